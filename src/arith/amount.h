@@ -1,0 +1,33 @@
+/* A number kept as c·p^e, so that a count modulo p^1000000 is cheap until it is written out. The
+   prime is the caller's to remember. */
+#ifndef ECTERM_ARITH_AMOUNT_H
+#define ECTERM_ARITH_AMOUNT_H
+
+#include <stdint.h>
+
+#include <gmp.h>
+
+#include "report/record.h"
+
+typedef struct {
+    mpz_t coefficient;
+    int64_t exponent;
+} amount;
+
+/* To zero. */
+void amount_init(amount *a);
+void amount_clear(amount *a);
+
+/* a += c·p^e. */
+void amount_add(amount *a, const mpz_t c, int64_t e, const mpz_t p);
+
+/* Moves every factor p of the coefficient into the exponent. */
+void amount_normalize(amount *a, const mpz_t p);
+
+/* Needs an integer. */
+void amount_value(mpz_t out, const amount *a, const mpz_t p);
+
+/* Adds the object {"coefficient", "p", "exponent"}. */
+void amount_record(record *parent, const char *key, const mpz_t c, int64_t e, const mpz_t p);
+
+#endif

@@ -1,0 +1,34 @@
+/* Every fixed limit of the calculator. docs/limits.md states them for users. */
+#ifndef ECTERM_BASE_BOUNDS_H
+#define ECTERM_BASE_BOUNDS_H
+
+enum {
+    BOUND_LINE_BYTES = 4 << 20,
+    BOUND_NAME_BYTES = 64,
+    BOUND_NESTING = 200,
+    BOUND_VALUE_BITS = 1 << 30, /* of a result; the intermediates of a term may be larger */
+    BOUND_DEF_DEPTH = 100,
+    BOUND_DEF_NAMES = 256, /* parameters and named intermediates together */
+    BOUND_EVALUATION_DEPTH = 2000,
+    BOUND_TERM_OPERATIONS = 1000000,
+    BOUND_LOAD_DEPTH = 16,
+    BOUND_THREADS = 256,
+
+    BOUND_PRIME_BITS = 1 << 15,
+    BOUND_NEXTPRIME_BITS = 1 << 13,
+    BOUND_SEA_BITS = 1024,
+    BOUND_SIEVE_BITS = 256, /* larger composites get a bounded search for small factors */
+    BOUND_SLAB_MODULUS = 1000,
+    BOUND_BRUTE_MODULUS = 200000000,
+    BOUND_BRUTE_FIELD = 1 << 22,
+    BOUND_SERIES_DEGREE = 1000,
+
+    BOUND_POINTS = 100000,
+    BOUND_PLOT_MODULUS = 10000,
+    BOUND_PLOT_LIFTS = 1000,
+    BOUND_CELLS_MODULUS = 12,
+    BOUND_TRANSCRIPT_LINES = 20000,
+    BOUND_TRANSCRIPT_BYTES = 16 << 20,
+};
+
+#endif

@@ -1,0 +1,121 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+/* Returns the end of the text, with room for `count` more bytes and a terminator. */
+static char *reserve(text *t, size_t count)
+{
+    if (t->bytes == NULL || t->length + count >= t->capacity) {
+        t->capacity = t->length + t->length / 2 + count + 64;
+        t->bytes = memory_resize(t->bytes, t->capacity, 1);
+    }
+    return t->bytes + t->length;
+}
+
+void text_clear(text *t)
+{
+    free(t->bytes);
+    *t = (text){0};
+}
+
+const char *text_view(const text *t)
+{
+    return t->bytes != NULL ? t->bytes : "";
+}
+
+void text_truncate(text *t, size_t length)
+{
+    if (length < t->length) {
+        t->length = length;
+        t->bytes[length] = '\0';
+    }
+}
+
+void text_drop_front(text *t, size_t count)
+{
+    if (count > 0) {
+        t->length -= count;
+        memmove(t->bytes, t->bytes + count, t->length + 1);
+    }
+}
+
+void text_add(text *t, const char *string)
+{
+    text_add_bytes(t, string, strlen(string));
+}
+
+void text_add_bytes(text *t, const void *bytes, size_t count)
+{
+    char *end = reserve(t, count);
+    if (count > 0)
+        memcpy(end, bytes, count);
+    end[count] = '\0';
+    t->length += count;
+}
+
+void text_add_char(text *t, char c)
+{
+    char *end = reserve(t, 1);
+    end[0] = c;
+    end[1] = '\0';
+    t->length++;
+}
+
+void text_add_code(text *t, uint32_t code_point)
+{
+    static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
+    int more = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+
+    text_add_char(t, (char)(lead[more] | (code_point >> (6 * more))));
+    while (more-- > 0)
+        text_add_char(t, (char)(0x80 | ((code_point >> (6 * more)) & 0x3F)));
+}
+
+void text_add_mpz(text *t, const mpz_t z, int base)
+{
+    if (base == 10 && mpz_size(z) <= 1) { /* a table prints millions of these */
+        char digits[24];
+        char *first = digits + sizeof digits;
+        uint64_t rest = mpz_get_ui(z);
+        do {
+            *--first = (char)('0' + rest % 10);
+            rest /= 10;
+        } while (rest > 0);
+        if (mpz_sgn(z) < 0)
+            *--first = '-';
+        text_add_bytes(t, first, (size_t)(digits + sizeof digits - first));
+        return;
+    }
+    char *end = reserve(t, mpz_sizeinbase(z, base) + 1);
+    t->length += strlen(mpz_get_str(end, base, z));
+}
+
+void text_addf(text *t, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_vaddf(t, format, arguments);
+    va_end(arguments);
+}
+
+void text_vaddf(text *t, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    char *end = reserve(t, 0);
+    const size_t room = t->capacity - t->length;
+    const int written = vsnprintf(end, room, format, arguments);
+    const size_t count = written > 0 ? (size_t)written : 0;
+    if (count >= room)
+        vsnprintf(reserve(t, count), count + 1, format, again);
+    t->length += count;
+    va_end(again);
+}
+
+bool starts_with(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
