@@ -1,0 +1,107 @@
+#include "term/catalog.h"
+
+#include <assert.h>
+#include <string.h>
+
+#include "arith/prime.h"
+#include "base/embedded.h"
+#include "base/memory.h"
+
+extern const embedded_file term_sources[];
+
+/* clang-format off */
+#define THEOREM(name, source, summary, ...) {name, name, ROLE_THEOREM, source, summary, {__VA_ARGS__}}
+#define HELPER(name, source, summary, ...) {name, name, ROLE_HELPER, source, summary, {__VA_ARGS__}}
+#define VARIANT(family, suffix, source, summary, ...)                                              \
+    {family suffix, family, ROLE_VARIANT, source, summary, {__VA_ARGS__}}
+#define PROGRESSION(r) HELPER("G" #r, "Section 2", "the sum of j^" #r "·q^j for j = 0..t", 2, 0)
+#define EULERIAN(r) HELPER("E" #r, "Section 2", "q times an Eulerian polynomial", 0)
+/* clang-format on */
+
+static const catalog_entry entries[] = {
+    THEOREM("all_moduli", "Theorem 1", "the count mod n", 0, 0, 1),
+    THEOREM("prime_field", "Theorem 6", "the count mod p", 0, 0, 17),
+    THEOREM("extension_field", "Theorem 8", "the count over GF(p^k)", 0, 0, 17, 1),
+    THEOREM("prime_power", "Corollary 18", "the count mod p^k", 0, 0, 5, 1),
+    THEOREM("cubic_roots", "Proposition 17", "the roots of X³ + AX + B mod p", 0, 0, 5),
+    VARIANT("all_moduli", "_slabs", "Theorem 1", "with M's slab coefficients", 0, 0, 1),
+    VARIANT("prime_field", "_tight", "Remark 3", "with narrow digits", 0, 0, 17),
+    VARIANT("extension_field", "_tight", "Remark 5", "with narrow digits", 0, 0, 17, 1),
+    VARIANT("extension_field", "_small", "Theorems 1, 8", "for any prime", 0, 0, 2, 1),
+    VARIANT("extension_field", "_small_tight", "Remark 5", "both of these", 0, 0, 2, 1),
+    VARIANT("prime_power", "_tight", "Remark 3", "with narrow digits", 0, 0, 5, 1),
+    VARIANT("cubic_roots", "_tight", "Remark 3", "with narrow digits", 0, 0, 5),
+    PROGRESSION(0),
+    PROGRESSION(1),
+    PROGRESSION(2),
+    PROGRESSION(3),
+    PROGRESSION(4),
+    PROGRESSION(5),
+    PROGRESSION(6),
+    EULERIAN(2),
+    EULERIAN(3),
+    EULERIAN(4),
+    EULERIAN(5),
+    EULERIAN(6),
+    HELPER("gcd_term", "Section 2", "gcd as a term", 1, 1),
+    HELPER("vp_term", "Proposition 12", "vp as a term", 1, 2),
+    HELPER("nu2_term", "Section 2", "nu2 as a term", 1),
+    HELPER("binomial_term", "Section 2", "binomial as a term", 1, 0),
+    HELPER("hw_term", "Section 2", "hw as a term", 0),
+    HELPER("bits_term", "Remark 5", "bits as a term", 0),
+    HELPER("is_equal", "Section 11", "1 if x = y, else 0", 0, 0),
+    HELPER("is_less", "Section 11", "1 if x < y, else 0", 0, 0),
+    HELPER("is_square", "Section 11", "1 if u is a square unit mod p", 0, 3),
+    HELPER("lesser", "Remark 5", "the smaller of x and y", 0, 0),
+};
+
+static void define(map *terms, const text *statement)
+{
+    failure unexpected = {0};
+    parser p = parser_start(text_view(statement), strlen("def"), statement->length, &unexpected);
+    const term *defined = term_define(terms, &p);
+    assert(defined != NULL);
+    term *t = map_get(terms, defined->definition.name);
+    for (size_t i = 0; i < LENGTH_OF(entries); i++)
+        if (strcmp(entries[i].name, t->definition.name) == 0)
+            t->entry = &entries[i];
+    assert(t->entry != NULL);
+}
+
+/* In these files a definition runs up to the next line that starts with `def`. */
+static void load_source(map *terms, const char *line)
+{
+    text statement = {0};
+    for (;; line += strcspn(line, "\n") + 1) {
+        if (statement.length > 0 && (*line == '\0' || starts_with(line, "def"))) {
+            define(terms, &statement);
+            text_truncate(&statement, 0);
+        }
+        if (*line == '\0')
+            break;
+        text_add_bytes(&statement, line, strcspn(line, "#\n"));
+    }
+    text_clear(&statement);
+}
+
+void catalog_load(map *terms)
+{
+    for (const embedded_file *file = term_sources; file->name != NULL; file++)
+        load_source(terms, file->contents);
+}
+
+bool catalog_check(const term *t, size_t index, const mpz_t value, job *j)
+{
+    const char *name = t->definition.bindings[index].name;
+    const bool wants_prime = strcmp(name, "p") == 0;
+    bool is_prime = true;
+    if (strcmp(name, "A") == 0 || strcmp(name, "B") == 0)
+        return true;
+    if (wants_prime && !prime_test(&is_prime, value, j))
+        return false;
+    if (!is_prime || mpz_cmp_ui(value, t->entry->least[index]) < 0)
+        job_warn(j, "%s is proved for %s%s ≥ %d (%s); at %s = %s its value may be wrong",
+                 t->entry->name, wants_prime ? "a prime " : "", name, t->entry->least[index],
+                 t->entry->source, name, brief(value).text);
+    return true;
+}

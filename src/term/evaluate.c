@@ -1,0 +1,73 @@
+#include "term/evaluate.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+#include "term/walk.h"
+
+static bool admit_result(const quantity *result, job *j)
+{
+    const double length = quantity_length(result);
+    if (result->accuracy > ACCURACY_CLOSE)
+        return true;
+    if (length <= BOUND_VALUE_BITS)
+        return job_reserve(j, length / 8, "the result");
+    mpz_t bits;
+    mpz_init(bits);
+    quantity_bits(bits, result);
+    failure_set(&j->failure, FAILURE_LIMIT, "the result would have %s bits; a value has at most %s",
+                brief_grouped(bits).text, brief_grouped_ui(BOUND_VALUE_BITS).text);
+    mpz_clear(bits);
+    return false;
+}
+
+bool evaluate_sizes(const node *expression, evaluation *e)
+{
+    walk w = {.evaluation = e, .pass = PASS_PREDICT};
+    quantity result;
+    quantity_init(&result);
+    const bool ok = walk_owned(&result, &w, expression);
+    quantity_clear(&result);
+    return ok;
+}
+
+bool evaluate(mpz_t out, const node *expression, evaluation *e)
+{
+    walk w = {.evaluation = e, .pass = PASS_PREDICT};
+    quantity result;
+    quantity_init(&result);
+    bool ok = walk_owned(&result, &w, expression);
+    if (ok && w.refusal.kind != FAILURE_NONE) {
+        e->job->failure = w.refusal;
+        ok = false;
+    }
+    ok = ok && admit_result(&result, e->job);
+
+    /* A term is walked again in any case, so that what is listed as measured was formed. */
+    if (ok && (w.rounded || e->sizes.entries.count > 0)) {
+        w = (walk){.evaluation = e, .pass = PASS_FORM};
+        ok = walk_owned(&result, &w, expression) && admit_result(&result, e->job);
+        sizes_drop_unpinned(&e->sizes);
+    }
+    if (ok) {
+        quantity_value(result.mantissa, &result);
+        mpz_swap(out, result.mantissa);
+    }
+    quantity_clear(&result);
+    return ok;
+}
+
+bool evaluate_call(mpz_ptr out, const char *name, const mpz_srcptr *arguments, evaluation *e)
+{
+    node *call = node_new(NODE_CALL, 0);
+    call->name = memory_copy(name, strlen(name));
+    for (node **tail = &call->first; *arguments != NULL; tail = &(*tail)->next) {
+        *tail = node_new(NODE_NUMBER, 0);
+        mpz_set((*tail)->number, *arguments++);
+    }
+    const bool ok = out != NULL ? evaluate(out, call, e) : evaluate_sizes(call, e);
+    e->job->failure.placed = false; /* the call is in no line */
+    node_free(call);
+    return ok;
+}

@@ -1,0 +1,96 @@
+#include "term/graph.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+
+typedef struct {
+    term_graph *graph;
+    const term *root;
+    const map *terms;
+    uint32_t depth;
+    failure *failure;
+} search;
+
+static const graph_term *visit_term(search *s, const term *t);
+
+static bool fail_too_deep(const search *s)
+{
+    return FAIL(s->failure, FAILURE_LIMIT, "definitions call each other at most %d deep",
+                BOUND_DEF_DEPTH);
+}
+
+static bool visit_call(search *s, graph_term *caller, const node *call)
+{
+    if (strcmp(call->name, s->root->definition.name) == 0)
+        return FAIL(s->failure, FAILURE_DOMAIN,
+                    "%s would call itself through %s, but a term is a fixed formula", call->name,
+                    caller->term->definition.name);
+    const term *callee = map_get(s->terms, call->name);
+    if (callee == NULL) {
+        map_put(&s->graph->natives, call->name, s->graph);
+        caller->operations++;
+        return true;
+    }
+    const graph_term *known = map_get(&s->graph->terms, call->name);
+    if (known == NULL)
+        known = visit_term(s, callee);
+    if (known == NULL)
+        return false;
+    caller->operations += known->operations > 0 ? known->operations : 1;
+    if (known->depth >= caller->depth)
+        caller->depth = known->depth + 1;
+    return caller->depth <= BOUND_DEF_DEPTH || fail_too_deep(s);
+}
+
+static bool visit_node(search *s, graph_term *owner, const node *n)
+{
+    if (n->kind == NODE_NAME && map_get(&owner->term->bindings, n->name) == NULL)
+        map_put(&s->graph->variables, n->name, s->graph);
+    if (n->kind == NODE_CALL && !visit_call(s, owner, n))
+        return false;
+    if (n->kind == NODE_CHAIN || n->kind == NODE_NEGATE)
+        owner->operations += node_count_children(n) - (n->kind == NODE_CHAIN);
+    for (const node *child = n->first; child != NULL; child = child->next)
+        if (!visit_node(s, owner, child))
+            return false;
+    return owner->operations <= BOUND_TERM_OPERATIONS ||
+           FAIL(s->failure, FAILURE_LIMIT, "a term has at most %s operations",
+                brief_grouped_ui(BOUND_TERM_OPERATIONS).text);
+}
+
+static const graph_term *visit_term(search *s, const term *t)
+{
+    const definition *d = &t->definition;
+    graph_term found = {.term = t, .depth = 1};
+    bool ok = ++s->depth <= BOUND_DEF_DEPTH || fail_too_deep(s);
+    for (size_t i = d->arity; ok && i <= d->count; i++)
+        ok = visit_node(s, &found, i < d->count ? d->bindings[i].value : d->result);
+    s->depth--;
+    if (!ok)
+        return NULL;
+    graph_term *kept = memory_new(1, sizeof *kept);
+    *kept = found;
+    map_put(&s->graph->terms, d->name, kept);
+    return kept;
+}
+
+bool graph_init(term_graph *g, const term *root, const map *terms, failure *f)
+{
+    *g = (term_graph){0};
+    search s = {.graph = g, .root = root, .terms = terms, .failure = f};
+    return visit_term(&s, root) != NULL;
+}
+
+void graph_clear(term_graph *g)
+{
+    map_clear(&g->terms, free);
+    map_clear(&g->natives, NULL);
+    map_clear(&g->variables, NULL);
+}
+
+const graph_term *graph_root(const term_graph *g)
+{
+    return g->terms.entries[g->terms.count - 1].value;
+}

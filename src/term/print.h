@@ -1,0 +1,32 @@
+/* A term written out in one of four languages. */
+#ifndef ECTERM_TERM_PRINT_H
+#define ECTERM_TERM_PRINT_H
+
+#include "base/text.h"
+#include "term/graph.h"
+
+typedef enum { DIALECT_TEXT, DIALECT_LATEX, DIALECT_GP, DIALECT_PYTHON, DIALECT_COUNT } dialect;
+
+extern const char *const dialect_names[DIALECT_COUNT];
+
+typedef struct {
+    text *out;
+    dialect dialect;
+    const term *term; /* the one that the names belong to, or NULL */
+    const map *terms;
+} printer;
+
+void print_expression(const printer *p, const node *n);
+void print_function_name(const printer *p, const char *name);
+void print_variable_name(const printer *p, const char *name);
+void print_number(const printer *p, const mpz_t value);
+
+/* export.c. In gp and Python the result is a whole program: it has the terms that this one calls,
+   and the present values of the variables that they use. */
+bool print_term(text *out, const term_graph *graph, dialect language, const scope *names,
+                failure *f);
+
+/* The definition alone, as `def` reads it. */
+void print_definition(text *out, const term *t);
+
+#endif

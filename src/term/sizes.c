@@ -1,0 +1,154 @@
+#include "term/sizes.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+#include "term/estimate.h"
+
+enum { KEPT_VALUE_BITS = 1 << 17 };
+
+typedef struct {
+    char owner[BOUND_NAME_BYTES + 1];
+    char name[BOUND_NAME_BYTES + 1];
+    mpz_t bits;
+    mpz_t value;
+    accuracy accuracy;
+    size_source source;
+    bool has_value;
+    bool pinned;
+    bool dropped;
+} size_entry;
+
+typedef struct {
+    char text[2 * BOUND_NAME_BYTES + 2];
+} size_key;
+
+static size_key key_of(const char *owner, const char *name)
+{
+    size_key key;
+    stpcpy(stpcpy(stpcpy(key.text, owner), "."), name);
+    return key;
+}
+
+static void release(void *entry)
+{
+    size_entry *e = entry;
+    mpz_clears(e->bits, e->value, NULL);
+    free(e);
+}
+
+void sizes_clear(size_table *table)
+{
+    map_clear(&table->entries, release);
+    table->entries = (map){0};
+}
+
+static size_entry *entry_for(size_table *table, const char *owner, const char *name)
+{
+    const size_key key = key_of(owner, name);
+    size_entry *e = map_get(&table->entries, key.text);
+    if (e == NULL) {
+        e = memory_new(1, sizeof *e);
+        stpcpy(e->owner, owner);
+        stpcpy(e->name, name);
+        mpz_init_set_si(e->bits, -1);
+        mpz_init(e->value);
+        map_put(&table->entries, key.text, e);
+    }
+    return e;
+}
+
+static record *entry_record(const size_entry *e)
+{
+    record *r = record_new(RECORD_OBJECT, NULL);
+    record_add_text(r, "name", e->name);
+    if (e->accuracy <= ACCURACY_BOUND)
+        record_add_big(r, "bits", e->bits);
+    else
+        record_add_null(r, "bits");
+    record_add_text(r, "source", e->source == SIZE_MEASURED ? "measured" : "predicted");
+    record_add_text(r, "term", e->owner);
+    if (e->accuracy == ACCURACY_BOUND)
+        record_add_flag(r, "at_most", true);
+    return r;
+}
+
+static void update(size_entry *e, const quantity *value, size_source source, bool keep_long,
+                   const job *j)
+{
+    mpz_t bits, spare;
+    mpz_inits(bits, spare, NULL);
+    quantity_bits(bits, value);
+    if (source > e->source || (source == e->source && mpz_cmp(bits, e->bits) > 0)) {
+        mpz_swap(e->bits, bits);
+        e->source = source;
+        e->accuracy = value->accuracy;
+        e->has_value = e->accuracy == ACCURACY_EXACT &&
+                       mpz_cmp_ui(e->bits, keep_long ? BOUND_VALUE_BITS : KEPT_VALUE_BITS) <= 0;
+        if (e->has_value)
+            mpz_set(e->value, quantity_value(spare, value));
+        if (j->watcher.size != NULL) {
+            record *r = entry_record(e);
+            j->watcher.size(j->watcher.context, r);
+            record_free(r);
+        }
+    }
+    mpz_clears(bits, spare, NULL);
+}
+
+void sizes_note(size_table *table, const char *owner, const char *name, const quantity *value,
+                size_source source, const job *j)
+{
+    update(entry_for(table, owner, name), value, source, table->keeps_all, j);
+}
+
+void sizes_note_length(size_table *table, const char *owner, const char *name, const mpz_t bits,
+                       size_source source, const job *j)
+{
+    size_entry *e = entry_for(table, owner, name);
+    quantity stand_in;
+    quantity_init(&stand_in);
+    estimate_of_length(&stand_in, bits);
+    if (e->source == SIZE_PREDICTED)
+        mpz_set_si(e->bits, -1);
+    update(e, &stand_in, source, false, j);
+    quantity_clear(&stand_in);
+}
+
+void sizes_pin(size_table *table, const char *owner)
+{
+    for (size_t i = 0; i < table->entries.count; i++) {
+        size_entry *e = table->entries.entries[i].value;
+        e->pinned = e->pinned || strcmp(e->owner, owner) == 0;
+    }
+}
+
+void sizes_drop_unpinned(size_table *table)
+{
+    for (size_t i = 0; i < table->entries.count; i++) {
+        size_entry *e = table->entries.entries[i].value;
+        e->dropped = e->source == SIZE_PREDICTED && !e->pinned;
+    }
+}
+
+void sizes_record(record *list, const size_table *table)
+{
+    for (size_t i = 0; list != NULL && i < table->entries.count; i++) {
+        const size_entry *e = table->entries.entries[i].value;
+        if (!e->dropped)
+            record_adopt(list, entry_record(e));
+    }
+}
+
+mpz_srcptr sizes_value(const size_table *table, const char *owner, const char *name)
+{
+    const size_entry *e = map_get(&table->entries, key_of(owner, name).text);
+    return e != NULL && e->has_value && !e->dropped ? e->value : NULL;
+}
+
+mpz_srcptr sizes_length(const size_table *table, const char *owner, const char *name)
+{
+    const size_entry *e = map_get(&table->entries, key_of(owner, name).text);
+    return e != NULL ? e->bits : NULL;
+}

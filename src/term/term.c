@@ -1,0 +1,177 @@
+#include "term/term.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "term/graph.h"
+#include "term/native.h"
+
+void term_free(void *t)
+{
+    term *owned = t;
+    if (owned == NULL)
+        return;
+    map_clear(&owned->bindings, NULL);
+    definition_clear(&owned->definition);
+    free(owned);
+}
+
+static bool fail_unknown(const map *terms, const char *name, failure *f)
+{
+    suggestion near = {.typed = name};
+    for (size_t i = 0; i < terms->count; i++)
+        suggestion_offer(&near, terms->entries[i].name);
+    for (const native *function = natives; function->name != NULL; function++)
+        suggestion_offer(&near, function->name);
+    return FAIL(f, FAILURE_SYNTAX, "unknown function or term %s%s", name,
+                suggestion_phrase(&near, "; show lists the terms").text);
+}
+
+bool term_check_call(const map *terms, const node *call, failure *f)
+{
+    const term *callee = map_get(terms, call->name);
+    const native *function = callee == NULL ? native_find(call->name) : NULL;
+    if (callee == NULL && function == NULL)
+        return fail_unknown(terms, call->name, f);
+
+    const size_t given = node_count_children(call);
+    const size_t arity = callee != NULL ? callee->definition.arity : function->arity;
+    if (given == arity || (function != NULL && function->folds && given > arity))
+        return true;
+    failure_set(f, FAILURE_SYNTAX, "%s takes %zu argument%s, not %zu", call->name, arity,
+                arity == 1 ? "" : "s", given);
+    for (size_t i = 0; callee != NULL && i < arity; i++)
+        failure_append(f, "%s%s", i == 0 ? ": " : ", ", callee->definition.bindings[i].name);
+    return false;
+}
+
+/* Only the first `visible` bindings may be used, so a term's graph has no cycle. */
+static bool check_node(const node *n, const term *t, size_t visible, const map *terms, failure *f)
+{
+    if (n->kind == NODE_NAME) {
+        const binding *b = map_get(&t->bindings, n->name);
+        if (b != NULL && b >= t->definition.bindings + visible)
+            return FAIL_AT(f, n->offset, FAILURE_SYNTAX, "%s is used before it is given", n->name);
+    }
+    if (n->kind == NODE_CALL && strcmp(n->name, t->definition.name) == 0)
+        return FAIL_AT(f, n->offset, FAILURE_DOMAIN,
+                       "%s calls itself, but a term is a fixed formula", n->name);
+    if (n->kind == NODE_CALL && !term_check_call(terms, n, f))
+        return failure_place(f, n->offset);
+    for (const node *child = n->first; child != NULL; child = child->next)
+        if (!check_node(child, t, visible, terms, f))
+            return false;
+    return true;
+}
+
+static binding copy_binding(const binding *b)
+{
+    return (binding){memory_copy(b->name, strlen(b->name)),
+                     b->value != NULL ? node_copy(b->value) : NULL};
+}
+
+/* Turns the second form of a definition into the first. */
+static bool expand_variant(definition *d, const map *terms, failure *f)
+{
+    const term *original = map_get(terms, d->base);
+    if (original == NULL)
+        return fail_unknown(terms, d->base, f) || failure_place(f, d->base_offset);
+    const definition *base = &original->definition;
+    for (size_t i = 0; i < d->count; i++)
+        if (definition_find(base, d->bindings[i].name) < base->arity)
+            return FAIL_AT(f, d->bindings[i].value->offset, FAILURE_DOMAIN,
+                           "%s is a parameter of %s, not an intermediate", d->bindings[i].name,
+                           base->name);
+
+    definition whole = {.name = memory_copy(d->name, strlen(d->name)),
+                        .offset = d->offset,
+                        .arity = base->arity,
+                        .result = node_copy(base->result)};
+    for (size_t i = 0; i < base->count; i++) {
+        const size_t changed = definition_find(d, base->bindings[i].name);
+        definition_bind(
+            &whole, copy_binding(changed < d->count ? &d->bindings[changed] : &base->bindings[i]));
+    }
+    for (size_t i = 0; i < d->count; i++)
+        if (definition_find(base, d->bindings[i].name) == base->count)
+            definition_bind(&whole, copy_binding(&d->bindings[i]));
+    definition_clear(d);
+    *d = whole;
+    return true;
+}
+
+static void index_bindings(term *t)
+{
+    for (size_t i = 0; i < t->definition.count; i++)
+        map_put(&t->bindings, t->definition.bindings[i].name, &t->definition.bindings[i]);
+}
+
+term *term_copy(const term *t)
+{
+    const definition *d = &t->definition;
+    term *copy = memory_new(1, sizeof *copy);
+    copy->entry = t->entry;
+    copy->definition = (definition){.name = memory_copy(d->name, strlen(d->name)),
+                                    .arity = d->arity,
+                                    .result = node_copy(d->result)};
+    for (size_t i = 0; i < d->count; i++)
+        definition_bind(&copy->definition, copy_binding(&d->bindings[i]));
+    index_bindings(copy);
+    return copy;
+}
+
+static bool check(const term *t, const map *terms, failure *f)
+{
+    const definition *d = &t->definition;
+    for (size_t i = d->arity; i < d->count; i++)
+        if (!check_node(d->bindings[i].value, t, i, terms, f))
+            return false;
+    if (!check_node(d->result, t, d->count, terms, f))
+        return false;
+    term_graph graph;
+    const bool ok = graph_init(&graph, t, terms, f);
+    graph_clear(&graph);
+    return ok;
+}
+
+/* A term is looked up when it is called, so a new definition must suit the old one's callers. */
+static bool check_callers(const map *terms, failure *f)
+{
+    for (size_t i = 0; i < terms->count; i++) {
+        const term *t = terms->entries[i].value;
+        if (t->entry == NULL && !check(t, terms, f)) {
+            failure_append(f, " (in %s, which this would break)", t->definition.name);
+            f->placed = false;
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool admit(term *t, const map *terms, failure *f)
+{
+    definition *d = &t->definition;
+    const term *old = map_get(terms, d->name);
+    if (native_find(d->name) != NULL || (old != NULL && old->entry != NULL))
+        return FAIL(f, FAILURE_DOMAIN, "%s is built in; choose another name", d->name);
+    if (d->base != NULL && !expand_variant(d, terms, f))
+        return false;
+    index_bindings(t);
+    return check(t, terms, f);
+}
+
+const term *term_define(map *terms, parser *p)
+{
+    term *t = memory_new(1, sizeof *t);
+    bool ok = parse_definition(&t->definition, p) && admit(t, terms, p->failure);
+    term *old = ok ? map_put(terms, t->definition.name, t) : NULL;
+    if (old != NULL && !check_callers(terms, p->failure)) {
+        map_put(terms, t->definition.name, old);
+        ok = false;
+    }
+    if (!ok)
+        failure_place(p->failure, t->definition.offset);
+    term_free(ok ? old : t);
+    return ok ? t : NULL;
+}

@@ -1,0 +1,35 @@
+/* A named term: one of the paper's, or a user's. */
+#ifndef ECTERM_TERM_TERM_H
+#define ECTERM_TERM_TERM_H
+
+#include <stdbool.h>
+
+#include "base/map.h"
+#include "syntax/definition.h"
+
+typedef struct catalog_entry catalog_entry;
+
+typedef struct {
+    definition definition;      /* always in the first form */
+    map bindings;               /* by name, into `definition` */
+    const catalog_entry *entry; /* NULL for a user's term */
+} term;
+
+/* What the names in an expression can mean. */
+typedef struct {
+    const map *terms;
+    const map *variables; /* of mpz_ptr; may be NULL */
+} scope;
+
+/* Reads a definition, checks it against the terms that exist, and adds it to them. */
+const term *term_define(map *terms, parser *p);
+
+term *term_copy(const term *t) __attribute__((returns_nonnull));
+
+/* For map_clear(). */
+void term_free(void *t);
+
+/* Checks that a call names a term or a native function, with the right number of arguments. */
+bool term_check_call(const map *terms, const node *call, failure *f);
+
+#endif

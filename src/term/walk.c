@@ -1,0 +1,252 @@
+#include "term/walk.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "term/catalog.h"
+
+/* The value of a node: a binding's own, which may be huge, or else formed in `spare`. */
+static const quantity *walk_node(quantity *spare, walk *w, const node *n);
+
+static failure *failure_of(const walk *w)
+{
+    return &w->evaluation->job->failure;
+}
+
+/* Offsets inside a term belong to another line. */
+static bool place(const walk *w, size_t offset)
+{
+    return w->frame == NULL && failure_place(failure_of(w), offset);
+}
+
+static bool is_lazy(const walk *w)
+{
+    return w->frame != NULL && w->frame->term->entry != NULL;
+}
+
+const char *walk_owner(const walk *w)
+{
+    const term *t = w->frame->term;
+    return t->entry != NULL ? t->entry->family : t->definition.name;
+}
+
+static void note(const walk *w, const char *name, const quantity *value)
+{
+    if (w->frame->listed)
+        sizes_note(&w->evaluation->sizes, walk_owner(w), name, value,
+                   w->pass == PASS_FORM ? SIZE_MEASURED : SIZE_PREDICTED, w->evaluation->job);
+}
+
+bool walk_owned(quantity *out, walk *w, const node *n)
+{
+    const quantity *value = walk_node(out, w, n);
+    if (value != NULL && value != out)
+        quantity_set(out, value);
+    return value != NULL;
+}
+
+static const quantity *force(walk *w, const binding *b)
+{
+    frame *f = w->frame;
+    const size_t index = (size_t)(b - f->term->definition.bindings);
+    quantity *value = &f->values[index];
+    if (f->known[index])
+        return value;
+
+    const char *outer = f->forming;
+    const shortcut faster = shortcut_for(w, b->name);
+    f->forming = b->name;
+    f->known[index] = faster != NULL ? faster(value, w, b->value) : walk_owned(value, w, b->value);
+    f->forming = outer;
+    if (!f->known[index])
+        return NULL;
+    w->held += w->doubt == 0 ? walk_weight(value) : 0;
+    note(w, b->name, value);
+    return value;
+}
+
+const quantity *walk_binding(walk *w, const char *name)
+{
+    return force(w, map_get(&w->frame->term->bindings, name));
+}
+
+static const quantity *walk_name(quantity *spare, walk *w, const node *n)
+{
+    const scope *names = &w->evaluation->scope;
+    const binding *b = w->frame != NULL ? map_get(&w->frame->term->bindings, n->name) : NULL;
+    if (b != NULL)
+        return force(w, b);
+    mpz_srcptr value = names->variables != NULL ? map_get(names->variables, n->name) : NULL;
+    if (value != NULL) {
+        quantity_set_mpz(spare, value);
+        return spare;
+    }
+
+    suggestion near = {.typed = n->name};
+    for (size_t i = 0; names->variables != NULL && i < names->variables->count; i++)
+        suggestion_offer(&near, names->variables->entries[i].name);
+    if (map_get(names->terms, n->name) != NULL || native_find(n->name) != NULL)
+        failure_set(failure_of(w), FAILURE_SYNTAX, "%s needs its arguments: %s(...)", n->name,
+                    n->name);
+    else
+        failure_set(failure_of(w), FAILURE_DOMAIN, "unknown variable %s%s", n->name,
+                    suggestion_phrase(&near, "").text);
+    return NULL;
+}
+
+/* Corollary 18 multiplies each branch by an indicator, so after a zero the factor is skipped. */
+static const quantity *walk_chain(quantity *out, walk *w, const node *n)
+{
+    quantity operand, result;
+    quantity_init(&operand);
+    quantity_init(&result);
+    const quantity *left = walk_node(out, w, n->first);
+    for (const node *item = n->first->next; left != NULL && item != NULL; item = item->next) {
+        const bool guarded = is_lazy(w) && item->joint == OP_MULTIPLY;
+        if (guarded && quantity_is_zero(left))
+            continue;
+        const uint32_t doubt = guarded && left->accuracy >= ACCURACY_BOUND;
+        const double waiting = left == out && w->doubt == 0 ? walk_weight(left) : 0;
+        w->held += waiting;
+        w->doubt += doubt;
+        const quantity *right = walk_node(&operand, w, item);
+        w->doubt -= doubt;
+        w->offset = w->frame == NULL ? item->joint_offset : w->offset;
+        const bool ok = right != NULL && (walk_operate(&result, w, item->joint, left, right) ||
+                                          place(w, item->joint_offset));
+        w->held -= waiting;
+        quantity_swap(out, &result);
+        left = ok ? out : NULL;
+    }
+    quantity_clear(&operand);
+    quantity_clear(&result);
+    return left;
+}
+
+static bool call_native(quantity *out, walk *w, const native *function, const node *call)
+{
+    quantity x, y;
+    quantity_init(&x);
+    quantity_init(&y);
+    const quantity *left = walk_node(&x, w, call->first);
+    bool ok = left != NULL && (function->arity == 2 || walk_native(out, w, function, left, left));
+    for (const node *item = call->first->next; ok && item != NULL; item = item->next) {
+        const quantity *right = walk_node(&y, w, item);
+        ok = right != NULL && walk_native(out, w, function, left, right);
+        if (item->next != NULL) {
+            quantity_swap(&x, out);
+            left = &x;
+        }
+    }
+    quantity_clear(&x);
+    quantity_clear(&y);
+    return ok;
+}
+
+static bool pass_arguments(frame *callee, walk *w, const node *call)
+{
+    const bool checked = callee->term->entry != NULL && !is_lazy(w);
+    mpz_t spare;
+    mpz_init(spare);
+    bool ok = true;
+    size_t i = 0;
+    for (const node *item = call->first; ok && item != NULL; item = item->next, i++) {
+        const quantity *value = &callee->values[i];
+        ok = callee->known[i] = walk_owned(&callee->values[i], w, item);
+        w->held += w->doubt == 0 ? walk_weight(value) : 0;
+        if (ok && checked && w->pass == PASS_FORM && quantity_length(value) <= BOUND_PRIME_BITS)
+            ok = catalog_check(callee->term, i, quantity_value(spare, value), w->evaluation->job);
+    }
+    mpz_clear(spare);
+    return ok;
+}
+
+static bool run_frame(quantity *out, walk *w, frame *f)
+{
+    const definition *d = &f->term->definition;
+    frame *caller = w->frame;
+    w->frame = f;
+    bool ok = true;
+    for (size_t i = d->arity; ok && !is_lazy(w) && i < d->count; i++)
+        ok = force(w, &d->bindings[i]) != NULL;
+    ok = ok && walk_owned(out, w, d->result);
+    if (ok && (f->term->entry == NULL || f->term->entry->role == ROLE_HELPER))
+        note(w, d->name, out);
+    if (!ok && caller == NULL && failure_of(w)->kind != FAILURE_LIMIT)
+        failure_append(failure_of(w), " (in %s)", walk_owner(w));
+    w->frame = caller;
+    return ok;
+}
+
+static bool call_term(quantity *out, walk *w, const term *t, const node *call)
+{
+    const size_t count = t->definition.count;
+    const double held = w->held;
+    frame f = {.term = t,
+               .values = memory_new(count, sizeof *f.values),
+               .known = memory_new(count, sizeof *f.known),
+               .listed = !is_lazy(w) || t->entry->role != ROLE_HELPER};
+    for (size_t i = 0; i < count; i++)
+        quantity_init(&f.values[i]);
+    bool ok = pass_arguments(&f, w, call);
+    w->offset = w->frame == NULL ? call->offset : w->offset;
+    ok = ok && run_frame(out, w, &f);
+    for (size_t i = 0; i < count; i++)
+        quantity_clear(&f.values[i]);
+    free(f.values);
+    free(f.known);
+    w->held = held;
+    return ok;
+}
+
+static bool walk_call(quantity *out, walk *w, const node *call)
+{
+    const map *terms = w->evaluation->scope.terms;
+    if (!term_check_call(terms, call, failure_of(w)))
+        return false;
+    const term *t = map_get(terms, call->name);
+    return t != NULL ? call_term(out, w, shortcut_term(w, t), call)
+                     : call_native(out, w, native_find(call->name), call);
+}
+
+static const quantity *dispatch(quantity *spare, walk *w, const node *n)
+{
+    switch (n->kind) {
+    case NODE_NUMBER:
+        quantity_set_mpz(spare, n->number);
+        return spare;
+    case NODE_NAME:
+        return walk_name(spare, w, n);
+    case NODE_CHAIN:
+        return walk_chain(spare, w, n);
+    case NODE_CALL:
+        return walk_call(spare, w, n) ? spare : NULL;
+    case NODE_NEGATE:
+        break;
+    }
+    if (!walk_owned(spare, w, n->first))
+        return NULL;
+    if (spare->accuracy < ACCURACY_BOUND)
+        mpz_neg(spare->mantissa, spare->mantissa);
+    return spare;
+}
+
+static const quantity *walk_node(quantity *spare, walk *w, const node *n)
+{
+    /* Each term is within its limit, but one expression can call many. */
+    const uint64_t most_nodes = 4ULL * BOUND_TERM_OPERATIONS + BOUND_LINE_BYTES;
+    const quantity *value = NULL;
+    if (++w->depth > BOUND_EVALUATION_DEPTH)
+        failure_set(failure_of(w), FAILURE_LIMIT, "an evaluation nests at most %d deep",
+                    BOUND_EVALUATION_DEPTH);
+    else if (++w->operations > most_nodes)
+        failure_set(failure_of(w), FAILURE_LIMIT, "this expression calls too many operations");
+    else
+        value = dispatch(spare, w, n);
+    w->depth--;
+    if (value == NULL)
+        place(w, n->offset);
+    return value;
+}

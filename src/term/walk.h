@@ -1,0 +1,62 @@
+/* One pass of the evaluator over a tree. Private to this folder. */
+#ifndef ECTERM_TERM_WALK_H
+#define ECTERM_TERM_WALK_H
+
+#include "term/evaluate.h"
+#include "term/native.h"
+
+typedef enum { PASS_PREDICT, PASS_FORM } walk_pass;
+
+/* A call of a term. A built-in term's intermediates are evaluated when they are first needed. */
+typedef struct {
+    const term *term;
+    quantity *values; /* one for each binding */
+    bool *known;
+    const char *forming; /* the name of the innermost binding under way, or NULL */
+    bool listed;         /* its intermediates go into the sizes */
+} frame;
+
+typedef struct {
+    evaluation *evaluation;
+    walk_pass pass;
+    frame *frame; /* NULL outside any term */
+    uint32_t depth;
+    uint64_t operations;
+    double held; /* bits */
+    double work; /* bits */
+
+    /* In the first pass only. */
+    bool rounded;
+    uint32_t doubt;  /* above 0 in a part that may never be formed */
+    failure refusal; /* the first sure reason that the second pass cannot be done */
+    size_t offset;   /* of the outermost node at work, for the refusal */
+} walk;
+
+bool walk_owned(quantity *out, walk *w, const node *n);
+
+/* The value of a name of the current term, or NULL on failure. */
+const quantity *walk_binding(walk *w, const char *name);
+
+/* The name under which the current term's sizes are listed. */
+const char *walk_owner(const walk *w);
+
+/* arithmetic.c. `out` is no operand. */
+bool walk_operate(quantity *out, walk *w, operation op, const quantity *x, const quantity *y);
+bool walk_native(quantity *out, walk *w, const native *function, const quantity *x,
+                 const quantity *y);
+
+/* Claims room to form an integer like `predicted`, with `bits` of memory beside what is held. In
+   the first pass a refusal is noted, and true is returned. */
+bool walk_claim(walk *w, const quantity *predicted, double bits);
+
+/* The bits that a quantity takes when it is held. */
+double walk_weight(const quantity *q);
+
+/* shortcut.c. A faster way to the same integer, for a binding that has one; otherwise NULL. */
+typedef bool (*shortcut)(quantity *out, walk *w, const node *formula);
+shortcut shortcut_for(const walk *w, const char *name);
+
+/* The term to run in place of another, because it names what a shortcut needs. */
+const term *shortcut_term(const walk *w, const term *t);
+
+#endif
