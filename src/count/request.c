@@ -1,0 +1,87 @@
+#include "count/request.h"
+
+#include "arith/factor.h"
+#include "arith/prime.h"
+#include "arith/valuation.h"
+#include "base/bounds.h"
+#include "base/brief.h"
+
+enum { LIGHT_BITS = 1 << 18, SHOWN_FACTORS_BYTES = 200 };
+
+const char *const method_names[METHOD_COUNT] = {"auto", "term", "tight", "formula", "brute"};
+
+const char *request_command(const request *r)
+{
+    return r->question == QUESTION_TRACE  ? "trace"
+           : r->question == QUESTION_LIFT ? "lift"
+                                          : "count";
+}
+
+bool request_check_modulus(const mpz_t n, job *j)
+{
+    if (mpz_sgn(n) <= 0)
+        return FAIL(&j->failure, FAILURE_DOMAIN, "a modulus is at least 1, not %s", brief(n).text);
+    return mpz_sizeinbase(n, 2) <= LIGHT_BITS || job_begin_heavy(j, "counting");
+}
+
+/* "91 = 7·13 is not prime; try: count mod 91". */
+static bool fail_composite(const mpz_t n, const char *wanted, job *j)
+{
+    failure_set(&j->failure, FAILURE_DOMAIN, "%s", brief(n).text);
+    if (mpz_cmp_ui(n, 1) > 0 && mpz_sizeinbase(n, 2) <= BOUND_PRIME_BITS) {
+        factorization f;
+        text product = {0};
+        factorization_init(&f, n);
+        factor_quickly(&f);
+        factorization_write(&product, &f);
+        if (f.count > 0 && product.length <= SHOWN_FACTORS_BYTES)
+            failure_append(&j->failure, " = %s", text_view(&product));
+        text_clear(&product);
+        factorization_clear(&f);
+    }
+    failure_append(&j->failure, " is not %s", wanted);
+    if (mpz_sgn(n) > 0)
+        failure_append(&j->failure, "; try: count mod %s",
+                       mpz_sizeinbase(n, 10) <= BRIEF_DIGITS ? brief(n).text : "N");
+    return false;
+}
+
+bool request_check_prime(const mpz_t p, job *j)
+{
+    bool is_prime = false;
+    return prime_test(&is_prime, p, j) && (is_prime || fail_composite(p, "prime", j));
+}
+
+bool request_check_exponent(int64_t *k, const mpz_t exponent, const mpz_t p, job *j)
+{
+    if (mpz_sgn(exponent) < 0)
+        return FAIL(&j->failure, FAILURE_DOMAIN, "an exponent is at least 0, not %s",
+                    brief(exponent).text);
+    const double per_step = integer_log2(p);
+    const uint64_t most = (uint64_t)(BOUND_VALUE_BITS / per_step);
+    if (mpz_cmp_ui(exponent, most) > 0) {
+        mpz_t bits;
+        mpz_init(bits);
+        mpz_mul_ui(bits, exponent, (uint64_t)(per_step * 0x1p40));
+        mpz_tdiv_q_2exp(bits, bits, 40);
+        failure_set(&j->failure, FAILURE_LIMIT,
+                    "the count would have about %s bits, and a value has at most %s; series gives "
+                    "it as a formula in k",
+                    brief_grouped(bits).text, brief_grouped_ui(BOUND_VALUE_BITS).text);
+        mpz_clear(bits);
+        return false;
+    }
+    *k = mpz_get_si(exponent);
+    const double bits = (double)*k * per_step;
+    return job_reserve(j, bits, "the count") && /* eight times its size, with GMP's scratch */
+           (bits <= LIGHT_BITS || job_begin_heavy(j, "counting"));
+}
+
+bool request_check_field(mpz_t p, int64_t *k, const mpz_t q, job *j)
+{
+    bool is_prime = false;
+    if (mpz_cmp_ui(q, 2) >= 0 &&
+        (!factor_perfect_power(p, k, q, j) || !prime_test(&is_prime, p, j)))
+        return false;
+    return is_prime || fail_composite(q, "a prime power, so no field has that many elements", j);
+}

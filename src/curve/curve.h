@@ -1,0 +1,40 @@
+/* A Weierstrass equation over the integers, singular or not:
+
+       y² + a1·xy + a3·y = x³ + a2·x² + a4·x + a6.  */
+#ifndef ECTERM_CURVE_CURVE_H
+#define ECTERM_CURVE_CURVE_H
+
+#include <stdbool.h>
+
+#include <gmp.h>
+
+#include "report/record.h"
+#include "report/row.h"
+
+enum { CURVE_A1, CURVE_A2, CURVE_A3, CURVE_A4, CURVE_A6, CURVE_COEFFICIENTS };
+
+/* Read-only once made. */
+typedef struct {
+    mpz_t a[CURVE_COEFFICIENTS];
+    mpz_t c4, c6, discriminant;
+    bool is_short; /* a1 = a2 = a3 = 0 */
+    /* y² = x³ + Ax + B has the same count modulo every n prime to 6. It is the equation itself if
+       that is short, and otherwise A = −27·c4 and B = −54·c6. */
+    mpz_t A, B;
+} curve;
+
+/* NULL stands for 0. */
+void curve_init(curve *E, const mpz_srcptr a[CURVE_COEFFICIENTS]);
+void curve_init_short(curve *E, const mpz_t A, const mpz_t B);
+void curve_clear(curve *E);
+
+/* The paper's Δ = 4A³ + 27B². */
+void curve_delta(mpz_t out, const mpz_t A, const mpz_t B);
+
+/* Needs a prime. */
+reduction_type curve_reduction(const curve *E, const mpz_t p);
+
+/* Adds the list of the five coefficients. */
+void curve_record(record *parent, const char *key, const curve *E);
+
+#endif
