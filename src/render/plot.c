@@ -1,0 +1,179 @@
+/* The three plots. */
+#include <inttypes.h>
+#include <math.h>
+
+#include "render/chart.h"
+#include "render/forms.h"
+
+enum {
+    DOT = 0x25CF,
+    RING = 0x25CB,
+    DIAMOND = 0x25C6,
+    SPECK = 0x2219,
+    PEAK = 0x25B2,
+    BRAILLE = 0x2800,
+    BELOW_BLOCKS = 0x2580, /* plus the eighths that are filled */
+    MOST_ROWS = 32,
+    CURVE_ROWS = 14,
+};
+
+/* 1, 2 or 5 times a power of ten, and at least `least`. */
+static size_t round_step(size_t least)
+{
+    size_t step = 1;
+    for (size_t i = 0; step < least; i++)
+        step = i % 3 == 1 ? step / 2 * 5 : step * 2;
+    return step;
+}
+
+/* The middle of residue r, where n residues share `places`. */
+static size_t place_of(size_t r, size_t n, size_t places)
+{
+    return places >= n && places % n == 0 ? r * (places / n) : (2 * r + 1) * places / (2 * n);
+}
+
+/* Where residues outnumber the rows, a Braille character holds two by four of them. */
+static void mark_points(const chart *g, const record *points, size_t n, chart_cell mark)
+{
+    static const uint32_t dots[2][4] = {{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}};
+    RECORD_EACH (point, points) {
+        const size_t x = (size_t)record_at(point, 0)->as.small;
+        const size_t y = (size_t)record_at(point, 1)->as.small;
+        const size_t fine_x = place_of(x, n, 2 * g->columns);
+        const size_t fine_y = place_of(y, n, 4 * g->rows);
+        chart_cell *cell = chart_at(g, fine_x / 2, fine_y / 4);
+        if (mark.glyph == BRAILLE)
+            *cell = (chart_cell){cell->glyph | BRAILLE | dots[fine_x % 2][fine_y % 4], mark.tone};
+        else
+            *cell = mark;
+    }
+}
+
+static void plot_points(const canvas *c, const record *report)
+{
+    const size_t n = mpz_get_ui(record_big(report, "modulus"));
+    const size_t room = chart_rows(c->style, chart_columns(c->style, (size_t)2 * MOST_ROWS) / 2);
+    const size_t rows = n < room ? n : room;
+    chart g;
+    chart_init(&g, 2 * rows, rows);
+    for (size_t r = 0; r < n; r += round_step((3 * n + rows - 1) / rows * (n > 9)))
+        g.column_labels[place_of(r, n, 2 * g.columns) / 2] =
+            g.row_labels[place_of(r, n, 4 * rows) / 4] = brief_format("%zu", r);
+    for (size_t i = 0; rows == n && i < n * n; i++)
+        *chart_at(&g, i % n * 2, i / n) = (chart_cell){SPECK, TONE_FAINT};
+    mark_points(&g, record_get(report, "points"), n,
+                (chart_cell){rows == n ? DOT : BRAILLE, TONE_ACCENT});
+    mark_points(&g, record_get(report, "above"), n, (chart_cell){RING, TONE_MARK});
+    mark_points(&g, record_get(report, "singular"), n, (chart_cell){DIAMOND, TONE_ALARM});
+
+    const size_t singular = record_length(record_get(report, "singular"));
+    const size_t above = record_length(record_get(report, "above"));
+    say(c, "The %s affine solutions mod %zu\n", brief(record_big(report, "value")).text, n);
+    chart_draw(c, &g, "x", "y");
+    say(c, "%s %zu smooth", rows == n ? "●" : "⠶",
+        record_length(record_get(report, "points")) - singular - above);
+    if (singular > 0)
+        say(c, "   ◆ %zu singular", singular);
+    if (above > 0)
+        say(c, "   ○ %zu above a singular point", above);
+    put(c, "\n");
+    chart_clear(&g);
+}
+
+static void plot_lifts(const canvas *c, const record *report)
+{
+    const record *ratios = record_get(report, "ratios");
+    const size_t count = record_length(ratios);
+    const size_t first = (size_t)record_small(record_first(ratios), "k");
+    double top = 0;
+    RECORD_EACH (entry, ratios)
+        top = fmax(top, record_real(entry, "log10"));
+    const bool logarithmic = top > 3;
+    top = logarithmic ? top : pow(10, top);
+
+    chart g;
+    const size_t room = chart_columns(c->style, 4 * count);
+    chart_init(&g, room >= count ? room / count * count : room, chart_rows(c->style, CURVE_ROWS));
+    const double per_row = top / (double)(g.rows - 1);
+    for (size_t row = g.rows - 1; row<g.rows; row -= row> 0 && row < 5 ? row : 3)
+        g.row_labels[row] = brief_format(logarithmic ? "1e%.0f" : "%.3g", per_row * (double)row);
+    const size_t step = round_step((6 * count + g.columns - 1) / g.columns);
+    double last = 0;
+    RECORD_EACH (entry, ratios) {
+        const size_t k = (size_t)record_small(entry, "k");
+        const size_t column = place_of(k - first, count, g.columns);
+        const double height = fmax(record_real(entry, logarithmic ? "log10" : "ratio"), 0);
+        *chart_at(&g, column, (size_t)lround(height / per_row)) = (chart_cell){DOT, TONE_ACCENT};
+        if (k % step == 0 || count == 1)
+            g.column_labels[column] = brief_format("%zu", k);
+        last = height;
+    }
+    say(c, "The count N_k mod %s^k, as a share of the modulus\n",
+        brief(record_big(report, "p")).text);
+    chart_draw(c, &g, "k", logarithmic ? "N_k/p^k, on a log scale" : "N_k/p^k");
+    say(c, logarithmic ? "At k = %zu the share is 10^%.4g." : "At k = %zu the share is %.6g.",
+        first + count - 1, last);
+    put(c, " For its limit, try: series\n");
+    chart_clear(&g);
+}
+
+static void draw_bin(const chart *g, size_t column, double height, bool ascii)
+{
+    const size_t eighths = (size_t)lround(ascii ? 8 * round(height) : 8 * height);
+    for (size_t row = 0; row < g->rows && 8 * row < eighths; row++) {
+        const size_t part = eighths - 8 * row < 8 ? eighths - 8 * row : 8;
+        *chart_at(g, column, row) = (chart_cell){BELOW_BLOCKS + (uint32_t)part, TONE_ACCENT};
+    }
+    if (eighths > 8 * g->rows)
+        *chart_at(g, column, g->rows) = (chart_cell){PEAK, TONE_ACCENT};
+}
+
+static void plot_traces(const canvas *c, const record *report)
+{
+    const record *bins = record_get(report, "bins");
+    const size_t count = record_length(bins);
+    const double primes = (double)record_small(report, "primes");
+    const double scale = (double)count / 2 / primes;
+    const double zero_share = (double)record_small(report, "zeros") / primes;
+    const bool has_spike = zero_share > 0.3 && primes >= 50;
+    double top = 0.7;
+    RECORD_EACH (bin, bins)
+        if (!has_spike || bin != record_at(bins, count / 2))
+            top = fmax(top, (double)bin->as.small * scale);
+
+    chart g;
+    const size_t thickness = chart_columns(c->style, 3 * count) / count;
+    chart_init(&g, thickness > 0 ? thickness * count : count, chart_rows(c->style, CURVE_ROWS));
+    const double per_row = top / (double)g.rows;
+    for (size_t row = g.rows - 1; row < g.rows; row -= 3)
+        g.row_labels[row] = brief_format("%.2f", per_row * ((double)row + 0.5));
+    for (size_t i = 0; i <= 4; i++)
+        g.column_labels[(i * (g.columns - 1) + 2) / 4] = brief_format("%g", (double)i / 2 - 1);
+    for (size_t column = 0; column < g.columns; column++) {
+        const double t = (2 * (double)column + 1) / (double)g.columns - 1;
+        const int64_t inside = record_at(bins, column * count / g.columns)->as.small;
+        draw_bin(&g, column, (double)inside * scale / per_row, c->style->ascii);
+        if (column % (g.columns / count) == g.columns / count / 2)
+            *chart_at(&g, column, (size_t)(M_2_PI * sqrt(1 - t * t) / per_row)) =
+                (chart_cell){RING, TONE_ALARM};
+    }
+    say(c, "The traces at %s primes of good reduction\n", brief_grouped_ui((uint64_t)primes).text);
+    chart_draw(c, &g, "t", "density of t = a_p/2√p");
+    put(c, "█ the traces   ○ the Sato-Tate curve (2/pi)·√(1 − t²)\n");
+    if (has_spike)
+        say(c,
+            "▲ a_p = 0 at %.0f %% of the primes. That suggests complex multiplication, where the "
+            "Sato-Tate law does not apply.\n",
+            100 * zero_share);
+    chart_clear(&g);
+}
+
+void text_plot(const canvas *c, const record *report)
+{
+    if (record_is(report, "plot", "mod"))
+        plot_points(c, report);
+    else if (record_is(report, "plot", "lift"))
+        plot_lifts(c, report);
+    else
+        plot_traces(c, report);
+}

@@ -1,0 +1,94 @@
+/* Failures and warnings. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/utf8.h"
+#include "render/forms.h"
+#include "render/wrap.h"
+
+enum { DEFAULT_WIDTH = 100, MARGINS = 12 };
+
+static size_t column_of(const failure *f, const origin *where)
+{
+    return 1 + utf8_count(where->line, f->offset);
+}
+
+static void json_failure(const canvas *c, const failure *f, const origin *where)
+{
+    record *line = record_new(RECORD_OBJECT, NULL);
+    record *error = record_add_object(line, "error");
+    const bool has_line = where->line != NULL;
+    record_add_text(error, "kind", failure_kind_name(f->kind));
+    record_add_text(error, "message", f->message);
+    record_add_small_if(error, "line", where->line_number > 0, (int64_t)where->line_number);
+    record_add_small_if(error, "column", has_line, has_line ? (int64_t)column_of(f, where) : 0);
+    record_add_text(where->source != NULL ? error : NULL, "file", where->source);
+    json_line(c, line);
+    record_free(line);
+}
+
+static const char *skip(const char *at, size_t characters)
+{
+    for (; characters > 0 && *at != '\0'; characters--)
+        utf8_next(&at);
+    return at;
+}
+
+static void put_span(const canvas *c, const char *start, const char *end)
+{
+    char *span = memory_copy(start, (size_t)(end - start));
+    put(c, span);
+    free(span);
+}
+
+/* The line, or the part of it around the cause, with a caret below. */
+static void point_at(const canvas *c, const failure *f, const origin *where)
+{
+    const size_t width = c->style->width > 0 ? c->style->width : DEFAULT_WIDTH;
+    const size_t room = width > (size_t)2 * MARGINS ? width - MARGINS : MARGINS;
+    const size_t before = column_of(f, where) - 1;
+    const size_t hidden = before > room * 3 / 4 ? before - room * 3 / 4 : 0;
+    const char *start = skip(where->line, hidden);
+    const char *cause = skip(start, before - hidden);
+    const char *end = skip(cause, room - (before - hidden));
+    put(c, hidden > 0 ? "  …" : "  ");
+    put_span(c, start + (starts_with(start, "\uFEFF") && cause > start ? strlen("\uFEFF") : 0),
+             cause);
+    const size_t column = canvas_column(c);
+    put_span(c, cause, end);
+    put(c, *end != '\0' ? "…\n" : "\n");
+    pad_to(c, column, 0);
+    say_in(c, TONE_ALARM, "^");
+    put(c, "\n");
+}
+
+static void put_message(const canvas *c, size_t start, const char *message)
+{
+    say(c, " %s\n", message);
+    wrap_canvas(c, start);
+}
+
+void render_failure(const canvas *c, const failure *f, const origin *where)
+{
+    if (c->style->format == FORMAT_JSON) {
+        json_failure(c, f, where);
+        return;
+    }
+    const size_t start = c->out->length;
+    if (where->source != NULL && where->line_number > 0)
+        say(c, "%s:%zu:%zu: ", where->source, where->line_number,
+            where->line != NULL ? column_of(f, where) : 1);
+    else if (where->line_number > 1)
+        say(c, "line %zu: ", where->line_number);
+    say_in(c, TONE_ALARM, "error:");
+    put_message(c, start, f->message);
+    if (where->line != NULL && f->kind != FAILURE_INTERRUPTED)
+        point_at(c, f, where);
+}
+
+void render_warning(const canvas *c, const char *warning)
+{
+    const size_t start = c->out->length;
+    say_in(c, TONE_MARK, "warning:");
+    put_message(c, start, warning);
+}

@@ -1,0 +1,202 @@
+#include "shell/equation.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+#include "term/print.h"
+
+/* Higher powers are allowed on the way, as they may cancel. */
+enum { DEGREES = 7, SIZE = DEGREES * DEGREES, SHOWN_BYTES = 80, LIGHT_BITS = 1 << 16 };
+
+#define AT(x, y) ((x)*DEGREES + (y))
+
+static const char SHAPE[] = "y² + a1·xy + a3·y = x³ + a2·x² + a4·x + a6";
+
+typedef struct {
+    mpz_t c[SIZE];
+} polynomial;
+
+static polynomial *polynomial_new(void)
+{
+    polynomial *f = memory_new(1, sizeof *f);
+    for (size_t i = 0; i < SIZE; i++)
+        mpz_init(f->c[i]);
+    return f;
+}
+
+static polynomial *polynomial_free(polynomial *f)
+{
+    for (size_t i = 0; f != NULL && i < SIZE; i++)
+        mpz_clear(f->c[i]);
+    free(f);
+    return NULL;
+}
+
+static bool is_coordinate(const node *n)
+{
+    return n->kind == NODE_NAME && n->name[1] == '\0' && strchr("xyXY", n->name[0]) != NULL;
+}
+
+static bool has_coordinate(const node *n)
+{
+    bool found = is_coordinate(n);
+    for (const node *child = n->first; !found && child != NULL; child = child->next)
+        found = has_coordinate(child);
+    return found;
+}
+
+static bool fail_shape(statement *s, const node *n)
+{
+    text printed = {0};
+    print_expression(&(printer){.out = &printed, .dialect = DIALECT_TEXT}, n);
+    FAIL_AT(&s->job->failure, n->offset, FAILURE_DOMAIN, "the term %.*s does not fit %s",
+            SHOWN_BYTES, text_view(&printed), SHAPE);
+    text_clear(&printed);
+    return false;
+}
+
+static double longest(const polynomial *f)
+{
+    size_t bits = 0;
+    for (size_t i = 0; i < SIZE; i++)
+        bits = mpz_sizeinbase(f->c[i], 2) > bits ? mpz_sizeinbase(f->c[i], 2) : bits;
+    return (double)bits;
+}
+
+static bool multiply(polynomial *f, const polynomial *g, statement *s, const node *whole)
+{
+    const double bits = longest(f) + longest(g);
+    if (bits > BOUND_VALUE_BITS)
+        return FAIL(&s->job->failure, FAILURE_LIMIT, "a coefficient would have more than %s bits",
+                    brief_grouped_ui(BOUND_VALUE_BITS).text);
+    if (bits > LIGHT_BITS && !(job_reserve(s->job, SIZE * bits / 8, "the equation") &&
+                               job_begin_heavy(s->job, "evaluating")))
+        return false;
+    polynomial *product = polynomial_new();
+    bool fits = true;
+    for (size_t i = 0; i < SIZE; i++) {
+        for (size_t k = 0; k < SIZE && mpz_sgn(f->c[i]) != 0; k++) {
+            if (mpz_sgn(g->c[k]) == 0)
+                continue;
+            fits =
+                fits && i / DEGREES + k / DEGREES < DEGREES && i % DEGREES + k % DEGREES < DEGREES;
+            if (fits)
+                mpz_addmul(product->c[i + k], f->c[i], g->c[k]);
+        }
+    }
+    for (size_t i = 0; i < SIZE; i++)
+        mpz_swap(f->c[i], product->c[i]);
+    polynomial_free(product);
+    return fits || fail_shape(s, whole);
+}
+
+static bool exponentiate(polynomial *f, const mpz_t exponent, statement *s, const node *whole)
+{
+    if (mpz_sgn(exponent) < 0 || mpz_cmp_ui(exponent, DEGREES) >= 0)
+        return fail_shape(s, whole);
+    polynomial *base = polynomial_new();
+    for (size_t i = 0; i < SIZE; i++)
+        mpz_swap(base->c[i], f->c[i]);
+    mpz_set_ui(f->c[0], 1);
+    bool ok = true;
+    for (size_t i = 0; ok && i < mpz_get_ui(exponent); i++)
+        ok = multiply(f, base, s, whole);
+    polynomial_free(base);
+    return ok;
+}
+
+static bool combine(polynomial *f, const node *item, const polynomial *g, statement *s,
+                    const node *whole)
+{
+    if (item->joint == OP_MULTIPLY)
+        return multiply(f, g, s, whole);
+    if (item->joint == OP_POWER && !has_coordinate(item))
+        return exponentiate(f, g->c[0], s, whole);
+    bool fits = true;
+    for (size_t i = 0; fits && i < SIZE; i++) {
+        if (item->joint == OP_ADD)
+            mpz_add(f->c[i], f->c[i], g->c[i]);
+        else if (item->joint == OP_SUBTRACT)
+            mpz_sub(f->c[i], f->c[i], g->c[i]);
+        else if (item->joint == OP_DIVIDE && !has_coordinate(item) && mpz_sgn(g->c[0]) != 0 &&
+                 mpz_divisible_p(f->c[i], g->c[0]))
+            mpz_divexact(f->c[i], f->c[i], g->c[0]);
+        else
+            fits = false;
+    }
+    return fits || fail_shape(s, whole);
+}
+
+static polynomial *expand(statement *s, const node *n)
+{
+    if (n->kind == NODE_NAME || n->kind == NODE_CALL || !has_coordinate(n)) {
+        polynomial *f = polynomial_new();
+        if (is_coordinate(n))
+            mpz_set_ui(f->c[(n->name[0] | 0x20) == 'x' ? AT(1, 0) : AT(0, 1)], 1);
+        else if (has_coordinate(n) ? !fail_shape(s, n) : !statement_evaluate(f->c[0], s, n))
+            return polynomial_free(f);
+        return f;
+    }
+    polynomial *f = expand(s, n->first);
+    for (size_t i = 0; f != NULL && n->kind == NODE_NEGATE && i < SIZE; i++)
+        mpz_neg(f->c[i], f->c[i]);
+    for (const node *item = n->first->next; f != NULL && item != NULL; item = item->next) {
+        polynomial *g = expand(s, item);
+        if (g == NULL || !combine(f, item, g, s, n))
+            f = polynomial_free(f);
+        polynomial_free(g);
+    }
+    return f;
+}
+
+static bool fail_monomial(failure *f, const mpz_t c, size_t index, const char *why)
+{
+    failure_set(f, FAILURE_DOMAIN, "the term %s",
+                mpz_cmpabs_ui(c, 1) != 0 ? brief(c).text + (mpz_sgn(c) < 0) : "");
+    const size_t degrees[] = {index / DEGREES, index % DEGREES};
+    for (size_t i = 0; i < LENGTH_OF(degrees); i++)
+        if (degrees[i] > 0)
+            failure_append(f, degrees[i] > 1 ? "%c^%zu" : "%c", "xy"[i], degrees[i]);
+    failure_append(f, " %s %s", why, SHAPE);
+    return false;
+}
+
+/* `f` is the left side less the right. */
+static bool extract(mpz_t a[CURVE_COEFFICIENTS], const polynomial *f, failure *why)
+{
+    static const size_t places[] = {AT(1, 1), AT(2, 0), AT(0, 1), AT(1, 0),
+                                    AT(0, 0), AT(0, 2), AT(3, 0)};
+    for (size_t i = SIZE; i-- > 0;) {
+        bool allowed = mpz_sgn(f->c[i]) == 0;
+        for (size_t k = 0; k < LENGTH_OF(places); k++)
+            allowed = allowed || places[k] == i;
+        if (!allowed)
+            return fail_monomial(why, f->c[i], i, "does not fit");
+    }
+    for (size_t k = CURVE_COEFFICIENTS; k < LENGTH_OF(places); k++) {
+        mpz_srcptr c = f->c[places[k]];
+        if (mpz_sgn(c) == 0)
+            return FAIL(why, FAILURE_DOMAIN, "the term %s is missing; the shape is %s",
+                        places[k] == AT(0, 2) ? "y^2" : "x^3", SHAPE);
+        if (mpz_cmpabs_ui(c, 1) != 0)
+            return fail_monomial(why, c, places[k], "must have the coefficient 1, as in");
+    }
+    const long side = mpz_sgn(f->c[AT(0, 2)]);
+    if (mpz_sgn(f->c[AT(3, 0)]) == side)
+        return fail_monomial(why, f->c[AT(3, 0)], AT(3, 0), "has the wrong sign for");
+    for (size_t k = 0; k < CURVE_COEFFICIENTS; k++)
+        mpz_mul_si(a[k], f->c[places[k]], k == CURVE_A1 || k == CURVE_A3 ? side : -side);
+    return true;
+}
+
+bool equation_read(mpz_t a[CURVE_COEFFICIENTS], statement *s)
+{
+    node *difference = parse_equation(&s->parser);
+    polynomial *f = difference != NULL && parser_finish(&s->parser) ? expand(s, difference) : NULL;
+    const bool ok = f != NULL && (extract(a, f, &s->job->failure) ||
+                                  failure_place(&s->job->failure, difference->offset));
+    polynomial_free(f);
+    node_free(difference);
+    return ok;
+}

@@ -1,0 +1,141 @@
+/* load and save. */
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/bounds.h"
+#include "ui/descriptor.h"
+#include "ui/script.h"
+
+static void expand_home(text *path, const char *name)
+{
+    const char *home = getenv("HOME");
+    const bool at_home = starts_with(name, "~/") && home != NULL;
+    text_addf(path, "%s%s", at_home ? home : "", name + at_home);
+}
+
+static void remember(session *s, const char *path)
+{
+    char *real = realpath(path, NULL);
+    if (real != NULL)
+        map_put(&s->own_files, real, s);
+    free(real);
+}
+
+/* Only a saved session may be saved over unasked: loading a script must not put it at risk. */
+static bool is_saved_session(const char *path)
+{
+    char first[64] = {0};
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    const bool readable = descriptor >= 0 && read(descriptor, first, sizeof first - 1) > 0;
+    if (descriptor >= 0)
+        close(descriptor);
+    return readable && state_format_of(first) > 0;
+}
+
+bool action_load(session *s, record *report, failure *f)
+{
+    if (s->depth >= BOUND_LOAD_DEPTH)
+        return FAIL(f, FAILURE_LIMIT,
+                    "files load each other at most %d deep; does one load itself?",
+                    BOUND_LOAD_DEPTH);
+    const bool is_outermost = s->depth == 0;
+    state before;
+    text path = {0};
+    expand_home(&path, record_text(report, "file"));
+    if (is_outermost)
+        state_init_copy(&before, &s->state);
+    s->depth++;
+    const bool ok = script_run_file(s, text_view(&path), f) == SCRIPT_DONE || s->over;
+    s->depth--;
+    if (is_outermost)
+        state_clear(ok ? &before : &s->state);
+    if (is_outermost && !ok)
+        s->state = before;
+    if (ok && !s->over) {
+        remember(s, text_view(&path));
+        session_show(s, report);
+    }
+    text_clear(&path);
+    return ok;
+}
+
+/* A new file is linked into place, which fails if one has appeared meanwhile. Some file systems
+   have no links. */
+static int put_in_place(const char *temporary, const char *path, bool replaces)
+{
+    if (!replaces && link(temporary, path) == 0)
+        return 0;
+    if (!replaces && errno == EEXIST)
+        return errno;
+    return rename(temporary, path) == 0 ? 0 : errno;
+}
+
+/* The whole file or nothing, even if a signal comes. Returns 0 or an errno. */
+static int write_atomically(const char *path, const text *contents, const struct stat *old)
+{
+    const char *slash = strrchr(path, '/');
+    const mode_t mask = umask(0);
+    umask(mask);
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+
+    text temporary = {0};
+    text_addf(&temporary, "%.*s.ecterm-XXXXXX", slash != NULL ? (int)(slash + 1 - path) : 0, path);
+    const int descriptor = mkstemp(temporary.bytes);
+    int error = descriptor < 0 ? errno : write_all(descriptor, contents->bytes, contents->length);
+    if (descriptor >= 0) {
+        fchmod(descriptor, old != NULL ? old->st_mode & 0777 : 0666 & ~mask);
+        error = error == 0 && fsync(descriptor) != 0 ? errno : error;
+        error = close(descriptor) != 0 && error == 0 ? errno : error;
+        error = error == 0 ? put_in_place(temporary.bytes, path, old != NULL) : error;
+        unlink(temporary.bytes);
+    }
+    text_clear(&temporary);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return error;
+}
+
+static bool save_to(session *s, const char *path, const record *report, failure *f)
+{
+    const char *name = record_text(report, "file");
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (exists && !S_ISREG(old.st_mode))
+        return FAIL(f, FAILURE_IO, "cannot save to %s: it is not a regular file", name);
+    if (exists && !record_flag(report, "overwrite") &&
+        (map_get(&s->own_files, path) == NULL || !is_saved_session(path)))
+        return FAIL(f, FAILURE_IO, "%s exists; to replace it, type: save %s overwrite", name, name);
+
+    text contents = {0};
+    bool ok = state_write_script(&contents, &s->state, f);
+    if (ok) {
+        const int error = exists && access(path, W_OK) != 0
+                              ? errno
+                              : write_atomically(path, &contents, exists ? &old : NULL);
+        ok = error == 0 || FAIL(f, FAILURE_IO, "cannot save to %s: %s", name, strerror(error));
+    }
+    text_clear(&contents);
+    return ok;
+}
+
+bool action_save(session *s, record *report, failure *f)
+{
+    text path = {0};
+    expand_home(&path, record_text(report, "file"));
+    char *real = realpath(text_view(&path), NULL); /* a link's target is replaced, not the link */
+    const bool ok = save_to(s, real != NULL ? real : text_view(&path), report, f);
+    if (ok) {
+        remember(s, text_view(&path));
+        session_show(s, report);
+    }
+    free(real);
+    text_clear(&path);
+    return ok;
+}

@@ -1,0 +1,16 @@
+/* Waiting at the terminal. */
+#ifndef ECTERM_UI_KEYS_H
+#define ECTERM_UI_KEYS_H
+
+#include "ui/session.h"
+
+typedef enum { MOVE_FORWARD, MOVE_BACK, MOVE_OUT } key_move;
+
+/* Keeps the front end up to date until there is input, and returns true; or until Ctrl-C or the
+   end of the session. */
+bool keys_await(session *s);
+
+/* Shows a hint and waits for a key that means one of the moves. */
+key_move keys_choose(session *s, const char *hint);
+
+#endif

@@ -1,0 +1,137 @@
+#include "ui/options.h"
+
+#include <getopt.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "config.h"
+
+enum { OPERAND = 1, JSON = 256, CSV, KEEP_GOING, PLAIN, ASCII, COLOR, FIRST_SETTING };
+
+static const struct option flags[] = {
+    {"terse", no_argument, NULL, 't'},
+    {"json", no_argument, NULL, JSON},
+    {"csv", no_argument, NULL, CSV},
+    {"keep-going", no_argument, NULL, KEEP_GOING},
+    {"method", required_argument, NULL, FIRST_SETTING + SETTING_METHOD},
+    {"threads", required_argument, NULL, FIRST_SETTING + SETTING_THREADS},
+    {"memory", required_argument, NULL, FIRST_SETTING + SETTING_MEMORY},
+    {"timeout", required_argument, NULL, FIRST_SETTING + SETTING_TIMEOUT},
+    {"kernel", required_argument, NULL, FIRST_SETTING + SETTING_KERNEL},
+    {"plain", no_argument, NULL, PLAIN},
+    {"ascii", no_argument, NULL, ASCII},
+    {"color", optional_argument, NULL, COLOR},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
+    {0},
+};
+
+static const char USAGE[] =
+    "Usage: ecterm [OPTION]... [FILE]...\n"
+    "Count the solutions of y^2 = x^3 + Ax + B modulo n, and show why.\n"
+    "Without a FILE or -e it opens a prompt, or reads standard input.\n"
+    "\n"
+    "  -e TEXT            run these statements; files and texts run in order\n"
+    "  -i                 then stay at the prompt\n"
+    "  -t, --terse        print values only\n"
+    "  --json             print one JSON object for each statement or table row\n"
+    "  --csv              print tables as CSV with a header\n"
+    "  --keep-going       go on after a failed statement\n"
+    "  --method METHOD    auto, term, tight, formula or brute\n"
+    "  --threads N        use N threads (default: every core)\n"
+    "  --memory SIZE      refuse work that needs more, such as 512M (default: 4G)\n"
+    "  --timeout SECONDS  stop a statement that takes longer\n"
+    "  --kernel KERNEL    auto, portable, avx2 or avx512\n"
+    "  --plain            a prompt without the panel\n"
+    "  --ascii            print ASCII only\n"
+    "  --color=WHEN       auto, always or never\n"
+    "  -h, --help         print this\n"
+    "  -V, --version      print the version\n"
+    "\n"
+    "Example: ecterm -e 'curve 2 3; count mod 91; explain'\n"
+    "Exit status: 0 success, 1 a statement failed, 2 bad usage or an unreadable script.\n"
+    "For the commands: ecterm -e help, or man ecterm.\n";
+
+static const char VERSION_TEXT[] = PACKAGE_STRING
+#if HAVE_PARI
+    " (with libpari)\n"
+#else
+    " (without libpari)\n"
+#endif
+    "Free software under the GNU GPL, version 3 or later, with no warranty.\n";
+
+static bool read_color(options *o, const char *when, failure *f)
+{
+    static const char *const names[] = {[COLOR_AUTO] = "auto", "always", "never"};
+    for (color_choice choice = COLOR_AUTO; choice <= COLOR_NEVER; choice++) {
+        o->color = choice;
+        if (strcmp(when != NULL ? when : "always", names[choice]) == 0)
+            return true;
+    }
+    return FAIL(f, FAILURE_SYNTAX, "--color is auto, always or never, not %s", when);
+}
+
+static bool choose_format(options *o, output_format format, failure *f)
+{
+    const bool is_free = o->format == FORMAT_TEXT || o->format == format;
+    o->format = format;
+    return is_free || FAIL(f, FAILURE_SYNTAX, "give only one of --terse, --json and --csv");
+}
+
+static bool fail_unknown(const char *word, failure *f)
+{
+    const phrase name = brief_format("%.*s", (int)strcspn(word, "="), word);
+    suggestion near = {.typed = name.text + strspn(name.text, "-")};
+    for (const struct option *flag = flags; flag->name != NULL; flag++)
+        suggestion_offer(&near, flag->name);
+    failure_set(f, FAILURE_SYNTAX, "unknown option %s", word);
+    if (near.best != NULL)
+        failure_append(f, "; did you mean --%s?", near.best);
+    return false;
+}
+
+static void add_source(options *o, const char *argument, bool is_file)
+{
+    o->sources = memory_extend(o->sources, o->source_count, sizeof *o->sources);
+    o->sources[o->source_count++] = (source){argument, is_file};
+}
+
+static bool take(options *o, int code, const char *word, failure *f)
+{
+    if (code >= FIRST_SETTING)
+        return settings_set(&o->settings, (setting)(code - FIRST_SETTING), optarg, f);
+    if (code == 't' || code == JSON || code == CSV)
+        return choose_format(o,
+                             code == 't'    ? FORMAT_TERSE
+                             : code == JSON ? FORMAT_JSON
+                                            : FORMAT_CSV,
+                             f);
+    if (code == COLOR)
+        return read_color(o, optarg, f);
+    if (code == ':')
+        return FAIL(f, FAILURE_SYNTAX, "%s needs a value", word);
+    if (code == '?')
+        return fail_unknown(word, f);
+    if (code == OPERAND || code == 'e')
+        add_source(o, optarg, code == OPERAND);
+    if (code == 'h' || code == 'V')
+        o->reply = code == 'h' ? USAGE : VERSION_TEXT;
+    o->stay |= code == 'i';
+    o->keep_going |= code == KEEP_GOING;
+    o->plain |= code == PLAIN;
+    o->ascii |= code == ASCII;
+    return true;
+}
+
+bool options_read(options *o, int count, char **arguments, failure *f)
+{
+    *o = (options){.settings = settings_default()};
+    for (int at = optind, code = 0;
+         (code = getopt_long(count, arguments, "-:e:ithV", flags, NULL)) != -1; at = optind)
+        if (!take(o, code, arguments[at], f))
+            return false;
+    for (int i = optind; i < count; i++)
+        add_source(o, arguments[i], true);
+    return true;
+}

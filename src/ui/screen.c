@@ -1,0 +1,255 @@
+/* The full screen. ncurses owns the terminal; Readline edits the line and draws nothing. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <curses.h>
+#include <readline/readline.h>
+
+#include "base/memory.h"
+#include "ui/draw.h"
+#include "ui/frontend.h"
+#include "ui/prompt.h"
+#include "ui/signals.h"
+
+enum { LEAST_COLUMNS = 40, LEAST_LINES = 10 };
+
+static scene shown;
+static SCREEN *terminal;
+static bool is_stale;
+
+static void fit(style *s, channel where)
+{
+    (void)where;
+    s->color = shown.color;
+    s->reflows = true;
+    s->width = draw_transcript_width(&shown);
+    s->height = (size_t)LINES - 1;
+}
+
+static int write_lines(channel where, const char *bytes, size_t length)
+{
+    (void)where;
+    transcript_add(&shown.transcript, bytes, length);
+    shown.scroll = 0;
+    is_stale = true;
+    return 0;
+}
+
+static void status(const char *line)
+{
+    text_truncate(&shown.status, 0);
+    text_add(&shown.status, line);
+    is_stale = true;
+}
+
+static void panel(record *view, panel_moment moment)
+{
+    record_free(shown.view);
+    shown.view = view;
+    shown.moment = moment;
+    is_stale = true;
+}
+
+static uint64_t mark(void)
+{
+    return shown.answer = shown.transcript.end;
+}
+
+static void rewind_to(uint64_t end)
+{
+    transcript_cut(&shown.transcript, end);
+}
+
+static void write_said(const char *prefix, tone t, const char *words)
+{
+    text line = {0};
+    const canvas c = {&line, &(style){.ascii = shown.ascii, .color = shown.color}};
+    put(&c, prefix);
+    for (const char *end = NULL; (end = strchr(words, '\n')) != NULL; words = end + 1) {
+        say_in(&c, t, "%.*s", (int)(end - words), words);
+        put(&c, "\n");
+    }
+    say_in(&c, t, "%s", words);
+    put(&c, "\n");
+    write_lines(CHANNEL_RESULTS, line.bytes, line.length);
+    text_clear(&line);
+}
+
+static void echo_line(const char *prompt, const char *line)
+{
+    write_said(prompt, TONE_STRONG, line);
+    mark();
+}
+
+static void bracket_pastes(bool on)
+{
+    fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
+    fflush(stdout);
+}
+
+static void leave(void)
+{
+    bracket_pastes(false);
+    curs_set(1);
+    endwin();
+}
+
+static void take_size(void)
+{
+    struct winsize size = {0};
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(size.ws_row, size.ws_col);
+    clearok(curscr, TRUE);
+    is_stale = true;
+}
+
+static int attend(void)
+{
+    if (signals_take_suspension()) {
+        leave();
+        signals_suspend();
+        take_size();
+        bracket_pastes(true);
+    }
+    if (signals_take_resize())
+        take_size();
+    if (is_stale)
+        draw_scene(&shown, prompt_is_editing() ? rl_display_prompt : NULL, rl_line_buffer,
+                   (size_t)rl_point);
+    is_stale = false;
+    return 0;
+}
+
+static void close_screen(void)
+{
+    leave();
+    delscreen(terminal);
+}
+
+static size_t page(void)
+{
+    return LINES > 4 ? (size_t)LINES - 3 : 1;
+}
+
+static int scroll_up(int count, int key)
+{
+    (void)count, (void)key;
+    shown.scroll += page();
+    return 0;
+}
+
+static int scroll_down(int count, int key)
+{
+    (void)count, (void)key;
+    shown.scroll -= shown.scroll < page() ? shown.scroll : page();
+    return 0;
+}
+
+static int toggle_panel(int count, int key)
+{
+    (void)count, (void)key;
+    *shown.wants_panel = !*shown.wants_panel;
+    return 0;
+}
+
+static int redraw(int count, int key)
+{
+    (void)count, (void)key;
+    take_size();
+    return 0;
+}
+
+/* With a redisplay function of its own, Readline does not ask the terminal for its keys. */
+static const struct {
+    const char *sequence;
+    rl_command_func_t *act;
+    bool edits;
+} bindings[] = {
+    {"\033[5~", scroll_up, false},     {"\033[6~", scroll_down, false},
+    {"\033OQ", toggle_panel, false},   {"\033[12~", toggle_panel, false},
+    {"\033[[B", toggle_panel, false},  {"\014", redraw, false},
+    {"\033[1~", rl_beg_of_line, true}, {"\033[7~", rl_beg_of_line, true},
+    {"\033[4~", rl_end_of_line, true}, {"\033[8~", rl_end_of_line, true},
+    {"\033[3~", rl_delete, true},
+};
+
+static void press(const char *sequence)
+{
+    for (size_t i = 0; i < LENGTH_OF(bindings); i++)
+        if (!bindings[i].edits && strcmp(sequence, bindings[i].sequence) == 0)
+            bindings[i].act(1, 0);
+    is_stale = true;
+}
+
+static void redisplay(void)
+{
+    is_stale = true;
+}
+
+static void list_matches(char **matches, int count, int longest)
+{
+    (void)longest;
+    text list = {0};
+    for (int i = 1; i <= count; i++)
+        text_addf(&list, "%s%s", i > 1 ? " " : "", matches[i]);
+    write_said("  ", TONE_ACCENT, text_view(&list));
+    text_clear(&list);
+}
+
+static void prepare_nothing(int meta)
+{
+    (void)meta;
+}
+
+/* The bindings come before the inputrc, which may change them. */
+static void hook_readline(FILE *nowhere)
+{
+    rl_outstream = nowhere;
+    rl_prep_term_function = prepare_nothing;
+    rl_deprep_term_function = redisplay;
+    rl_redisplay_function = redisplay;
+    rl_completion_display_matches_hook = list_matches;
+    for (size_t i = 0; i < LENGTH_OF(bindings); i++) {
+        rl_bind_keyseq_in_map(bindings[i].sequence, bindings[i].act, emacs_standard_keymap);
+        rl_bind_keyseq_in_map(bindings[i].sequence, bindings[i].act, vi_insertion_keymap);
+    }
+    prompt_prepare();
+}
+
+const frontend *screen_open(color_choice color, bool ascii, bool *wants_panel)
+{
+    static const frontend screen = {true,  fit,       write_lines, attend,    status, close_screen,
+                                    panel, echo_line, mark,        rewind_to, press};
+    struct winsize size = {0};
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col < LEAST_COLUMNS ||
+        size.ws_row < LEAST_LINES)
+        return NULL;
+    const char *kind = getenv("TERM");
+    use_env(FALSE);
+    use_tioctl(TRUE);
+    terminal = kind != NULL && strcmp(kind, "dumb") != 0 ? newterm(NULL, stdout, stdin) : NULL;
+    if (terminal == NULL)
+        return NULL;
+    FILE *nowhere = tigetstr("cup") != NULL ? fopen("/dev/null", "we") : NULL;
+    if (nowhere == NULL) {
+        endwin();
+        delscreen(terminal);
+        return NULL;
+    }
+    cbreak();
+    noecho();
+    nonl();
+    typeahead(-1);
+    shown.ascii = ascii;
+    shown.color = color_is_wanted(color, true);
+    shown.wants_panel = wants_panel;
+    if (shown.color)
+        draw_prepare_colors();
+    hook_readline(nowhere);
+    take_size();
+    bracket_pastes(true);
+    return &screen;
+}

@@ -1,0 +1,26 @@
+/* Heavy work in a child process. GMP cannot be stopped in mid-call, but a process can: Ctrl-C, the
+   time limit and a lack of memory all end the child, and leave the parent's state whole. */
+#ifndef ECTERM_UI_WORKER_H
+#define ECTERM_UI_WORKER_H
+
+#include "report/job.h"
+
+typedef struct {
+    void *context;
+    /* In the child. Returns a result, or NULL with the job's failure. */
+    record *(*work)(void *context, job *j);
+    /* In the parent, many times a second. To end the work it fills the failure and returns false.
+     */
+    bool (*go_on)(void *context, failure *f);
+} worker_task;
+
+/* The job's observer hears of the work as if it were done here. */
+record *worker_run(const worker_task *task, job *j);
+
+/* Collects a worker that was slow to die. */
+void worker_reap(bool wait);
+
+/* Makes a failed allocation end a worker, and in the parent call `last_words`, which must exit. */
+void worker_guard_memory(void (*last_words)(void));
+
+#endif
