@@ -30,5 +30,42 @@ generated/terms.c: build-aux/embed.sh $(terms)
 generated/lessons.c: build-aux/embed.sh $(lessons)
 	$(embed) lessons $(lessons)) >$@.new && mv $@.new $@
 
-CLEANFILES = generated/terms.c generated/lessons.c
-EXTRA_DIST = $(terms) build-aux/embed.sh
+dist_man_MANS = man/ecterm.1
+dist_doc_DATA = README docs/tutorial.md docs/language.md docs/mathematics.md docs/architecture.md \
+    docs/performance.md docs/limits.md
+examplesdir = $(pkgdatadir)/examples
+dist_examples_DATA = $(lessons) examples/parallel-traces.sh
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = completion/ecterm
+
+uninstall-hook:
+	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)"
+
+check_PROGRAMS = tests/unit/run
+tests_unit_run_SOURCES = $(unit_sources)
+tests_unit_run_CFLAGS = -std=c11 -pthread -Wall $(CHECK_CFLAGS)
+tests_unit_run_LDADD = $(core_libs) $(CHECK_LIBS)
+TESTS = tests/unit/run $(script_tests)
+AM_TESTS_ENVIRONMENT = export ECTERM='$(abs_builddir)/ecterm' SOURCE='$(abs_srcdir)';
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+TEST_LOG_DRIVER = $(LOG_DRIVER)
+TEST_LOG_COMPILER = bash
+
+EXTRA_PROGRAMS = fuzz-statements run-bench
+fuzz_statements_SOURCES = tests/fuzz/statements.c
+fuzz_statements_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+fuzz_statements_LDADD = $(core_libs)
+run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h bench/measure.c bench/measure.h
+run_bench_LDADD = $(core_libs)
+
+# `make bench ONLY=trace` runs the cases whose names have that word.
+bench: ecterm$(EXEEXT) run-bench$(EXEEXT)
+	./run-bench ./ecterm "$(ONLY)"
+
+FUZZ_SECONDS = 1200
+fuzz:
+	$(SHELL) $(srcdir)/tests/fuzz/run.sh $(srcdir) $(FUZZ_SECONDS)
+
+.PHONY: bench fuzz
+CLEANFILES = generated/terms.c generated/lessons.c $(EXTRA_PROGRAMS)
+EXTRA_DIST = $(terms) $(test_data) bootstrap build-aux/embed.sh

@@ -35,12 +35,14 @@ kernel_kind kernel_resolve(kernel_kind kernel)
 
 uint32_t machine_cores(void)
 {
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    long cores = 0;
 #ifdef CPU_COUNT
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
         cores = CPU_COUNT(&allowed);
 #endif
+    if (cores < 1)
+        cores = sysconf(_SC_NPROCESSORS_ONLN);
     return cores < 1 ? 1 : cores > BOUND_THREADS ? BOUND_THREADS : (uint32_t)cores;
 }
 

@@ -50,7 +50,7 @@ static const term *find_term(statement *s)
     const phrase name = parser_word(&s->parser);
     const native *function = native_find(name.text);
     const term *t =
-        map_get(terms, function != NULL ? brief_format("%s_term", name.text).text : name.text);
+        term_find(terms, function != NULL ? brief_format("%s_term", name.text).text : name.text);
     if (t != NULL && (function == NULL || function->is_term))
         return t;
     suggestion near = {.typed = name.text};
@@ -67,7 +67,7 @@ static bool list_terms(statement *s)
     record *list = record_add_list(s->report, "terms");
     for (int role = ROLE_THEOREM; role <= ROLE_HELPER + 1; role++) {
         for (size_t i = 0; i < s->state->terms.count; i++) {
-            const term *t = s->state->terms.entries[i].value;
+            const term *t = term_find(&s->state->terms, s->state->terms.entries[i].name);
             if ((t->entry != NULL ? (int)t->entry->role : ROLE_HELPER + 1) == role &&
                 !record_term(record_add_object(list, NULL), s, t, NULL))
                 return false;

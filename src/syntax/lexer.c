@@ -29,7 +29,7 @@ static const struct {
 };
 
 /* Typesetting that means nothing here. */
-static const char *const blanks[] = {"\\left", "\\right", "\\quad", "\\mathbb", "\\,", "\\;",
+static const char *const blanks[] = {"\\left", "\\right", "\\quad", "\\mathbb{F}_", "\\mathbb", "\\,", "\\;",
                                      "\\!",    "\\ ",     "\\(",    "\\)",      "\\[", "\\]"};
 
 static bool is_digit(char c)

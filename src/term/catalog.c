@@ -1,6 +1,5 @@
 #include "term/catalog.h"
 
-#include <assert.h>
 #include <string.h>
 
 #include "arith/prime.h"
@@ -55,39 +54,35 @@ static const catalog_entry entries[] = {
     HELPER("lesser", "Remark 5", "the smaller of x and y", 0, 0),
 };
 
-static void define(map *terms, const text *statement)
-{
-    failure unexpected = {0};
-    parser p = parser_start(text_view(statement), strlen("def"), statement->length, &unexpected);
-    const term *defined = term_define(terms, &p);
-    assert(defined != NULL);
-    term *t = map_get(terms, defined->definition.name);
-    for (size_t i = 0; i < LENGTH_OF(entries); i++)
-        if (strcmp(entries[i].name, t->definition.name) == 0)
-            t->entry = &entries[i];
-    assert(t->entry != NULL);
-}
+static const char DEF[] = "\ndef ";
 
-/* In these files a definition runs up to the next line that starts with `def`. */
-static void load_source(map *terms, const char *line)
+static const catalog_entry *entry_at(const char *source)
 {
-    text statement = {0};
-    for (;; line += strcspn(line, "\n") + 1) {
-        if (statement.length > 0 && (*line == '\0' || starts_with(line, "def"))) {
-            define(terms, &statement);
-            text_truncate(&statement, 0);
-        }
-        if (*line == '\0')
-            break;
-        text_add_bytes(&statement, line, strcspn(line, "#\n"));
-    }
-    text_clear(&statement);
+    const size_t length = strcspn(source, "( ");
+    const catalog_entry *entry = entries;
+    while (strncmp(entry->name, source, length) != 0 || entry->name[length] != '\0')
+        entry++;
+    return entry;
 }
 
 void catalog_load(map *terms)
 {
-    for (const embedded_file *file = term_sources; file->name != NULL; file++)
-        load_source(terms, file->contents);
+    for (const embedded_file *file = term_sources; file->name != NULL; file++) {
+        for (const char *at = file->contents; (at = strstr(at, DEF)) != NULL; at++) {
+            term *t = memory_new(1, sizeof *t);
+            t->source = at + strlen(DEF);
+            t->entry = entry_at(t->source);
+            map_put(terms, t->entry->name, t);
+        }
+    }
+}
+
+void catalog_statement(text *out, const char *source)
+{
+    while (*source != '\0' && !starts_with(source, DEF + 1)) {
+        text_add_bytes(out, source, strcspn(source, "#\n"));
+        source += strcspn(source, "\n") + 1;
+    }
 }
 
 bool catalog_check(const term *t, size_t index, const mpz_t value, job *j)

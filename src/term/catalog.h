@@ -29,6 +29,9 @@ struct catalog_entry {
 /* Adds the built-in terms to an empty map. */
 void catalog_load(map *terms);
 
+/* A term's source without its comments. In the .ect files it runs up to the next `def`. */
+void catalog_statement(text *out, const char *source);
+
 /* Warns if `value` is outside the range of parameter `index` of a built-in term. */
 bool catalog_check(const term *t, size_t index, const mpz_t value, job *j);
 

@@ -27,7 +27,7 @@ static bool visit_call(search *s, graph_term *caller, const node *call)
         return FAIL(s->failure, FAILURE_DOMAIN,
                     "%s would call itself through %s, but a term is a fixed formula", call->name,
                     caller->term->definition.name);
-    const term *callee = map_get(s->terms, call->name);
+    const term *callee = term_find(s->terms, call->name);
     if (callee == NULL) {
         map_put(&s->graph->natives, call->name, s->graph);
         caller->operations++;

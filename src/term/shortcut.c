@@ -157,5 +157,5 @@ shortcut shortcut_for(const walk *w, const char *name)
 const term *shortcut_term(const walk *w, const term *t)
 {
     const bool by_slabs = !w->evaluation->literal && strcmp(t->definition.name, "all_moduli") == 0;
-    return by_slabs ? map_get(w->evaluation->scope.terms, SLAB_TERM) : t;
+    return by_slabs ? term_find(w->evaluation->scope.terms, SLAB_TERM) : t;
 }

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/suggest.h"
+#include "term/catalog.h"
 #include "term/graph.h"
 #include "term/native.h"
 
@@ -30,7 +31,7 @@ static bool fail_unknown(const map *terms, const char *name, failure *f)
 
 bool term_check_call(const map *terms, const node *call, failure *f)
 {
-    const term *callee = map_get(terms, call->name);
+    const term *callee = term_find(terms, call->name);
     const native *function = callee == NULL ? native_find(call->name) : NULL;
     if (callee == NULL && function == NULL)
         return fail_unknown(terms, call->name, f);
@@ -74,7 +75,7 @@ static binding copy_binding(const binding *b)
 /* Turns the second form of a definition into the first. */
 static bool expand_variant(definition *d, const map *terms, failure *f)
 {
-    const term *original = map_get(terms, d->base);
+    const term *original = term_find(terms, d->base);
     if (original == NULL)
         return fail_unknown(terms, d->base, f) || failure_place(f, d->base_offset);
     const definition *base = &original->definition;
@@ -107,11 +108,32 @@ static void index_bindings(term *t)
         map_put(&t->bindings, t->definition.bindings[i].name, &t->definition.bindings[i]);
 }
 
+const term *term_find(const map *terms, const char *name)
+{
+    term *t = map_get(terms, name);
+    if (t == NULL || t->source == NULL)
+        return t;
+    text statement = {0};
+    failure unexpected;
+    catalog_statement(&statement, t->source);
+    t->source = NULL;
+    parser p = parser_start(statement.bytes, 0, statement.length, &unexpected);
+    definition *d = &t->definition;
+    if (!parse_definition(d, &p) || (d->base != NULL && !expand_variant(d, terms, &unexpected)))
+        __builtin_trap(); /* a test parses every built-in term */
+    index_bindings(t);
+    text_clear(&statement);
+    return t;
+}
+
 term *term_copy(const term *t)
 {
     const definition *d = &t->definition;
     term *copy = memory_new(1, sizeof *copy);
     copy->entry = t->entry;
+    copy->source = t->source;
+    if (t->source != NULL)
+        return copy;
     copy->definition = (definition){.name = memory_copy(d->name, strlen(d->name)),
                                     .arity = d->arity,
                                     .result = node_copy(d->result)};

@@ -13,6 +13,7 @@ typedef struct {
     definition definition;      /* always in the first form */
     map bindings;               /* by name, into `definition` */
     const catalog_entry *entry; /* NULL for a user's term */
+    const char *source;         /* of a built-in term that is not yet parsed; otherwise NULL */
 } term;
 
 /* What the names in an expression can mean. */
@@ -20,6 +21,10 @@ typedef struct {
     const map *terms;
     const map *variables; /* of mpz_ptr; may be NULL */
 } scope;
+
+/* The term of that name, or NULL. A built-in term is parsed when it is first asked for, which keeps
+   the start short; so one map of terms serves one thread. */
+const term *term_find(const map *terms, const char *name);
 
 /* Reads a definition, checks it against the terms that exist, and adds it to them. */
 const term *term_define(map *terms, parser *p);

@@ -206,7 +206,7 @@ static bool walk_call(quantity *out, walk *w, const node *call)
     const map *terms = w->evaluation->scope.terms;
     if (!term_check_call(terms, call, failure_of(w)))
         return false;
-    const term *t = map_get(terms, call->name);
+    const term *t = term_find(terms, call->name);
     return t != NULL ? call_term(out, w, shortcut_term(w, t), call)
                      : call_native(out, w, native_find(call->name), call);
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "config.h"
+#include "ui/allocator.h"
 #include "ui/descriptor.h"
 #include "ui/options.h"
 #include "ui/prompt.h"
@@ -12,6 +13,7 @@
 #include "ui/signals.h"
 #include "ui/worker.h"
 
+/* It lasts as long as the process, and is not taken apart at the end. */
 static session current;
 
 /* It allocates nothing. */
@@ -80,7 +82,7 @@ int main(int count, char **arguments)
 {
     session *s = &current;
     setlocale(LC_CTYPE, "");
-    worker_guard_memory(out_of_memory);
+    allocator_install(out_of_memory);
     options o;
     failure f;
     const bool understood = options_read(&o, count, arguments, &f);
@@ -104,7 +106,6 @@ int main(int count, char **arguments)
     s->front->close();
     worker_reap(true);
     signals_finish();
-    session_clear(s);
     free(o.sources);
     return (int)s->status;
 }

@@ -20,12 +20,6 @@ typedef struct {
     size_t start, end;
 } task;
 
-void session_clear(session *s)
-{
-    state_clear(&s->state);
-    map_clear(&s->own_files, NULL);
-}
-
 style session_style(const session *s, channel where)
 {
     style result = {.format = s->format, .ascii = s->ascii, .digits = s->state.settings.digits};

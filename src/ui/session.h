@@ -19,8 +19,6 @@ typedef struct {
     map own_files;  /* the real paths that have been saved or loaded */
 } session;
 
-void session_clear(session *s);
-
 /* Runs the statements of a line, and reports those that fail. Returns whether to go on after it. */
 bool session_run_line(session *s, const origin *where);
 

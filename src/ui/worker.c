@@ -11,6 +11,7 @@
 #endif
 
 #include "report/wire.h"
+#include "ui/allocator.h"
 #include "ui/descriptor.h"
 #include "ui/signals.h"
 
@@ -30,35 +31,7 @@ typedef struct {
     double sent_at;
 } sender;
 
-static bool in_worker;
-static void (*parent_last_words)(void);
 static pid_t dying;
-
-static void *checked(void *block)
-{
-    if (block == NULL && in_worker)
-        _exit(OUT_OF_MEMORY);
-    if (block == NULL)
-        parent_last_words();
-    return block;
-}
-
-static void *allocate(size_t size)
-{
-    return checked(malloc(size));
-}
-
-static void *reallocate(void *block, size_t old_size, size_t size)
-{
-    (void)old_size;
-    return checked(realloc(block, size));
-}
-
-void worker_guard_memory(void (*last_words)(void))
-{
-    parent_last_words = last_words;
-    mp_set_memory_functions(allocate, reallocate, NULL);
-}
 
 static void post(sender *s, const char *kind, const record *content, bool urgent)
 {
@@ -111,9 +84,14 @@ static bool send_row(void *context, const table_row *row)
     return true;
 }
 
+static void leave_without_memory(void)
+{
+    _exit(OUT_OF_MEMORY);
+}
+
 static _Noreturn void serve(const worker_task *task, job *j, int descriptor, pid_t parent)
 {
-    in_worker = true;
+    allocator_install(leave_without_memory);
     signals_reset();
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);

@@ -20,7 +20,4 @@ record *worker_run(const worker_task *task, job *j);
 /* Collects a worker that was slow to die. */
 void worker_reap(bool wait);
 
-/* Makes a failed allocation end a worker, and in the parent call `last_words`, which must exit. */
-void worker_guard_memory(void (*last_words)(void));
-
 #endif

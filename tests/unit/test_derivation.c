@@ -1,0 +1,115 @@
+#include "support.h"
+
+#include <string.h>
+
+#include "render/forms.h"
+#include "report/step.h"
+
+enum { MOST_MODULUS = 260 };
+
+static bool kinds_seen[STEP_KIND_COUNT];
+
+static void add_amount(mpz_t sum, const record *amount)
+{
+    mpz_t power;
+    mpz_init(power);
+    mpz_pow_ui(power, record_big(amount, "p"), (uint64_t)record_small(amount, "exponent"));
+    mpz_addmul(sum, power, record_big(amount, "coefficient"));
+    mpz_clear(power);
+}
+
+/* Returns whether the congruence was small enough to try every pair. */
+static bool check_congruence(const record *step, const phrase *typed)
+{
+    const int64_t k = record_small(step, "k");
+    const int64_t n = k <= 8 ? power_of(mpz_get_si(record_big(step, "p")), k) : INT64_MAX;
+    if (record_get(step, "congruence") == NULL || n > MOST_MODULUS)
+        return false;
+    int64_t c[7];
+    int64_t count = 0;
+    for (size_t i = 0; i < LENGTH_OF(c); i++)
+        c[i] = (int64_t)mpz_fdiv_ui(record_at(record_get(step, "congruence"), i)->as.big, (uint64_t)n);
+    for (int64_t x = 0; x < n; x++)
+        for (int64_t y = 0; y < n; y++)
+            count += ((c[0] * y + c[1] * x + c[2]) * y - ((c[3] * x + c[4]) * x + c[5]) * x - c[6]) % n == 0;
+    mpz_t stated;
+    mpz_init(stated);
+    add_amount(stated, record_get(step, "solutions"));
+    REQUIRE(mpz_cmp_si(stated, count) == 0, "%s: the congruence mod %ld has %ld solutions", typed->text, n, count);
+    mpz_clear(stated);
+    return true;
+}
+
+/* Only a valuation may be infinite, so any other ∞ is a field that the step lacks. */
+static void check_wording(const record *explanation, const phrase *typed)
+{
+    RECORD_EACH (step, record_get(explanation, "steps")) {
+        text words = {0};
+        step_sentences(&words, step);
+        kinds_seen[step_kind_of(step)] = true;
+        REQUIRE(words.length > 10 && strpbrk(words.bytes, "{}[]|$") == NULL, "%s: %s", typed->text, words.bytes);
+        for (const char *at = words.bytes; (at = strstr(at, "∞")) != NULL; at++)
+            REQUIRE(starts_with(at - 4, ") = ") || starts_with(at - 4, "m = "), "%s: %s", typed->text, words.bytes);
+        text_clear(&words);
+    }
+}
+
+static size_t check_lifts(void)
+{
+    static const int64_t primes[] = {2, 3, 5, 5, 7};
+    size_t congruences = 0;
+    mpz_t sum;
+    mpz_init(sum);
+    for (int round = 0; round < 2000; round++) {
+        phrase typed = draw_curve(primes[round % 5], round % 3 != 0);
+        typed = brief_format("%s; lift %ld", typed.text, round % 20 < 2 ? draw(40, 260) : draw(0, 15));
+        const record *explanation = run("%s by formula; explain", typed.text);
+        mpz_set_ui(sum, 0);
+        RECORD_EACH (step, record_get(explanation, "steps")) {
+            add_amount(sum, record_get(step, "adds"));
+            congruences += check_congruence(step, &typed);
+        }
+        REQUIRE(mpz_cmp(sum, record_big(explanation, "value")) == 0, "%s", typed.text);
+        check_wording(explanation, &typed);
+    }
+    mpz_clear(sum);
+    return congruences;
+}
+
+START_TEST(parts_add_up_and_congruences_have_their_counts)
+{
+    static const char *const others[] = {"count mod 12", "count mod 12 by brute", "trace 17", "trace 31",
+                                         "lift 2 at 17", "count over GF(7^3)", "count over GF(11^2)"};
+    ck_assert_uint_gt(check_lifts(), 500);
+    for (size_t i = 0; i < LENGTH_OF(others); i++)
+        check_wording(run("curve 2 3; %s; explain", others[i]), &(phrase){""});
+    for (step_kind kind = 0; kind < STEP_KIND_COUNT; kind++)
+        REQUIRE(kinds_seen[kind], "no derivation had a step of kind %d", kind);
+}
+END_TEST
+
+START_TEST(a_deep_lift_takes_no_more_steps)
+{
+    const size_t shallow = record_length(record_get(run("curve 0 0; lift 12 at 5 by formula; explain"), "steps"));
+    ck_assert_uint_eq(record_length(record_get(run("lift 6000 by formula; explain"), "steps")), shallow);
+}
+END_TEST
+
+START_TEST(a_descent_follows_the_paper_even_after_a_term)
+{
+    text moves = {0};
+    ck_assert(record_is(run("curve 5^4 5^6; lift 8 at 5"), "method", "term"));
+    RECORD_EACH (step, record_get(run("explain"), "steps"))
+        RECORD_EACH (exponent, record_get(step, "substitution"))
+            text_addf(&moves, exponent->next != NULL ? "%ld" : "%ld ", exponent->as.small);
+    ck_assert_str_eq(text_view(&moves), "112 123 224 235 236 ");
+    text_clear(&moves);
+}
+END_TEST
+
+void add_derivation_tests(TCase *tests)
+{
+    tcase_add_test(tests, parts_add_up_and_congruences_have_their_counts);
+    tcase_add_test(tests, a_deep_lift_takes_no_more_steps);
+    tcase_add_test(tests, a_descent_follows_the_paper_even_after_a_term);
+}

@@ -1,0 +1,196 @@
+#include "support.h"
+
+#include <string.h>
+
+#include "count/methods.h"
+#include "curve/lift.h"
+
+static const int64_t primes[] = {2, 3, 2, 3, 5, 7};
+
+static void init_current(curve *E)
+{
+    mpz_srcptr a[CURVE_COEFFICIENTS];
+    state_coefficients(a, &calculator);
+    curve_init(E, a);
+}
+
+/* Straight from the definition, for small moduli. */
+static int64_t count_pairs(const curve *E, int64_t n)
+{
+    int64_t a[CURVE_COEFFICIENTS];
+    int64_t count = 0;
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        a[i] = (int64_t)mpz_fdiv_ui(E->a[i], (uint64_t)n);
+    for (int64_t x = 0; x < n; x++)
+        for (int64_t y = 0; y < n; y++)
+            count += ((y + a[0] * x + a[2]) * y - ((x + a[1]) * x + a[3]) * x - a[4]) % n == 0;
+    return count;
+}
+
+START_TEST(enumeration_counts_every_pair)
+{
+    for (int64_t n = 1; n <= 200; n++) {
+        const phrase typed = draw_curve(primes[n % 6], false);
+        curve E;
+        init_current(&E);
+        REQUIRE(VALUE("count mod %ld by brute", n) == count_pairs(&E, n), "%s mod %ld", typed.text, n);
+        REQUIRE(VALUE("points mod %ld", n) == count_pairs(&E, n), "%s mod %ld", typed.text, n);
+        curve_clear(&E);
+    }
+}
+END_TEST
+
+static void require_agreement(request *r, method first, const phrase *typed)
+{
+    mpz_t expected, value;
+    mpz_inits(expected, value, NULL);
+    r->method = METHOD_BRUTE;
+    REQUIRE(method_run(expected, r, NULL, NULL, &work), "%s", work.failure.message);
+    for (r->method = first; r->method <= METHOD_FORMULA; r->method++)
+        REQUIRE((r->method != METHOD_FORMULA && term_for(r) == NULL) ||
+                    (method_run(value, r, NULL, NULL, &work) && mpz_cmp(value, expected) == 0),
+                "%s: question %d, n = %s, k = %ld by %s", typed->text, r->question, brief(r->n).text,
+                r->k, method_names[r->method]);
+    mpz_clears(expected, value, NULL);
+}
+
+START_TEST(long_equations_agree_with_enumeration)
+{
+    static const int64_t deepest[] = {[2] = 14, [3] = 9, [5] = 6, [7] = 5};
+    mpz_t n;
+    mpz_init(n);
+    for (int round = 0; round < 4000; round++) {
+        const int64_t p = primes[round % 6];
+        const phrase typed = draw_curve(p, round % 5 == 0);
+        curve E;
+        init_current(&E);
+        request r = {.question = round % 7 == 0 ? QUESTION_RING : round % 7 == 1 ? QUESTION_FIELD : QUESTION_LIFT,
+                     .curve = &E, .n = n};
+        r.k = r.question == QUESTION_RING ? 1 : draw(1, deepest[p] * (r.question == QUESTION_FIELD ? 2 : 3) / 3);
+        mpz_set_si(n, r.question == QUESTION_RING ? draw(1, 5000) : p);
+        require_agreement(&r, METHOD_FORMULA, &typed);
+        curve_clear(&E);
+    }
+    mpz_clear(n);
+}
+END_TEST
+
+START_TEST(all_four_methods_agree)
+{
+    static const int64_t small_primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31};
+    mpz_t n;
+    mpz_init(n);
+    for (int round = 0; round < 600; round++) {
+        const int64_t p = small_primes[round % 11];
+        const phrase typed = draw_curve(p, round % 3 != 0);
+        curve E;
+        init_current(&E);
+        request r = {.question = (question)draw(0, 3), .curve = &E, .terms = &calculator.terms, .n = n, .k = 1};
+        if (r.question == QUESTION_FIELD || r.question == QUESTION_LIFT)
+            r.k = draw(1, p <= 7 ? 3 : 2);
+        mpz_set_si(n, r.question == QUESTION_RING ? draw(1, 30) : p);
+        require_agreement(&r, METHOD_TERM, &typed);
+        curve_clear(&E);
+    }
+    mpz_clear(n);
+}
+END_TEST
+
+START_TEST(rows_have_their_kodaira_symbols)
+{
+    static const char *const symbols[] = {[1] = "II", "III", "IV", NULL, "IV*", "III*", "II*"};
+    bool seen[9] = {false};
+    for (int round = 0; round < 1500; round++) {
+        const phrase typed = draw_curve(round % 2 ? 5 : 11, round % 3 != 0);
+        const record *local = run("local");
+        const int64_t row = record_small(local, "row");
+        seen[row] = true;
+        if (row == 0 || record_get(local, "kodaira") == NULL)
+            continue;
+        const phrase starred = brief_format("I%ld*", record_small(local, "v_disc") - 6);
+        REQUIRE((row == 8) == (record_small(local, "scalings") > 0), "%s", typed.text);
+        REQUIRE(row == 8 || record_is(local, "kodaira", row == 4 ? starred.text : symbols[row]), "%s", typed.text);
+    }
+    ck_assert_ptr_null(memchr(seen, false, sizeof seen));
+}
+END_TEST
+
+/* N_k = p^(k−1)·(p^t·c·s − 1) for k > v(Δ), where s counts the minimal model's smooth points. */
+START_TEST(deep_counts_show_the_tamagawa_number)
+{
+    for (int round = 0; round < 1500; round++) {
+        const phrase typed = draw_curve(primes[round % 6], round % 5 == 0);
+        record *local = record_copy(run("local"), NULL);
+        const record *a = record_get(local, "minimal_model");
+        if (record_get(local, "v_disc") != NULL) {
+            run("lift %ld by formula; deep = ans", record_small(local, "v_disc") + draw(1, 3));
+            run("curve %s %s %s %s %s; count mod p by brute", brief(record_at(a, 0)->as.big).text,
+                brief(record_at(a, 1)->as.big).text, brief(record_at(a, 2)->as.big).text,
+                brief(record_at(a, 3)->as.big).text, brief(record_at(a, 4)->as.big).text);
+            REQUIRE(VALUE("min(1, (deep - p^(k-1)*(p^%ld*%ld*(ans + %d) - 1))^2)", record_small(local, "scalings"),
+                          record_small(local, "tamagawa"), record_is(local, "minimal_reduction", "good")) == 0,
+                    "%s", typed.text);
+        }
+        record_free(local);
+    }
+}
+END_TEST
+
+static void require_expansion(const record *series, const curve *E, const phrase *typed)
+{
+    enum { DEPTH = 60 };
+    mpz_t N[DEPTH + 1], lifted;
+    mpz_init(lifted);
+    for (int64_t k = 0; k <= DEPTH; k++) {
+        const record *top = record_at(record_get(series, "numerator"), (size_t)k);
+        mpz_init(N[k]);
+        if (top != NULL)
+            mpz_set(N[k], top->as.big);
+        int64_t i = 0;
+        RECORD_EACH (c, record_get(series, "denominator")) {
+            if (i > 0 && i <= k)
+                mpz_submul(N[k], c->as.big, N[k - i]);
+            i++;
+        }
+        REQUIRE(lift_value(lifted, E, record_big(series, "p"), k, &work) && mpz_cmp(lifted, N[k]) == 0,
+                "%s, k = %ld", typed->text, k);
+    }
+    for (size_t k = 0; k <= DEPTH; k++)
+        mpz_clear(N[k]);
+    mpz_clear(lifted);
+}
+
+START_TEST(series_expand_to_the_lifts)
+{
+    for (int round = 0; round < 500; round++) {
+        const phrase typed = draw_curve(primes[round % 6], round % 5 == 0);
+        curve E;
+        init_current(&E);
+        require_expansion(run("series"), &E, &typed);
+        curve_clear(&E);
+    }
+}
+END_TEST
+
+/* Changing B by p^k keeps the count and makes Δ nonzero, so the descent must walk every level. */
+START_TEST(an_endless_descent_is_summed_rightly)
+{
+    for (int round = 0; round < 200; round++) {
+        const int64_t a1 = draw(0, 8);
+        const int64_t a2 = draw(-20, 20);
+        run("p = %d; k = %ld; curve %ld %ld 0 0 0; lift by formula; summed = ans", 2 + round % 2, draw(240, 260), a1, a2);
+        REQUIRE(VALUE("B = p^k; lift by formula; min(1, (ans - summed)^2)") == 0, "%ld %ld", a1, a2);
+    }
+}
+END_TEST
+
+void add_local_tests(TCase *tests)
+{
+    tcase_add_test(tests, enumeration_counts_every_pair);
+    tcase_add_test(tests, long_equations_agree_with_enumeration);
+    tcase_add_test(tests, all_four_methods_agree);
+    tcase_add_test(tests, rows_have_their_kodaira_symbols);
+    tcase_add_test(tests, deep_counts_show_the_tamagawa_number);
+    tcase_add_test(tests, series_expand_to_the_lifts);
+    tcase_add_test(tests, an_endless_descent_is_summed_rightly);
+}
