@@ -38,6 +38,9 @@ dist_examples_DATA = $(lessons) examples/parallel-traces.sh
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completion/ecterm
 
+installcheck-local:
+	cd / && "$(DESTDIR)$(bindir)/ecterm" --terse -e 'demo tour' | grep -qx 6069
+
 uninstall-hook:
 	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)"
 

@@ -29,13 +29,12 @@ static void ignore_flush(void)
 
 static void start(const job *j)
 {
-    /* PARI wants a mutable pointer, but never writes through it. */
-    static const PariOUT silence = {ignore_char, ignore_string, ignore_flush};
+    static PariOUT silence = {ignore_char, ignore_string, ignore_flush};
     if (pari_mainstack != NULL)
         return;
     /* No signal handlers, no threads, and GMP keeps its allocator. */
     pari_init_opts(1 << 20, PRIME_TABLE, INIT_DFTm | INIT_noIMTm | INIT_noINTGMPm);
-    pariErr = (PariOUT *)(uintptr_t)&silence;
+    pariErr = &silence;
     const size_t largest = j->memory / 2 < LARGEST_STACK ? j->memory / 2 : LARGEST_STACK;
     if (largest > 1 << 20)
         paristack_setsize(largest < FIRST_STACK ? largest : FIRST_STACK, largest);
@@ -43,11 +42,7 @@ static void start(const job *j)
 
 static GEN to_pari(const mpz_t z)
 {
-    const long limbs = (long)mpz_size(z);
-    GEN x = cgetipos(limbs + 2);
-    for (long i = 0; i < limbs; i++)
-        *int_W(x, i) = (long)mpz_getlimbn(z, i);
-    return int_normalize(x, 0);
+    return strtoi(mpz_get_str(stack_malloc(mpz_sizeinbase(z, 10) + 2), 10, z));
 }
 
 static void fail_from_pari(GEN error, job *j)

@@ -35,7 +35,6 @@ static void note_general(size_table *table, const mpz_t n, const job *j)
     mpz_mul(bits, bits, width);
     mpz_mul_2exp(bits, bits, 1);
     sizes_note_length(table, "Remark 1", "general", bits, SIZE_PREDICTED, j);
-    sizes_pin(table, "Remark 1");
     mpz_clears(bits, width, NULL);
 }
 
@@ -62,8 +61,10 @@ bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job 
     mpz_init(n);
     mpz_init_set_si(k, r->k);
     mpz_pow_ui(n, r->n, whole_modulus ? (uint64_t)r->k : 1);
-    if (whole_modulus && mpz_sizeinbase(n, 2) <= GENERAL_BITS)
-        note_general(&e.sizes, n, j);
+    const bool has_general = whole_modulus && mpz_sizeinbase(n, 2) <= GENERAL_BITS;
+    size_table general = {0};
+    if (has_general)
+        note_general(&general, n, j);
 
     const mpz_srcptr arguments[] = {r->curve->A, r->curve->B, n, has_exponent ? k : NULL, NULL};
     const bool ok = evaluate_call(value, name, arguments, &e);
@@ -76,6 +77,8 @@ bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job 
     if (ok && value != NULL && r->question == QUESTION_TRACE)
         mpz_sub(value, r->n, value);
     sizes_record(ok ? sizes : NULL, &e.sizes);
+    sizes_record(ok ? sizes : NULL, &general);
+    sizes_clear(&general);
     sizes_clear(&e.sizes);
     mpz_clears(n, k, NULL);
     return ok;

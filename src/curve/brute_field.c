@@ -77,9 +77,15 @@ static uint32_t add(const field *F, uint32_t a, uint32_t b)
     return sum + (a + b) * place;
 }
 
+/* g^e, for e < 2(q − 1). */
+static uint32_t power_at(const field *F, uint32_t e)
+{
+    return F->power[e < F->q - 1 ? e : e - (F->q - 1)];
+}
+
 static uint32_t mul(const field *F, uint32_t a, uint32_t b)
 {
-    return a == 0 || b == 0 ? 0 : F->power[(F->logarithm[a] + F->logarithm[b]) % (F->q - 1)];
+    return a == 0 || b == 0 ? 0 : power_at(F, F->logarithm[a] + F->logarithm[b]);
 }
 
 /* y² + h·y = g has as many roots as y² = g if h = 0, and otherwise as z² + z = g/h². */
@@ -96,7 +102,7 @@ static uint64_t count_solutions(const field *F, const uint32_t *a, const job *j)
         const uint32_t h = add(F, mul(F, a[CURVE_A1], x), a[CURVE_A3]);
         const uint32_t quadratic = add(F, mul(F, add(F, x, a[CURVE_A2]), x), a[CURVE_A4]);
         const uint32_t g = add(F, mul(F, quadratic, x), a[CURVE_A6]);
-        const uint32_t inverse = h == 0 ? 0 : F->power[(F->q - 1 - F->logarithm[h]) % (F->q - 1)];
+        const uint32_t inverse = h == 0 ? 0 : power_at(F, F->q - 1 - F->logarithm[h]);
         count += h == 0 ? pure[g] : mixed[mul(F, g, mul(F, inverse, inverse))];
         if ((x + 1) % PROGRESS_INTERVAL == 0)
             job_progress(j, "enumerating", (double)x / F->q);

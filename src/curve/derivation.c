@@ -82,7 +82,8 @@ void derivation_finish(derivation *d)
 
     record *parts = record_new(RECORD_LIST, "parts");
     for (const record *step = d->first; step != NULL; step = step->next)
-        record_add_copy(parts, NULL, record_get(step, "adds"));
+        if (mpz_sgn(record_big(record_get(step, "adds"), "coefficient")) != 0)
+            record_add_copy(parts, NULL, record_get(step, "adds"));
     record *sum = record_length(parts) > 1 ? step_add(d->steps, STEP_SUM) : NULL;
     record_adopt(sum, parts);
     amount_record(sum, "total", d->total.coefficient, d->total.exponent, d->p);

@@ -21,9 +21,9 @@ typedef struct {
 } chain_link;
 
 struct lane_space {
-    const lane_ops *ops;
     lane_moduli moduli;
     residues one, A;
+    const lane_ops *ops;
     chain_link *links; /* the babies, then the giants */
     lane_words *x;     /* theirs */
     void *block;

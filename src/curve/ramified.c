@@ -58,6 +58,7 @@ static void count_double_root(derivation *d, const mpz_t a, const mpz_t b, const
     step = derivation_step(d, deep ? STEP_RAMIFIED_DEEP : STEP_RAMIFIED_SHALLOW);
     record_add_small_if(step, "m", m != VALUATION_INFINITE, m);
     record_add_small_if(step, "epsilon", deep, epsilon);
+    record_add_flag(deep ? step : NULL, "m_is_odd", m % 2 == 1);
     record_add_big(deep ? step : NULL, "character_of", argument);
     derivation_add_si(d, step, deep ? 2 + epsilon : 2, d->k);
     mpz_clear(argument);

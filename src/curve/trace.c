@@ -85,8 +85,9 @@ bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j)
 
 static void flush(lane_batch *batch, prime_trace *const *owners, lane_space *space)
 {
+    const size_t count = batch->count;
     lanes_solve(batch, space);
-    for (size_t i = 0; i < batch->count; i++)
+    for (size_t i = 0; i < count; i++)
         owners[i]->trace =
             batch->solved[i] ? batch->trace[i] : bsgs_trace(batch->A[i], batch->B[i], batch->p[i]);
     batch->count = 0;
@@ -96,7 +97,7 @@ void trace_many(prime_trace *entries, size_t count, const curve *E, kernel_kind 
 {
     lane_space *space = count > 0 ? lanes_space_new(entries[count - 1].p, kernel) : NULL;
     lane_batch batch = {0};
-    prime_trace *owners[LANES];
+    prime_trace *owners[LANES] = {NULL};
     for (prime_trace *entry = entries; entry < entries + count; entry++) {
         const uint64_t p = entry->p;
         mp_limb_t limb = p;

@@ -103,6 +103,8 @@ static void put_placeholder(const canvas *c, const char *name, const record *ste
                   small_value(field) - (name[strcspn(name, "-}")] == '-'));
     } else if (*name == '#') {
         put(c, brief_grouped(field->as.big).text);
+    } else if (*name == '\'') {
+        put(c, brief_raised((uint64_t)small_value(field)).text);
     } else if (*name == '_') {
         put(c, brief_lowered((uint64_t)small_value(field)).text);
     } else if (starts_with(name, "±")) {

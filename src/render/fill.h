@@ -1,7 +1,7 @@
 /* Fills a sentence from the fields of a step. A null field is ∞, and a.b is a field of a field.
 
        {name}      its value               {^name}, {^name-1}   p to that power
-       {#name}     with grouped digits     {_name}     lowered
+       {#name}     with grouped digits     {_name}, {'name}     lowered, raised
        {±name}     with its sign           {)name}     in brackets if negative
        {$name}     an amount's value       {=name}     its form c·p^e, and its value
        {,name}     a list, with commas     {+name}, {*name}   as a sum, as a product

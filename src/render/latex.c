@@ -68,7 +68,9 @@ static void add_latex(text *out, const char *at)
             at = after;
             continue;
         }
-        if (*at == '\n') {
+        if (*at == '_' && !in_math) {
+            text_add(out, "\\_");
+        } else if (*at == '\n') {
             text_add(out, in_math ? "\n\\]\n" : "\n\\[\n");
         } else if (in_math && (*at == '^' || *at == '_') && at[1] == '(') {
             text_addf(out, "%c{", *at++);

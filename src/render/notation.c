@@ -141,6 +141,11 @@ phrase kodaira_phrase(const char *symbol)
     return brief_format("I%s%s", brief_lowered(index).text, rest);
 }
 
+const char *discriminant_name(const record *local)
+{
+    return mpz_cmp_ui(record_big(local, "p"), 2) == 0 ? "disc" : "Δ";
+}
+
 phrase valuation_phrase(const record *parent, const char *key)
 {
     if (record_get(parent, key) == NULL)

@@ -35,6 +35,9 @@ void put_congruence(const canvas *c, const record *coefficients);
 /* "I₁*" for "I1*". */
 phrase kodaira_phrase(const char *symbol);
 
+/* "Δ" in a local report, but "disc" at 2, where the discriminant is not the paper's Δ. */
+const char *discriminant_name(const record *local);
+
 /* A small integer of a record, or "∞" if it is null. */
 phrase valuation_phrase(const record *parent, const char *key);
 

@@ -64,13 +64,11 @@ static void put_type(const canvas *c, const record *local)
 
 static void put_valuations(const canvas *c, const record *local, const char *indent)
 {
-    /* At 2 the discriminant of a short equation is not the paper's Δ. */
-    const bool at_two = mpz_cmp_ui(record_big(local, "p"), 2) == 0;
     put(c, indent);
     if (record_flag(local, "has_short_model"))
         say(c, "v(A) %s  v(B) %s  ", valuation_phrase(local, "v_A").text,
             valuation_phrase(local, "v_B").text);
-    say(c, "v(%s) %s\n", at_two ? "disc" : "Δ", valuation_phrase(local, "v_disc").text);
+    say(c, "v(%s) %s\n", discriminant_name(local), valuation_phrase(local, "v_disc").text);
     if (record_is(local, "reduction", "good"))
         return;
     say(c, "%sscalings %s", indent, valuation_phrase(local, "scalings").text);

@@ -3,7 +3,14 @@
 
 #include "render/forms.h"
 
-enum { MOST_BARS = 16, ROOMY_WIDTH = 40, NAME_CELLS = 8, SIZE_CELLS = 7 };
+enum {
+    MOST_BARS = 16,
+    FEWEST_BARS = 3,
+    TINY_LOG_BITS = 6,
+    ROOMY_WIDTH = 40,
+    NAME_CELLS = 8,
+    SIZE_CELLS = 7
+};
 
 static double log_bits(const record *size)
 {
@@ -14,19 +21,28 @@ static double log_bits(const record *size)
     return mantissa > 0 ? (double)exponent + log2(mantissa) : 0;
 }
 
-/* The largest first, passing over any that is about as large as one already taken. */
+static bool is_longer(const record *size, const record *other)
+{
+    if (other == NULL || record_get(other, "bits") == NULL)
+        return other == NULL;
+    return record_get(size, "bits") == NULL ||
+           mpz_cmp(record_big(size, "bits"), record_big(other, "bits")) >= 0;
+}
+
+/* The largest first. If not all fit, it passes over one that is about as large as another, and
+   over the tiny ones. */
 static size_t choose(const record **chosen, size_t room, const record *sizes)
 {
-    const double apart = record_length(sizes) <= room ? 0 : 0.5;
+    const bool all_fit = record_length(sizes) <= room;
     size_t count = 0;
     for (; count < room; count++) {
         const record *best = NULL;
         RECORD_EACH (size, sizes) {
-            bool is_new = true;
+            bool is_new = all_fit || count < FEWEST_BARS || log_bits(size) > TINY_LOG_BITS;
             for (size_t i = 0; i < count; i++)
                 is_new = is_new && size != chosen[i] &&
-                         !(fabs(log_bits(size) - log_bits(chosen[i])) < apart);
-            if (is_new && (best == NULL || log_bits(size) > log_bits(best)))
+                         (all_fit || fabs(log_bits(size) - log_bits(chosen[i])) > 0.5);
+            if (is_new && is_longer(size, best))
                 best = size;
         }
         if (best == NULL)

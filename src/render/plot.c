@@ -12,7 +12,8 @@ enum {
     SPECK = 0x2219,
     PEAK = 0x25B2,
     BRAILLE = 0x2800,
-    BELOW_BLOCKS = 0x2580, /* plus the eighths that are filled */
+    FULL_BLOCK = 0x2588,
+    BELOW_BLOCKS = 0x2580, /* the upper half; plus n, the lower n eighths */
     MOST_ROWS = 32,
     CURVE_ROWS = 14,
 };
@@ -26,13 +27,28 @@ static size_t round_step(size_t least)
     return step;
 }
 
+/* Round values, a few rows apart. `offset` is where in a row its value lies, in rows. */
+static void label_rows(const chart *g, double per_row, double offset, const char *prefix)
+{
+    const size_t hundredths = round_step((size_t)ceil(200 * per_row));
+    for (size_t i = 0;; i++) {
+        const double value = (double)(i * hundredths) / 100;
+        const size_t row = (size_t)(value / per_row + offset);
+        if (row >= g->rows)
+            return;
+        if (*prefix == '\0' || value == floor(value))
+            g->row_labels[row] = brief_format("%s%g", prefix, value);
+    }
+}
+
 /* The middle of residue r, where n residues share `places`. */
 static size_t place_of(size_t r, size_t n, size_t places)
 {
     return places >= n && places % n == 0 ? r * (places / n) : (2 * r + 1) * places / (2 * n);
 }
 
-/* Where residues outnumber the rows, a Braille character holds two by four of them. */
+/* A residue has a dot of its own where there is room, then half a character, and then one of the
+   eight dots of a Braille character. */
 static void mark_points(const chart *g, const record *points, size_t n, chart_cell mark)
 {
     static const uint32_t dots[2][4] = {{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}};
@@ -40,29 +56,43 @@ static void mark_points(const chart *g, const record *points, size_t n, chart_ce
         const size_t x = (size_t)record_at(point, 0)->as.small;
         const size_t y = (size_t)record_at(point, 1)->as.small;
         const size_t fine_x = place_of(x, n, 2 * g->columns);
-        const size_t fine_y = place_of(y, n, 4 * g->rows);
+        const size_t fine_y =
+            mark.glyph != BRAILLE && g->columns == n ? 2 * y : place_of(y, n, 4 * g->rows);
         chart_cell *cell = chart_at(g, fine_x / 2, fine_y / 4);
-        if (mark.glyph == BRAILLE)
-            *cell = (chart_cell){cell->glyph | BRAILLE | dots[fine_x % 2][fine_y % 4], mark.tone};
-        else
-            *cell = mark;
+        uint32_t glyph = mark.glyph;
+        if (glyph == BRAILLE)
+            glyph |= cell->glyph | dots[fine_x % 2][fine_y % 4];
+        else if (glyph == FULL_BLOCK && cell->glyph == 0)
+            glyph = y % 2 == 1 ? BELOW_BLOCKS : BELOW_BLOCKS + 4;
+        *cell = (chart_cell){glyph, mark.tone};
     }
+}
+
+/* Lays out the square, and returns the glyph of a smooth point. */
+static uint32_t init_square(chart *g, size_t n, const style *look)
+{
+    const size_t across = chart_columns(look, (size_t)2 * MOST_ROWS);
+    const size_t room = chart_rows(look, across / 2);
+    const uint32_t glyph = n <= across / 2 && n <= room + 1 ? DOT
+                           : n <= 2 * room                  ? FULL_BLOCK
+                                                            : BRAILLE;
+    const size_t rows = glyph == DOT ? n : glyph == FULL_BLOCK ? (n + 1) / 2 : room;
+    chart_init(g, glyph == FULL_BLOCK ? n : 2 * rows, rows);
+    for (size_t r = 0; r < n; r += round_step(n > 9 ? (2 * n + rows) / rows : 1))
+        g->column_labels[place_of(r, n, 2 * g->columns) / 2] =
+            g->row_labels[glyph == FULL_BLOCK ? r / 2 : place_of(r, n, 4 * rows) / 4] =
+                brief_format("%zu", r);
+    for (size_t i = 0; glyph == DOT && i < n * n; i++)
+        *chart_at(g, i % n * 2, i / n) = (chart_cell){SPECK, TONE_FAINT};
+    return glyph;
 }
 
 static void plot_points(const canvas *c, const record *report)
 {
     const size_t n = mpz_get_ui(record_big(report, "modulus"));
-    const size_t room = chart_rows(c->style, chart_columns(c->style, (size_t)2 * MOST_ROWS) / 2);
-    const size_t rows = n < room ? n : room;
     chart g;
-    chart_init(&g, 2 * rows, rows);
-    for (size_t r = 0; r < n; r += round_step((3 * n + rows - 1) / rows * (n > 9)))
-        g.column_labels[place_of(r, n, 2 * g.columns) / 2] =
-            g.row_labels[place_of(r, n, 4 * rows) / 4] = brief_format("%zu", r);
-    for (size_t i = 0; rows == n && i < n * n; i++)
-        *chart_at(&g, i % n * 2, i / n) = (chart_cell){SPECK, TONE_FAINT};
-    mark_points(&g, record_get(report, "points"), n,
-                (chart_cell){rows == n ? DOT : BRAILLE, TONE_ACCENT});
+    const uint32_t glyph = init_square(&g, n, c->style);
+    mark_points(&g, record_get(report, "points"), n, (chart_cell){glyph, TONE_ACCENT});
     mark_points(&g, record_get(report, "above"), n, (chart_cell){RING, TONE_MARK});
     mark_points(&g, record_get(report, "singular"), n, (chart_cell){DIAMOND, TONE_ALARM});
 
@@ -70,7 +100,10 @@ static void plot_points(const canvas *c, const record *report)
     const size_t above = record_length(record_get(report, "above"));
     say(c, "The %s affine solutions mod %zu\n", brief(record_big(report, "value")).text, n);
     chart_draw(c, &g, "x", "y");
-    say(c, "%s %zu smooth", rows == n ? "●" : "⠶",
+    say(c, "%s %zu smooth",
+        glyph == DOT       ? "●"
+        : glyph == BRAILLE ? "⠶"
+                           : "▀",
         record_length(record_get(report, "points")) - singular - above);
     if (singular > 0)
         say(c, "   ◆ %zu singular", singular);
@@ -95,8 +128,7 @@ static void plot_lifts(const canvas *c, const record *report)
     const size_t room = chart_columns(c->style, 4 * count);
     chart_init(&g, room >= count ? room / count * count : room, chart_rows(c->style, CURVE_ROWS));
     const double per_row = top / (double)(g.rows - 1);
-    for (size_t row = g.rows - 1; row<g.rows; row -= row> 0 && row < 5 ? row : 3)
-        g.row_labels[row] = brief_format(logarithmic ? "1e%.0f" : "%.3g", per_row * (double)row);
+    label_rows(&g, per_row, 0.5, logarithmic ? "1e" : "");
     const size_t step = round_step((6 * count + g.columns - 1) / g.columns);
     double last = 0;
     RECORD_EACH (entry, ratios) {
@@ -145,8 +177,7 @@ static void plot_traces(const canvas *c, const record *report)
     const size_t thickness = chart_columns(c->style, 3 * count) / count;
     chart_init(&g, thickness > 0 ? thickness * count : count, chart_rows(c->style, CURVE_ROWS));
     const double per_row = top / (double)g.rows;
-    for (size_t row = g.rows - 1; row < g.rows; row -= 3)
-        g.row_labels[row] = brief_format("%.2f", per_row * ((double)row + 0.5));
+    label_rows(&g, per_row, 0, "");
     for (size_t i = 0; i <= 4; i++)
         g.column_labels[(i * (g.columns - 1) + 2) / 4] = brief_format("%g", (double)i / 2 - 1);
     for (size_t column = 0; column < g.columns; column++) {

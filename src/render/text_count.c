@@ -88,9 +88,15 @@ static void put_method(const canvas *c, const record *report)
         if (record_is(size, "source", "measured") &&
             mpz_cmp(record_big(size, "bits"), record_big(largest, "bits")) > 0)
             largest = size;
+    const char *name = record_text(largest, "name");
+    const bool is_packed = record_is(largest, "name", "M") || record_is(largest, "name", "H") ||
+                           record_is(largest, "name", "F");
     if (largest != NULL)
         say(c, "  by the term %s: %s has %s bits; the formulas agree", record_text(report, "term"),
-            record_text(largest, "name"), brief_grouped(record_big(largest, "bits")).text);
+            is_packed                             ? name
+            : record_is(largest, "name", "power") ? "its power"
+                                                  : "its largest integer",
+            brief_grouped(record_big(largest, "bits")).text);
     else
         put(c, record_is(report, "method", "brute") ? "  by enumeration" : "  by the formulas");
     put_factors(c, record_get(report, "factors"));

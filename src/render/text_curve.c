@@ -3,7 +3,7 @@
 
 #include "render/forms.h"
 
-enum { LABEL_COLUMN = 22, MOST_FACTORS = 30 };
+enum { LABEL_COLUMN = 22, MOST_FACTORS = 30, DISCRIMINANT_CELLS = 45 };
 
 static void label(const canvas *c, const char *name)
 {
@@ -60,7 +60,9 @@ void text_curve(const canvas *c, const record *report)
     paint(c, TONE_STRONG);
     put_equation(c, record_get(report, "coefficients"));
     paint(c, TONE_PLAIN);
-    put(c, is_short ? "   Δ = 4A³ + 27B² = " : "   discriminant ");
+    const bool is_narrow =
+        c->style->width > 0 && c->style->width < canvas_column(c) + DISCRIMINANT_CELLS;
+    say(c, "%s   %s", is_narrow ? "\n" : "", is_short ? "Δ = 4A³ + 27B² = " : "discriminant ");
     put_number(c, shown);
     put_factored(c, report, shown, is_short ? 4 : 0);
     put(c, mpz_sgn(shown) == 0 ? ": singular at every prime\n" : "\n");
@@ -84,7 +86,7 @@ static void put_valuations(const canvas *c, const record *report)
     if (record_flag(report, "has_short_model"))
         say(c, "v(A) = %s, v(B) = %s, ", valuation_phrase(report, "v_A").text,
             valuation_phrase(report, "v_B").text);
-    say(c, "v(disc) = %s\n", valuation_phrase(report, "v_disc").text);
+    say(c, "v(%s) = %s\n", discriminant_name(report), valuation_phrase(report, "v_disc").text);
     if (record_get(report, "row") != NULL) {
         label(c, "cusp table");
         say(c, "row %" PRId64 ", threshold h = %" PRId64, record_small(report, "row"),

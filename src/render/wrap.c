@@ -1,8 +1,11 @@
 #include "render/wrap.h"
 
 #include <ctype.h>
+#include <string.h>
 
 #include "base/utf8.h"
+
+enum { MINUS = 0x2212, IDENTICAL_TO = 0x2261, GREATER_OR_EQUAL = 0x2265 };
 
 static bool is_end(const char *at)
 {
@@ -39,6 +42,19 @@ wrapper wrap_start(const char *line, size_t width, wrap_mode mode)
         .rest = line, .width = width, .hanging = hanging_of(line, width), .mode = mode};
 }
 
+static bool is_operator(uint32_t code)
+{
+    return (code < 0x80 && code != 0 && strchr("=+-<>", (int)code) != NULL) || code == MINUS ||
+           (code >= IDENTICAL_TO && code <= GREATER_OR_EQUAL);
+}
+
+/* A break beside an operator, or inside square brackets, is a last resort. */
+static bool is_good_break(uint32_t before, const char *after, bool in_brackets)
+{
+    return !in_brackets && !is_operator(before) &&
+           (*after == '\0' || !is_operator(utf8_next(&after)) || *after != ' ');
+}
+
 bool wrap_next(wrapper *w)
 {
     if (w->rest == NULL)
@@ -47,14 +63,21 @@ bool wrap_next(wrapper *w)
     w->start = w->rest;
     const char *at = w->start;
     const char *space = NULL;
+    size_t good_column = 0;
+    bool in_brackets = false;
     tone unused = TONE_PLAIN;
-    for (size_t column = w->indent; !is_end(at);) {
+    for (uint32_t column = (uint32_t)w->indent, code = ' ', before = ' '; !is_end(at);
+         before = code) {
         if (read_tone(&unused, &at))
             continue;
-        if (*at == ' ' && column > w->hanging && at[-1] != ' ')
-            space = at;
+        if (*at == ' ' && column > w->hanging && before != ' ') {
+            good_column = is_good_break(before, at + 1, in_brackets) ? column : good_column;
+            space = good_column == column || good_column < w->width / 2 ? at : space;
+        }
         const char *next = at;
-        column += utf8_width(utf8_next(&next));
+        code = utf8_next(&next);
+        in_brackets = code == '[' || (in_brackets && code != ']');
+        column += (uint32_t)utf8_width(code);
         if (column > w->width && (space != NULL || (w->mode == WRAP_CELLS && at > w->start))) {
             at = space != NULL ? space : at;
             break;

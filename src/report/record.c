@@ -200,6 +200,8 @@ int64_t record_small(const record *parent, const char *key)
 mpz_srcptr record_big(const record *parent, const char *key)
 {
     static const mp_limb_t limb = 0;
+    /* GMP's type has no const, though nothing writes here. */
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
     static const mpz_t zero = MPZ_ROINIT_N((mp_limb_t *)(uintptr_t)&limb, 0);
     const record *child = get_typed(parent, key, RECORD_BIG);
     return child != NULL ? child->as.big : zero;

@@ -42,8 +42,10 @@ struct record {
     char key[];
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `item` is being declared */
 #define RECORD_EACH(item, parent)                                                                  \
     for (const record *item = record_first(parent); (item) != NULL; (item) = (item)->next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* A record without a parent, of an empty value. */
 record *record_new(record_type type, const char *key) __attribute__((returns_nonnull));

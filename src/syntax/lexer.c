@@ -29,8 +29,9 @@ static const struct {
 };
 
 /* Typesetting that means nothing here. */
-static const char *const blanks[] = {"\\left", "\\right", "\\quad", "\\mathbb{F}_", "\\mathbb", "\\,", "\\;",
-                                     "\\!",    "\\ ",     "\\(",    "\\)",      "\\[", "\\]"};
+static const char *const blanks[] = {"\\left", "\\right", "\\quad", "\\mathbb{F}_", "\\mathbb",
+                                     "\\,",    "\\;",     "\\!",    "\\ ",          "\\(",
+                                     "\\)",    "\\[",     "\\]"};
 
 static bool is_digit(char c)
 {

@@ -9,10 +9,10 @@
 extern const embedded_file term_sources[];
 
 /* clang-format off */
-#define THEOREM(name, source, summary, ...) {name, name, ROLE_THEOREM, source, summary, {__VA_ARGS__}}
-#define HELPER(name, source, summary, ...) {name, name, ROLE_HELPER, source, summary, {__VA_ARGS__}}
+#define THEOREM(name, source, summary, ...) {name, name, source, summary, ROLE_THEOREM, {__VA_ARGS__}}
+#define HELPER(name, source, summary, ...) {name, name, source, summary, ROLE_HELPER, {__VA_ARGS__}}
 #define VARIANT(family, suffix, source, summary, ...)                                              \
-    {family suffix, family, ROLE_VARIANT, source, summary, {__VA_ARGS__}}
+    {family suffix, family, source, summary, ROLE_VARIANT, {__VA_ARGS__}}
 #define PROGRESSION(r) HELPER("G" #r, "Section 2", "the sum of j^" #r "·q^j for j = 0..t", 2, 0)
 #define EULERIAN(r) HELPER("E" #r, "Section 2", "q times an Eulerian polynomial", 0)
 /* clang-format on */

@@ -19,9 +19,9 @@ typedef enum {
 struct catalog_entry {
     const char *name;
     const char *family;
-    term_role role;
     const char *source;
     const char *summary;
+    term_role role;
     /* The least value of each parameter. One named p must be a prime; A and B may be any. */
     uint8_t least[CATALOG_ARITY];
 };

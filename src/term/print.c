@@ -141,7 +141,8 @@ static bool is_closed(const printer *p, const node *n)
     const node *last = n->first;
     while (n->kind == NODE_CHAIN && last->next != NULL)
         last = last->next;
-    return n->kind == NODE_CHAIN && *notation_of(p, last)->before != '\0';
+    return n->kind == NODE_CHAIN && last->joint != OP_DIVIDE &&
+           *notation_of(p, last)->before != '\0';
 }
 
 static void print_operand(const printer *p, const node *n, const notation *outer, precedence least)
@@ -162,17 +163,17 @@ static void print_chain(const printer *p, const node *n)
         text_add(p->out, steps[i]->before);
     free(steps);
 
-    const node *second = n->first->next;
-    print_operand(p, n->first, notation_of(p, second), level == LEVEL_POWER ? LEVEL_ATOM : level);
-    for (const node *item = second; item != NULL; item = item->next) {
+    for (const node *item = n->first->next; item != NULL; item = item->next) {
         const notation *form = notation_of(p, item);
+        if (item == n->first->next)
+            print_operand(p, n->first, form, level + 1);
         text_add(p->out, form->between);
         if (*form->after != '\0')
             print_expression(p, item);
         else if (item->kind == NODE_NEGATE) /* gp would read a - -b as a decrement */
             print_bracketed(p, item, true);
         else
-            print_operand(p, item, form, level == LEVEL_POWER ? LEVEL_ATOM : level + 1);
+            print_operand(p, item, form, level + 1);
         text_add(p->out, form->after);
     }
 }

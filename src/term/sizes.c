@@ -59,6 +59,11 @@ static size_entry *entry_for(size_table *table, const char *owner, const char *n
     return e;
 }
 
+void sizes_expect(size_table *table, const char *owner, const char *name)
+{
+    entry_for(table, owner, name);
+}
+
 static record *entry_record(const size_entry *e)
 {
     record *r = record_new(RECORD_OBJECT, NULL);
@@ -136,7 +141,7 @@ void sizes_record(record *list, const size_table *table)
 {
     for (size_t i = 0; list != NULL && i < table->entries.count; i++) {
         const size_entry *e = table->entries.entries[i].value;
-        if (!e->dropped)
+        if (!e->dropped && mpz_sgn(e->bits) >= 0)
             record_adopt(list, entry_record(e));
     }
 }

@@ -17,6 +17,9 @@ typedef struct {
 
 void sizes_clear(size_table *table);
 
+/* Keeps a place in the list, so that it follows the definition and not the order of evaluation. */
+void sizes_expect(size_table *table, const char *owner, const char *name);
+
 /* Notes the size of `value`, and tells the job's observer. Where a term is called several times,
    the largest is kept. */
 void sizes_note(size_table *table, const char *owner, const char *name, const quantity *value,

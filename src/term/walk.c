@@ -168,6 +168,8 @@ static bool run_frame(quantity *out, walk *w, frame *f)
     const definition *d = &f->term->definition;
     frame *caller = w->frame;
     w->frame = f;
+    for (size_t i = d->arity; f->listed && w->pass == PASS_PREDICT && i < d->count; i++)
+        sizes_expect(&w->evaluation->sizes, walk_owner(w), d->bindings[i].name);
     bool ok = true;
     for (size_t i = d->arity; ok && !is_lazy(w) && i < d->count; i++)
         ok = force(w, &d->bindings[i]) != NULL;

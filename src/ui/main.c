@@ -67,7 +67,7 @@ static void run(session *s, const options *o)
         say_line(
             s, CHANNEL_PROBLEMS,
             PACKAGE_STRING
-            " counts points on cubic curves.\nTry: curve 2 3, then count mod 91. Or: demo tour\n");
+            " counts points on cubic curves.\nTry curve 2 3, then count mod 91; or demo tour.\n");
 
     bool go_on = true;
     for (size_t i = 0; go_on && i < o->source_count; i++)

@@ -41,7 +41,8 @@ static void run_statement(state *s, const origin *where, size_t start, size_t en
     if (outcome == NULL && j.failure.kind == FAILURE_INTERNAL)
         abort();
     for (output_format format = FORMAT_TEXT; format <= FORMAT_CSV; format++) {
-        const style look = {.format = format, .ascii = end % 2 == 0, .width = 20 + end % 90, .digits = 40};
+        const style look = {
+            .format = format, .ascii = end % 2 == 0, .width = 20 + end % 90, .digits = 40};
         text out = {0};
         if (outcome != NULL)
             render_report(&(canvas){&out, &look}, record_get(outcome, "report"));

@@ -75,9 +75,10 @@ phrase draw_curve(int64_t p, bool is_short)
     for (size_t i = 0; i < 5; i++)
         e[i] += scalings * weights[i];
 
-    phrase typed = brief_format("curve [%" PRId64 "*p^%" PRId64 ",%" PRId64 "*p^%" PRId64 ",%" PRId64
-                                "*p^%" PRId64 ",%" PRId64 "*p^%" PRId64 ",%" PRId64 "*p^%" PRId64 "]",
-                                a[0], e[0], a[1], e[1], a[2], e[2], a[3], e[3], a[4], e[4]);
+    phrase typed =
+        brief_format("curve [%" PRId64 "*p^%" PRId64 ",%" PRId64 "*p^%" PRId64 ",%" PRId64
+                     "*p^%" PRId64 ",%" PRId64 "*p^%" PRId64 ",%" PRId64 "*p^%" PRId64 "]",
+                     a[0], e[0], a[1], e[1], a[2], e[2], a[3], e[3], a[4], e[4]);
     if (shape == 2 || (shape == 1 && is_short)) { /* near a node, or a twist of one */
         const int64_t twist = draw(0, 1) + 2 * scalings;
         const int64_t root = draw(-7, 7);

@@ -28,14 +28,19 @@ static bool check_congruence(const record *step, const phrase *typed)
     int64_t c[7];
     int64_t count = 0;
     for (size_t i = 0; i < LENGTH_OF(c); i++)
-        c[i] = (int64_t)mpz_fdiv_ui(record_at(record_get(step, "congruence"), i)->as.big, (uint64_t)n);
+        c[i] =
+            (int64_t)mpz_fdiv_ui(record_at(record_get(step, "congruence"), i)->as.big, (uint64_t)n);
     for (int64_t x = 0; x < n; x++)
         for (int64_t y = 0; y < n; y++)
-            count += ((c[0] * y + c[1] * x + c[2]) * y - ((c[3] * x + c[4]) * x + c[5]) * x - c[6]) % n == 0;
+            count +=
+                ((c[0] * y + c[1] * x + c[2]) * y - ((c[3] * x + c[4]) * x + c[5]) * x - c[6]) %
+                    n ==
+                0;
     mpz_t stated;
     mpz_init(stated);
     add_amount(stated, record_get(step, "solutions"));
-    REQUIRE(mpz_cmp_si(stated, count) == 0, "%s: the congruence mod %ld has %ld solutions", typed->text, n, count);
+    REQUIRE(mpz_cmp_si(stated, count) == 0, "%s: the congruence mod %ld has %ld solutions",
+            typed->text, n, count);
     mpz_clear(stated);
     return true;
 }
@@ -47,9 +52,11 @@ static void check_wording(const record *explanation, const phrase *typed)
         text words = {0};
         step_sentences(&words, step);
         kinds_seen[step_kind_of(step)] = true;
-        REQUIRE(words.length > 10 && strpbrk(words.bytes, "{}[]|$") == NULL, "%s: %s", typed->text, words.bytes);
+        REQUIRE(words.length > 10 && strpbrk(words.bytes, "{}[]|$") == NULL, "%s: %s", typed->text,
+                words.bytes);
         for (const char *at = words.bytes; (at = strstr(at, "∞")) != NULL; at++)
-            REQUIRE(starts_with(at - 4, ") = ") || starts_with(at - 4, "m = "), "%s: %s", typed->text, words.bytes);
+            REQUIRE(starts_with(at - 4, ") = ") || starts_with(at - 4, "m = "), "%s: %s",
+                    typed->text, words.bytes);
         text_clear(&words);
     }
 }
@@ -62,7 +69,8 @@ static size_t check_lifts(void)
     mpz_init(sum);
     for (int round = 0; round < 2000; round++) {
         phrase typed = draw_curve(primes[round % 5], round % 3 != 0);
-        typed = brief_format("%s; lift %ld", typed.text, round % 20 < 2 ? draw(40, 260) : draw(0, 15));
+        typed =
+            brief_format("%s; lift %ld", typed.text, round % 20 < 2 ? draw(40, 260) : draw(0, 15));
         const record *explanation = run("%s by formula; explain", typed.text);
         mpz_set_ui(sum, 0);
         RECORD_EACH (step, record_get(explanation, "steps")) {
@@ -78,8 +86,9 @@ static size_t check_lifts(void)
 
 START_TEST(parts_add_up_and_congruences_have_their_counts)
 {
-    static const char *const others[] = {"count mod 12", "count mod 12 by brute", "trace 17", "trace 31",
-                                         "lift 2 at 17", "count over GF(7^3)", "count over GF(11^2)"};
+    static const char *const others[] = {
+        "count mod 12", "count mod 12 by brute", "trace 17",           "trace 31",
+        "lift 2 at 17", "count over GF(7^3)",    "count over GF(11^2)"};
     ck_assert_uint_gt(check_lifts(), 500);
     for (size_t i = 0; i < LENGTH_OF(others); i++)
         check_wording(run("curve 2 3; %s; explain", others[i]), &(phrase){""});
@@ -90,8 +99,10 @@ END_TEST
 
 START_TEST(a_deep_lift_takes_no_more_steps)
 {
-    const size_t shallow = record_length(record_get(run("curve 0 0; lift 12 at 5 by formula; explain"), "steps"));
-    ck_assert_uint_eq(record_length(record_get(run("lift 6000 by formula; explain"), "steps")), shallow);
+    const size_t shallow =
+        record_length(record_get(run("curve 0 0; lift 12 at 5 by formula; explain"), "steps"));
+    ck_assert_uint_eq(record_length(record_get(run("lift 6000 by formula; explain"), "steps")),
+                      shallow);
 }
 END_TEST
 

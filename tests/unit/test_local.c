@@ -33,7 +33,8 @@ START_TEST(enumeration_counts_every_pair)
         const phrase typed = draw_curve(primes[n % 6], false);
         curve E;
         init_current(&E);
-        REQUIRE(VALUE("count mod %ld by brute", n) == count_pairs(&E, n), "%s mod %ld", typed.text, n);
+        REQUIRE(VALUE("count mod %ld by brute", n) == count_pairs(&E, n), "%s mod %ld", typed.text,
+                n);
         REQUIRE(VALUE("points mod %ld", n) == count_pairs(&E, n), "%s mod %ld", typed.text, n);
         curve_clear(&E);
     }
@@ -49,8 +50,8 @@ static void require_agreement(request *r, method first, const phrase *typed)
     for (r->method = first; r->method <= METHOD_FORMULA; r->method++)
         REQUIRE((r->method != METHOD_FORMULA && term_for(r) == NULL) ||
                     (method_run(value, r, NULL, NULL, &work) && mpz_cmp(value, expected) == 0),
-                "%s: question %d, n = %s, k = %ld by %s", typed->text, r->question, brief(r->n).text,
-                r->k, method_names[r->method]);
+                "%s: question %d, n = %s, k = %ld by %s", typed->text, r->question,
+                brief(r->n).text, r->k, method_names[r->method]);
     mpz_clears(expected, value, NULL);
 }
 
@@ -64,9 +65,14 @@ START_TEST(long_equations_agree_with_enumeration)
         const phrase typed = draw_curve(p, round % 5 == 0);
         curve E;
         init_current(&E);
-        request r = {.question = round % 7 == 0 ? QUESTION_RING : round % 7 == 1 ? QUESTION_FIELD : QUESTION_LIFT,
-                     .curve = &E, .n = n};
-        r.k = r.question == QUESTION_RING ? 1 : draw(1, deepest[p] * (r.question == QUESTION_FIELD ? 2 : 3) / 3);
+        request r = {.question = round % 7 == 0   ? QUESTION_RING
+                                 : round % 7 == 1 ? QUESTION_FIELD
+                                                  : QUESTION_LIFT,
+                     .curve = &E,
+                     .n = n};
+        r.k = r.question == QUESTION_RING
+                  ? 1
+                  : draw(1, deepest[p] * (r.question == QUESTION_FIELD ? 2 : 3) / 3);
         mpz_set_si(n, r.question == QUESTION_RING ? draw(1, 5000) : p);
         require_agreement(&r, METHOD_FORMULA, &typed);
         curve_clear(&E);
@@ -85,7 +91,11 @@ START_TEST(all_four_methods_agree)
         const phrase typed = draw_curve(p, round % 3 != 0);
         curve E;
         init_current(&E);
-        request r = {.question = (question)draw(0, 3), .curve = &E, .terms = &calculator.terms, .n = n, .k = 1};
+        request r = {.question = (question)draw(0, 3),
+                     .curve = &E,
+                     .terms = &calculator.terms,
+                     .n = n,
+                     .k = 1};
         if (r.question == QUESTION_FIELD || r.question == QUESTION_LIFT)
             r.k = draw(1, p <= 7 ? 3 : 2);
         mpz_set_si(n, r.question == QUESTION_RING ? draw(1, 30) : p);
@@ -109,7 +119,8 @@ START_TEST(rows_have_their_kodaira_symbols)
             continue;
         const phrase starred = brief_format("I%ld*", record_small(local, "v_disc") - 6);
         REQUIRE((row == 8) == (record_small(local, "scalings") > 0), "%s", typed.text);
-        REQUIRE(row == 8 || record_is(local, "kodaira", row == 4 ? starred.text : symbols[row]), "%s", typed.text);
+        REQUIRE(row == 8 || record_is(local, "kodaira", row == 4 ? starred.text : symbols[row]),
+                "%s", typed.text);
     }
     ck_assert_ptr_null(memchr(seen, false, sizeof seen));
 }
@@ -127,8 +138,9 @@ START_TEST(deep_counts_show_the_tamagawa_number)
             run("curve %s %s %s %s %s; count mod p by brute", brief(record_at(a, 0)->as.big).text,
                 brief(record_at(a, 1)->as.big).text, brief(record_at(a, 2)->as.big).text,
                 brief(record_at(a, 3)->as.big).text, brief(record_at(a, 4)->as.big).text);
-            REQUIRE(VALUE("min(1, (deep - p^(k-1)*(p^%ld*%ld*(ans + %d) - 1))^2)", record_small(local, "scalings"),
-                          record_small(local, "tamagawa"), record_is(local, "minimal_reduction", "good")) == 0,
+            REQUIRE(VALUE("min(1, (deep - p^(k-1)*(p^%ld*%ld*(ans + %d) - 1))^2)",
+                          record_small(local, "scalings"), record_small(local, "tamagawa"),
+                          record_is(local, "minimal_reduction", "good")) == 0,
                     "%s", typed.text);
         }
         record_free(local);
@@ -152,7 +164,8 @@ static void require_expansion(const record *series, const curve *E, const phrase
                 mpz_submul(N[k], c->as.big, N[k - i]);
             i++;
         }
-        REQUIRE(lift_value(lifted, E, record_big(series, "p"), k, &work) && mpz_cmp(lifted, N[k]) == 0,
+        REQUIRE(lift_value(lifted, E, record_big(series, "p"), k, &work) &&
+                    mpz_cmp(lifted, N[k]) == 0,
                 "%s, k = %ld", typed->text, k);
     }
     for (size_t k = 0; k <= DEPTH; k++)
@@ -178,8 +191,10 @@ START_TEST(an_endless_descent_is_summed_rightly)
     for (int round = 0; round < 200; round++) {
         const int64_t a1 = draw(0, 8);
         const int64_t a2 = draw(-20, 20);
-        run("p = %d; k = %ld; curve %ld %ld 0 0 0; lift by formula; summed = ans", 2 + round % 2, draw(240, 260), a1, a2);
-        REQUIRE(VALUE("B = p^k; lift by formula; min(1, (ans - summed)^2)") == 0, "%ld %ld", a1, a2);
+        run("p = %d; k = %ld; curve %ld %ld 0 0 0; lift by formula; summed = ans", 2 + round % 2,
+            draw(240, 260), a1, a2);
+        REQUIRE(VALUE("B = p^k; lift by formula; min(1, (ans - summed)^2)") == 0, "%ld %ld", a1,
+                a2);
     }
 }
 END_TEST

@@ -20,7 +20,8 @@ END_TEST
 static bool offers(const char *line, const char *word)
 {
     map words = {0};
-    const bool found = complete_words(&words, &calculator, line, strlen(line)) && map_get(&words, word) != NULL;
+    const bool found =
+        complete_words(&words, &calculator, line, strlen(line)) && map_get(&words, word) != NULL;
     map_clear(&words, NULL);
     return found;
 }
@@ -51,8 +52,9 @@ END_TEST
 START_TEST(auto_has_fixed_thresholds)
 {
     static const char *const cases[][2] = {
-        {"count mod 100", "term"}, {"count mod 101", "formula"}, {"trace 499", "term"}, {"trace 503", "tight"},
-        {"trace 1201", "formula"}, {"lift 6 at 2", "term"}, {"lift 7 at 2", "formula"}, {"lift 10^5 at 5", "formula"}};
+        {"count mod 100", "term"},  {"count mod 101", "formula"}, {"trace 499", "term"},
+        {"trace 503", "tight"},     {"trace 1201", "formula"},    {"lift 6 at 2", "term"},
+        {"lift 7 at 2", "formula"}, {"lift 10^5 at 5", "formula"}};
     for (size_t i = 0; i < LENGTH_OF(cases); i++)
         ck_assert_str_eq(record_text(run("curve 2 3; %s", cases[i][0]), "method"), cases[i][1]);
     ck_assert_str_eq(record_text(run("set memory 1M; trace 499"), "method"), "formula");
@@ -61,8 +63,9 @@ END_TEST
 
 START_TEST(the_panel_fits_any_size)
 {
-    static const char *const statements[] = {"count mod 30030*17*19*23", "lift 7 at 5", "trace 2^61 - 1",
-                                             "curve 7^90 -5^70; local 5", "sizes 2^2^2^2^2^2"};
+    static const char *const statements[] = {"count mod 30030*17*19*23", "lift 7 at 5",
+                                             "trace 2^61 - 1", "curve 7^90 -5^70; local 5",
+                                             "sizes 2^2^2^2^2^2"};
     for (size_t i = 0; i < LENGTH_OF(statements); i++) {
         run("curve -75 875; %s", statements[i]);
         record *view = view_of_state(&calculator);
@@ -72,9 +75,11 @@ START_TEST(the_panel_fits_any_size)
             look.ascii = look.height % 2 == 0;
             render_panel(&(canvas){&lines, &look}, view, &(panel_moment){.forming = 0.5});
             size_t height = 0;
-            for (char *rest = lines.bytes, *line = NULL; (line = strsep(&rest, "\n")) != NULL && rest != NULL; height++)
+            for (char *rest = lines.bytes, *line = NULL;
+                 (line = strsep(&rest, "\n")) != NULL && rest != NULL; height++)
                 REQUIRE(canvas_measure(&(canvas){NULL, &look}, line) <= look.width, "%s", line);
-            REQUIRE(height >= 1 && height <= look.height, "%s at height %zu", statements[i], look.height);
+            REQUIRE(height >= 1 && height <= look.height, "%s at height %zu", statements[i],
+                    look.height);
             text_clear(&lines);
         }
         record_free(view);

@@ -54,8 +54,10 @@ START_TEST(expansions_agree_with_the_native_functions)
 {
     for (int n = 1; n <= 40; n++) {
         const int m = n % 9 + 1;
-        REQUIRE(VALUE("gcd_term(%d, %d) - gcd(%d, %d)", n % 13 + 1, m, n % 13 + 1, m) == 0, "gcd %d", n);
-        REQUIRE(VALUE("binomial_term(%d, %d) - binomial(%d, %d)", n, m, n, m) == 0, "binomial %d", n);
+        REQUIRE(VALUE("gcd_term(%d, %d) - gcd(%d, %d)", n % 13 + 1, m, n % 13 + 1, m) == 0,
+                "gcd %d", n);
+        REQUIRE(VALUE("binomial_term(%d, %d) - binomial(%d, %d)", n, m, n, m) == 0, "binomial %d",
+                n);
         REQUIRE(VALUE("nu2_term(%d)", n) == __builtin_ctz((unsigned)n), "nu2 %d", n);
         REQUIRE(VALUE("hw_term(%d)", n) == __builtin_popcount((unsigned)n), "hw %d", n);
         REQUIRE(VALUE("bits_term(%d)", n) == 32 - __builtin_clz((unsigned)n), "bits %d", n);
@@ -110,7 +112,8 @@ START_TEST(a_spread_power_is_the_papers_integer)
         mpz_set_si(a, draw(0, 2) * draw(0, 500));
         mpz_set_si(b, draw(0, 2) * draw(0, 500));
         for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-            evaluation fast = {.scope = {&calculator.terms}, .job = &work, .sizes = {.keeps_all = true}};
+            evaluation fast = {
+                .scope = {&calculator.terms}, .job = &work, .sizes = {.keeps_all = true}};
             evaluation literal = fast;
             literal.literal = true;
             const mpz_srcptr arguments[] = {a, b, p, NULL};
@@ -137,8 +140,11 @@ START_TEST(the_prime_power_term_is_one_formula_for_every_case)
         const phrase typed = draw_curve(p, true);
         const int64_t k = draw(1, round % 2 ? 8 : 30);
         run("lift %ld by %s; expected = ans", k, k <= 4 && p <= 11 ? "brute" : "formula");
-        const char *name = round % 10 == 0 ? "eager" : round % 10 == 1 ? "prime_power_tight" : "prime_power";
-        REQUIRE(VALUE("min(1, (%s(A, B, p, k) - expected)^2)", name) == 0, "%s: %s, k = %ld", name, typed.text, k);
+        const char *name = round % 10 == 0   ? "eager"
+                           : round % 10 == 1 ? "prime_power_tight"
+                                             : "prime_power";
+        REQUIRE(VALUE("min(1, (%s(A, B, p, k) - expected)^2)", name) == 0, "%s: %s, k = %ld", name,
+                typed.text, k);
     }
 }
 END_TEST

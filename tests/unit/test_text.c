@@ -8,7 +8,8 @@
 
 START_TEST(lines_survive_any_cut_between_reads)
 {
-    static const char utf16[] = "\xFF\xFE" "a\0\r\0\n\0\xB2\0\r\0b\0";
+    static const char utf16[] = "\xFF\xFE"
+                                "a\0\r\0\n\0\xB2\0\r\0b\0";
     static const char latin1[] = "a\r\n\xB2\rb";
     const char *const inputs[] = {utf16, latin1};
     const size_t sizes[] = {sizeof utf16 - 1, sizeof latin1 - 1};

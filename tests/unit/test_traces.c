@@ -7,8 +7,11 @@
 enum { MOST_PRIMES = 400 };
 
 /* Two with complex multiplication, two with large torsion, and an ordinary one. */
-static const long curves[][CURVE_COEFFICIENTS] = {
-    {0, 0, 0, 0, 1}, {0, 0, 0, -1, 0}, {1, 0, 0, -1070, 7812}, {1, -1, 1, -122, 1721}, {0, 0, 0, 2, 7}};
+static const long curves[][CURVE_COEFFICIENTS] = {{0, 0, 0, 0, 1},
+                                                  {0, 0, 0, -1, 0},
+                                                  {1, 0, 0, -1070, 7812},
+                                                  {1, -1, 1, -122, 1721},
+                                                  {0, 0, 0, 2, 7}};
 
 static void init_curve(curve *E, const long *a)
 {
@@ -38,7 +41,8 @@ START_TEST(every_kernel_agrees_with_enumeration)
         trace_many(entries, MOST_PRIMES, &E, kernel);
         for (const prime_trace *entry = entries; entry < entries + MOST_PRIMES; entry++) {
             uint64_t count = 0;
-            REQUIRE(brute_ring(&count, &E, entry->p, &work) && entry->trace == (int64_t)(entry->p - count),
+            REQUIRE(brute_ring(&count, &E, entry->p, &work) &&
+                        entry->trace == (int64_t)(entry->p - count),
                     "%s at %lu", kernel_name(kernel), entry->p);
         }
     }
@@ -59,7 +63,8 @@ START_TEST(lanes_agree_with_words_across_powers_of_two)
         for (kernel_kind kernel = KERNEL_AVX2; kernel < KERNEL_COUNT; kernel++) {
             trace_many(lanes, MOST_PRIMES, &E, kernel_is_available(kernel) ? kernel : KERNEL_AUTO);
             for (size_t i = 0; i < MOST_PRIMES; i++)
-                REQUIRE(lanes[i].trace == scalar[i].trace, "%s at %lu", kernel_name(kernel), lanes[i].p);
+                REQUIRE(lanes[i].trace == scalar[i].trace, "%s at %lu", kernel_name(kernel),
+                        lanes[i].p);
         }
     }
     curve_clear(&E);
@@ -74,7 +79,9 @@ START_TEST(large_traces_obey_complex_multiplication)
         const int64_t trace = VALUE("trace nextprime(2^%d - 2000)", bits);
         const uint64_t p = mpz_get_ui(record_big(run("p"), "value"));
         const uint64_t rest = p - (uint64_t)(trace / 2) * (uint64_t)(trace / 2);
-        REQUIRE(p % 4 == 3 ? trace == 0 : trace % 4 != 0 && word_sqrt(rest) * word_sqrt(rest) == rest, "%lu", p);
+        REQUIRE(p % 4 == 3 ? trace == 0
+                           : trace % 4 != 0 && word_sqrt(rest) * word_sqrt(rest) == rest,
+                "%lu", p);
     }
 }
 END_TEST

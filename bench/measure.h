@@ -1,0 +1,18 @@
+/* Runs a program and measures it from outside. */
+#ifndef ECTERM_BENCH_MEASURE_H
+#define ECTERM_BENCH_MEASURE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    bool ok;
+    double seconds;   /* the best wall time */
+    double megabytes; /* the largest resident size, of the program or of its worker */
+    uint64_t digest;  /* of its output */
+} measurement;
+
+/* `arguments` ends with NULL, and `input` is its standard input. Quick programs run many times. */
+measurement measure(const char *const *arguments, const char *input);
+
+#endif
