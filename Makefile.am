@@ -4,7 +4,7 @@ include tests/sources.am
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src $(GMP_CFLAGS)
 AM_CFLAGS = -std=c11 -pthread $(WARNING_CFLAGS)
 AM_LDFLAGS = -pthread
-core_libs = libshell.a libcore.a $(PARI_LIBS) $(GMP_LIBS) -lm
+core_libs = libshell.a libcore.a $(CORE_LIBS) -lm
 
 # libcore never prints or exits, and neither library knows of a terminal.
 noinst_LIBRARIES = libcore.a libshell.a
@@ -16,7 +16,7 @@ nodist_libshell_a_SOURCES = generated/lessons.c
 bin_PROGRAMS = ecterm
 ecterm_SOURCES = $(ui_sources)
 ecterm_CPPFLAGS = $(AM_CPPFLAGS) $(READLINE_CFLAGS) $(NCURSES_CFLAGS)
-ecterm_LDADD = $(core_libs) $(READLINE_LIBS) $(NCURSES_LIBS)
+ecterm_LDADD = $(core_libs) $(TERMINAL_LIBS)
 
 # A term comes after those that it calls. The lessons are in the order that demo lists them.
 terms = src/term/progressions.ect src/term/helpers.ect src/term/theorems.ect
@@ -57,8 +57,10 @@ TEST_LOG_COMPILER = bash
 EXTRA_PROGRAMS = fuzz-statements run-bench
 fuzz_statements_SOURCES = tests/fuzz/statements.c
 fuzz_statements_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+fuzz_statements_CFLAGS = -std=c11 -Wall
 fuzz_statements_LDADD = $(core_libs)
 run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h bench/measure.c bench/measure.h
+run_bench_CFLAGS = -std=c11 -Wall
 run_bench_LDADD = $(core_libs)
 
 # `make bench ONLY=trace` runs the cases whose names have that word.

@@ -30,7 +30,33 @@ AS_IF([test "$with_pari" != no],
         [AC_CHECK_LIB([pari], [Fp_ellcard], [have_pari=1; PARI_LIBS=-lpari])])])
 AS_IF([test "$with_pari" = yes && test "$have_pari" = 0], [AC_MSG_ERROR([libpari was not found])])
 AC_DEFINE_UNQUOTED([HAVE_PARI], [$have_pari], [1 if libpari is linked, and otherwise 0.])
-AC_SUBST([PARI_LIBS])
+
+# The shared libpari is a quarter slower than its archive, and loading the shared libraries takes
+# longer than a small count. Debian's libpari.a is not position-independent.
+AC_ARG_ENABLE([static-libs],
+    [AS_HELP_STRING([--disable-static-libs], [link the shared GMP, libpari, Readline and ncurses])])
+CORE_LIBS="$PARI_LIBS $GMP_LIBS"
+TERMINAL_LIBS="$READLINE_LIBS $NCURSES_LIBS"
+AS_IF([test "$enable_static_libs" != no],
+    [AC_MSG_CHECKING([whether the libraries can be linked statically])
+     saved_libs=$LIBS
+     static_core="-no-pie -Wl,-Bstatic $CORE_LIBS -Wl,-Bdynamic"
+     static_terminal="-Wl,-Bstatic $TERMINAL_LIBS -Wl,-Bdynamic"
+     LIBS="$static_core $static_terminal -lm -pthread $LIBS"
+     AC_LINK_IFELSE(
+        [AC_LANG_PROGRAM([[char readline(void), initscr(void), __gmpz_init(void), pari_init(void);]],
+            [[return readline() + initscr() + __gmpz_init()
+              #if HAVE_PARI
+              + pari_init()
+              #endif
+              ;]])],
+        [AC_MSG_RESULT([yes])
+         CORE_LIBS=$static_core
+         TERMINAL_LIBS=$static_terminal],
+        [AC_MSG_RESULT([no])])
+     LIBS=$saved_libs])
+AC_SUBST([CORE_LIBS])
+AC_SUBST([TERMINAL_LIBS])
 
 AC_ARG_ENABLE([strict], [AS_HELP_STRING([--enable-strict], [treat warnings in src as errors])])
 WARNING_CFLAGS="-Wall -Wextra"

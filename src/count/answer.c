@@ -31,6 +31,16 @@ void count_record_request(record *report, const request *r)
     }
 }
 
+void count_record_largest(record *report, const record *sizes)
+{
+    const record *largest = NULL;
+    RECORD_EACH (size, sizes)
+        if (record_is(size, "source", "measured") &&
+            mpz_cmp(record_big(size, "bits"), record_big(largest, "bits")) > 0)
+            largest = size;
+    record_add_copy(report, "largest", largest);
+}
+
 /* The formulas check the term. Their steps follow its own, except that a descent comes first. */
 static bool run_checked(findings *found, const request *r, job *j)
 {
@@ -137,6 +147,7 @@ bool count_answer(record *report, record *steps, const request *r, job *j)
         record_add_text(report, "method", method_names[chosen.method]);
         record_add_text(report, "term", by_a_term ? term_for(&chosen) : NULL);
         record_meaning(report, r, &found);
+        count_record_largest(report, found.sizes);
     }
     record_adopt(report, found.sizes);
     record_free(found.factors);

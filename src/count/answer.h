@@ -16,4 +16,7 @@ bool count_compare(record *report, const request *r, job *j);
 /* Adds the request's numbers to a report: "modulus", or "p" and "k". */
 void count_record_request(record *report, const request *r);
 
+/* Adds "largest": the longest of these sizes that was measured, if any was. */
+void count_record_largest(record *report, const record *sizes);
+
 #endif

@@ -9,16 +9,6 @@
 /* Past this modulus all_moduli takes minutes, which nobody expects of a comparison. */
 enum { PATIENT_MODULUS = 400 };
 
-static const record *largest_measured(const record *sizes)
-{
-    const record *largest = NULL;
-    RECORD_EACH (size, sizes)
-        if (record_is(size, "source", "measured") &&
-            mpz_cmp(record_big(size, "bits"), record_big(largest, "bits")) > 0)
-            largest = size;
-    return largest;
-}
-
 static bool is_patient(const request *r, job *j)
 {
     const char *term = r->method <= METHOD_TIGHT ? term_for(r) : NULL;
@@ -42,13 +32,12 @@ static bool time_method(record *row, mpz_t value, const request *r, job *j)
     const double start = machine_clock();
     const bool ok = is_patient(r, &alone) && method_run(value, r, NULL, sizes, &alone);
     const double seconds = machine_clock() - start;
-    const record *largest = largest_measured(sizes);
 
     record_add_text(row, "method", method_names[r->method]);
     if (ok) {
         record_add_big(row, "value", value);
         record_add_real(row, "seconds", seconds);
-        record_add_copy(row, "largest", largest);
+        count_record_largest(row, sizes);
     } else {
         record_add_null(row, "value");
         record_add_text(row, "skipped", alone.failure.message);

@@ -6,15 +6,11 @@ enum { LIGHT_BITS = 1 << 18 };
 
 static void record_j_invariant(record *report, const curve *E)
 {
-    mpq_t j;
-    mpq_init(j);
-    mpz_pow_ui(mpq_numref(j), E->c4, 3);
-    mpq_set_den(j, E->discriminant);
-    mpq_canonicalize(j);
-    record *fraction = record_add_object(report, "j");
-    record_add_big(fraction, "numerator", mpq_numref(j));
-    record_add_big(fraction, "denominator", mpq_denref(j));
-    mpq_clear(j);
+    mpz_t cube;
+    mpz_init(cube);
+    mpz_pow_ui(cube, E->c4, 3);
+    record_add_fraction(report, "j", cube, E->discriminant);
+    mpz_clear(cube);
 }
 
 static void record_bad_primes(record *report, const curve *E)

@@ -67,24 +67,6 @@ static void record_product(record *list, const denominator *Q, mpz_t *N, int64_t
     mpz_clears(sum, part, zero, NULL);
 }
 
-/* The limit of N_k/p^k, in lowest terms. */
-static void record_density(record *out, const closed_form *form)
-{
-    if (form->shape != FORM_CONSTANT) {
-        record_add_null(out, "density");
-        return;
-    }
-    mpq_t density;
-    mpq_init(density);
-    mpq_set_num(density, form->u);
-    mpq_set_den(density, form->p);
-    mpq_canonicalize(density);
-    record *fraction = record_add_object(out, "density");
-    record_add_big(fraction, "numerator", mpq_numref(density));
-    record_add_big(fraction, "denominator", mpq_denref(density));
-    mpq_clear(density);
-}
-
 static void record_formula(record *out, const closed_form *form, mpz_t *N)
 {
     static const char *const shapes[] = {"constant", "linear", "alternating", "pure cusp"};
@@ -106,7 +88,10 @@ static void record_formula(record *out, const closed_form *form, mpz_t *N)
     record *initial = record_add_list(formula, "initial");
     for (int64_t k = 1; k < from; k++)
         record_add_big(initial, NULL, N[k]);
-    record_density(out, form);
+    if (form->shape == FORM_CONSTANT) /* the limit of N_k/p^k */
+        record_add_fraction(out, "density", form->u, form->p);
+    else
+        record_add_null(out, "density");
 }
 
 static bool record_series(record *out, const closed_form *form, const curve *E, job *j)

@@ -90,17 +90,19 @@ void put_monomial(const canvas *c, bool *first, const mpz_t coefficient, const c
     *first = false;
 }
 
-void put_polynomial(const canvas *c, const record *coefficients, const char *variable)
+void put_polynomial(const canvas *c, const record *coefficients)
 {
+    const bool is_sum = record_length(coefficients) > 1;
+    put(c, is_sum ? "(" : "");
     bool first = true;
     uint64_t degree = 0;
     RECORD_EACH (coefficient, coefficients) {
-        const phrase monomial = brief_format("%s%s", degree > 0 ? variable : "",
+        const phrase monomial = brief_format("%s%s", degree > 0 ? "T" : "",
                                              degree > 1 ? brief_raised(degree).text : "");
         put_monomial(c, &first, coefficient->as.big, monomial.text);
         degree++;
     }
-    put(c, first ? "0" : "");
+    put(c, is_sum ? ")" : "");
 }
 
 static void put_side(const canvas *c, bool first, const record *coefficients, const size_t *indices,

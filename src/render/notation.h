@@ -23,8 +23,8 @@ void put_fraction(const canvas *c, const record *fraction);
 /* Appends coefficient·monomial to a sum, unless it is zero. *first says that the sum is empty. */
 void put_monomial(const canvas *c, bool *first, const mpz_t coefficient, const char *monomial);
 
-/* From a list of coefficients, the constant first. */
-void put_polynomial(const canvas *c, const record *coefficients, const char *variable);
+/* In T, from a list of coefficients with the constant first; in brackets if there are several. */
+void put_polynomial(const canvas *c, const record *coefficients);
 
 /* From the five coefficients of a curve. */
 void put_equation(const canvas *c, const record *coefficients);

@@ -83,11 +83,7 @@ static void put_factors(const canvas *c, const record *factors)
 
 static void put_method(const canvas *c, const record *report)
 {
-    const record *largest = NULL;
-    RECORD_EACH (size, record_get(report, "sizes"))
-        if (record_is(size, "source", "measured") &&
-            mpz_cmp(record_big(size, "bits"), record_big(largest, "bits")) > 0)
-            largest = size;
+    const record *largest = record_get(report, "largest");
     const char *name = record_text(largest, "name");
     const bool is_packed = record_is(largest, "name", "M") || record_is(largest, "name", "H") ||
                            record_is(largest, "name", "F");
@@ -110,9 +106,9 @@ static void put_zeta(const canvas *c, const record *report)
     const record *zeta = record_get(report, "zeta");
     if (zeta == NULL)
         return;
-    put(c, "  zeta function  Z(T) = (");
-    put_polynomial(c, record_get(zeta, "numerator"), "T");
-    put(c, ") / ((1 − T)(1 − ");
+    put(c, "  zeta function  Z(T) = ");
+    put_polynomial(c, record_get(zeta, "numerator"));
+    put(c, " / ((1 − T)(1 − ");
     put_number(c, record_big(report, "field"));
     put(c, "T))");
     if (record_get(report, "supersingular") != NULL)

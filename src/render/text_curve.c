@@ -149,20 +149,12 @@ void text_local(const canvas *c, const record *report)
     put_minimal_model(c, report);
 }
 
-static void put_bracketed(const canvas *c, const record *polynomial)
-{
-    const bool is_sum = record_length(polynomial) > 1;
-    put(c, is_sum ? "(" : "");
-    put_polynomial(c, polynomial, "T");
-    put(c, is_sum ? ")" : "");
-}
-
 void put_series(const canvas *c, const record *report)
 {
-    put_bracketed(c, record_get(report, "numerator"));
+    put_polynomial(c, record_get(report, "numerator"));
     if (record_length(record_get(report, "denominator")) > 1) {
         put(c, " / ");
-        put_bracketed(c, record_get(report, "denominator"));
+        put_polynomial(c, record_get(report, "denominator"));
     }
 }
 

@@ -109,6 +109,20 @@ void record_add_small(record *parent, const char *key, int64_t value)
         add(parent, RECORD_SMALL, key)->as.small = value;
 }
 
+void record_add_fraction(record *parent, const char *key, const mpz_t numerator,
+                         const mpz_t denominator)
+{
+    mpq_t value;
+    mpq_init(value);
+    mpq_set_num(value, numerator);
+    mpq_set_den(value, denominator);
+    mpq_canonicalize(value);
+    record *fraction = record_add_object(parent, key);
+    record_add_big(fraction, "numerator", mpq_numref(value));
+    record_add_big(fraction, "denominator", mpq_denref(value));
+    mpq_clear(value);
+}
+
 void record_add_small_if(record *parent, const char *key, bool applies, int64_t value)
 {
     if (applies)

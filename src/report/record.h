@@ -73,6 +73,10 @@ void record_add_real(record *parent, const char *key, double value);
 void record_add_text(record *parent, const char *key, const char *value); /* NULL adds a null */
 void record_add_textf(record *parent, const char *key, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* The object {"numerator", "denominator"}, in lowest terms. Needs a denominator other than 0. */
+void record_add_fraction(record *parent, const char *key, const mpz_t numerator,
+                         const mpz_t denominator);
+
 /* The value where it applies, and a null where it does not. */
 void record_add_small_if(record *parent, const char *key, bool applies, int64_t value);
 

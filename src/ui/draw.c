@@ -131,7 +131,7 @@ static void draw_status(const scene *s, bool has_more)
     else if (s->scroll == 0 && !has_more)
         say_in(&c, TONE_FAINT,
                "help   demo   Tab completes   PgUp scrolls   F2 panel   Ctrl-D quits");
-    if (s->scroll > 0 || has_more)
+    if (s->scroll > 0 || (has_more && s->status.length == 0))
         say_in(&c, TONE_MARK, "%s%s", line.length > 0 ? "   " : "",
                s->scroll > 0 ? "↓ PgDn: more below" : "↑ PgUp: more above");
     draw_span(LINES - 1, 0, (size_t)COLS, text_view(&line), text_view(&line) + line.length,

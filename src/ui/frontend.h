@@ -34,6 +34,10 @@ typedef struct {
     /* A place in the transcript, and the way back to it. */
     uint64_t (*mark)(void);
     void (*rewind)(uint64_t mark);
+    /* Scrolls back to the last mark, if that is out of sight; and on by a page, if there is more.
+     */
+    void (*show_mark)(void);
+    bool (*turn_page)(void);
     /* Acts on a key of its own, such as Page Up. */
     void (*key)(const char *sequence);
 } frontend;

@@ -74,6 +74,8 @@ static bool pause_lesson(session *s, const char *hint)
     key_move move = MOVE_FORWARD;
     while (s->front->interactive && (move = keys_choose(s, hint)) == MOVE_BACK)
         continue;
+    if (s->front->mark != NULL)
+        s->front->mark();
     return move == MOVE_FORWARD;
 }
 

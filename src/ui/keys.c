@@ -68,11 +68,15 @@ key_move keys_choose(session *s, const char *hint)
     if (is_terminal)
         tcsetattr(STDIN_FILENO, TCSANOW, &unbuffered);
 
+    if (s->front->show_mark != NULL)
+        s->front->show_mark();
     key_move move = MOVE_OUT;
     for (char sequence[LONGEST_SEQUENCE + 1]; keys_await(s);) {
         read_sequence(sequence);
-        if (recognise(&move, sequence))
+        if (recognise(&move, sequence) &&
+            (move != MOVE_FORWARD || s->front->turn_page == NULL || !s->front->turn_page()))
             break;
+        move = MOVE_OUT;
         if (s->front->key != NULL)
             s->front->key(sequence);
     }

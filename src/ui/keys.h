@@ -10,7 +10,8 @@ typedef enum { MOVE_FORWARD, MOVE_BACK, MOVE_OUT } key_move;
    end of the session. */
 bool keys_await(session *s);
 
-/* Shows a hint and waits for a key that means one of the moves. */
+/* Shows a hint and waits for a key that means one of the moves. If what came after the screen's
+   last mark is too tall, going forward first pages through it. */
 key_move keys_choose(session *s, const char *hint);
 
 #endif

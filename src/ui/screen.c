@@ -148,6 +148,21 @@ static int scroll_down(int count, int key)
     return 0;
 }
 
+static void show_mark(void)
+{
+    const size_t height =
+        transcript_height(&shown.transcript, shown.answer, draw_transcript_width(&shown));
+    shown.scroll = height >= (size_t)LINES ? height + 1 - (size_t)LINES : 0;
+}
+
+static bool turn_page(void)
+{
+    const bool has_more = shown.scroll > 0;
+    scroll_down(1, 0);
+    is_stale = true;
+    return has_more;
+}
+
 static int toggle_panel(int count, int key)
 {
     (void)count, (void)key;
@@ -221,8 +236,19 @@ static void hook_readline(FILE *nowhere)
 
 const frontend *screen_open(color_choice color, bool ascii, bool *wants_panel)
 {
-    static const frontend screen = {true,  fit,       write_lines, attend,    status, close_screen,
-                                    panel, echo_line, mark,        rewind_to, press};
+    static const frontend screen = {.interactive = true,
+                                    .fit = fit,
+                                    .write = write_lines,
+                                    .attend = attend,
+                                    .status = status,
+                                    .close = close_screen,
+                                    .panel = panel,
+                                    .echo = echo_line,
+                                    .mark = mark,
+                                    .rewind = rewind_to,
+                                    .show_mark = show_mark,
+                                    .turn_page = turn_page,
+                                    .key = press};
     struct winsize size = {0};
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col < LEAST_COLUMNS ||
         size.ws_row < LEAST_LINES)

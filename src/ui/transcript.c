@@ -49,6 +49,14 @@ static size_t height_of(const char *line, size_t width)
     return height;
 }
 
+size_t transcript_height(const transcript *t, uint64_t from, size_t width)
+{
+    size_t height = 0;
+    for (uint64_t number = from > t->first ? from : t->first; number < t->end; number++)
+        height += height_of(t->lines[number % BOUND_TRANSCRIPT_LINES], width);
+    return height;
+}
+
 /* Returns the rows that were looked at, from the bottom. */
 static size_t gather(transcript_row *rows, size_t count, size_t skip, const transcript *t,
                      size_t width)

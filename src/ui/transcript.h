@@ -29,6 +29,9 @@ void transcript_add(transcript *t, const char *bytes, size_t length);
 /* Drops the lines from this number on. */
 void transcript_cut(transcript *t, uint64_t end);
 
+/* The rows that the lines from this number on take. */
+size_t transcript_height(const transcript *t, uint64_t from, size_t width);
+
 /* Fills `rows` from the bottom up with at most `count`, and returns how many there are. It leaves
    out the last *skip rows, and first lowers *skip if the top has been reached. */
 size_t transcript_rows(transcript_row *rows, size_t count, size_t *skip, const transcript *t,

@@ -10,7 +10,8 @@ flags='-g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 mkdir -p fuzz/corpus
 cd fuzz
 [ -f Makefile ] ||
-    "$source/configure" -q --without-pari CC=clang CFLAGS="$flags -fsanitize=fuzzer-no-link"
+    "$source/configure" -q --without-pari --disable-static-libs CC=clang \
+        CFLAGS="$flags -fsanitize=fuzzer-no-link"
 make -s fuzz-statements
 
 cat "$source"/tests/*.tsv | grep -v '^#' | cut -f1 | sed 's/^/curve 2 3; p = 5; /' |
