@@ -1,4 +1,4 @@
-/* Every fixed limit of the calculator. docs/limits.md states them for users. */
+/* The limits at which input is refused or dropped. docs/limits.md states them for users. */
 #ifndef ECTERM_BASE_BOUNDS_H
 #define ECTERM_BASE_BOUNDS_H
 
@@ -11,6 +11,7 @@ enum {
     BOUND_DEF_NAMES = 256, /* parameters and named intermediates together */
     BOUND_EVALUATION_DEPTH = 2000,
     BOUND_TERM_OPERATIONS = 1000000,
+    BOUND_EVALUATION_NODES = 8000000,
     BOUND_LOAD_DEPTH = 16,
     BOUND_THREADS = 256,
 
@@ -29,6 +30,10 @@ enum {
     BOUND_CELLS_MODULUS = 12,
     BOUND_TRANSCRIPT_LINES = 20000,
     BOUND_TRANSCRIPT_BYTES = 16 << 20,
+    BOUND_HISTORY_BYTES = 64 << 20,
 };
+
+/* GMP's integers end at 2^37 bits, and its products need room above their operands. */
+#define BOUND_INTEGER_BITS 0x1p36
 
 #endif

@@ -95,8 +95,6 @@ bool pipeline_run(const pipeline *plan)
 
     while (started > 0)
         pthread_join(helpers[--started], NULL);
-    for (size_t i = 0; plan->release != NULL && i < f.window; i++)
-        plan->release(slot_of(&f, i));
     free(f.slots);
     free(f.ready);
     return !f.stopped;

@@ -16,7 +16,6 @@ typedef struct {
     size_t slot_size;
     void (*produce)(const void *context, uint64_t index, void *slot);
     bool (*consume)(void *context, uint64_t index, void *slot); /* false stops the pipeline */
-    void (*release)(void *slot);                                /* may be NULL */
 } pipeline;
 
 /* Returns whether every piece was consumed. */

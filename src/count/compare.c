@@ -30,7 +30,7 @@ static bool time_method(record *row, mpz_t value, const request *r, job *j)
     alone.traces = NULL;
     alone.watcher.size = NULL;
     const double start = machine_clock();
-    const bool ok = is_patient(r, &alone) && method_run(value, r, NULL, sizes, &alone);
+    const bool ok = is_patient(r, &alone) && method_run(value, r, sizes, &alone);
     const double seconds = machine_clock() - start;
 
     record_add_text(row, "method", method_names[r->method]);

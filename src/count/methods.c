@@ -36,11 +36,11 @@ method method_choose(const request *r)
     return wide ? METHOD_TERM : narrow ? METHOD_TIGHT : METHOD_FORMULA;
 }
 
-bool method_run(mpz_t value, const request *r, record *steps, record *sizes, job *j)
+bool method_run(mpz_t value, const request *r, record *sizes, job *j)
 {
     if (r->method == METHOD_FORMULA)
-        return by_formula(value, r, steps, NULL, j);
+        return by_formula(value, r, NULL, NULL, j);
     if (r->method == METHOD_BRUTE)
-        return by_brute(value, r, steps, j);
-    return by_term(value, r, steps, sizes, j);
+        return by_brute(value, r, NULL, j);
+    return by_term(value, r, NULL, sizes, j);
 }

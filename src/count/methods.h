@@ -22,7 +22,7 @@ bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job 
 method method_choose(const request *r);
 
 /* Runs the request's method alone, which is not METHOD_AUTO. */
-bool method_run(mpz_t value, const request *r, record *steps, record *sizes, job *j);
+bool method_run(mpz_t value, const request *r, record *sizes, job *j);
 
 /* term_steps.c: the steps of the term that has just filled `table`. */
 void term_record_steps(record *steps, const request *r, const char *term, const size_table *table,

@@ -64,16 +64,18 @@ static bool sweep_words(const curve *E, uint64_t low, uint64_t high, job *j)
 {
     const int excess = 64 - __builtin_clzll(high | 1) - LANE_BITS;
     const bool in_lanes = excess <= 0 && kernel_resolve(j->kernel) != KERNEL_PORTABLE;
+    const uint32_t most_threads = 4 * machine_cores(); /* more would only delay a stop */
     sweep s = {.curve = E, .job = j, .low = low, .high = high};
     s.span = SIEVE_SPAN >> (in_lanes ? 0 : excess <= 0 ? 2 : 2 + excess / 5);
     sieve_init(&s.sieve, high);
     mpz_inits(s.row.argument, s.row.value, NULL);
-    const bool ok = pipeline_run(&(pipeline){.context = &s,
-                                             .count = (high - low) / s.span + 1,
-                                             .threads = j->threads,
-                                             .slot_size = sizeof(piece),
-                                             .produce = trace_piece,
-                                             .consume = emit_piece});
+    const bool ok =
+        pipeline_run(&(pipeline){.context = &s,
+                                 .count = (high - low) / s.span + 1,
+                                 .threads = j->threads < most_threads ? j->threads : most_threads,
+                                 .slot_size = sizeof(piece),
+                                 .produce = trace_piece,
+                                 .consume = emit_piece});
     mpz_clears(s.row.argument, s.row.value, NULL);
     sieve_clear(&s.sieve);
     return ok;
@@ -108,7 +110,7 @@ static bool walk_range(const request *r, const mpz_t low, const mpz_t high, job 
             each.n = row.argument;
         if (r->question == QUESTION_TRACE)
             row.reduction = curve_reduction(r->curve, row.argument);
-        ok = method_run(row.value, &each, NULL, NULL, &quiet) && emit(&row, j);
+        ok = method_run(row.value, &each, NULL, &quiet) && emit(&row, j);
         mpz_sub(done, row.argument, low);
         job_progress(j, ACTIVITY,
                      mpz_fits_ulong_p(length) ? (mpz_get_d(done) + 1) / (mpz_get_d(length) + 1)
@@ -141,7 +143,8 @@ bool table_stream(const request *r, const mpz_t low, const mpz_t high, job *j)
         chosen.method = METHOD_FORMULA;
     const bool sweeps =
         r->question == QUESTION_TRACE && chosen.method == METHOD_FORMULA && mpz_fits_ulong_p(high);
-    const bool is_light = sweeps && mpz_sizeinbase(r->curve->discriminant, 2) <= LIGHT_CURVE_BITS;
+    const bool is_light = sweeps && mpz_sizeinbase(high, 2) <= LANE_BITS &&
+                          mpz_sizeinbase(r->curve->discriminant, 2) <= LIGHT_CURVE_BITS;
     if (!is_light && !job_begin_heavy(j, ACTIVITY))
         return false;
     announce(&chosen, high, j);

@@ -67,9 +67,9 @@ void check_methods(checker *c, question q, method first, method second, pair coe
     curve_init_short(&E, A, B);
     request r = {
         .question = q, .method = first, .curve = &E, .terms = c->terms, .n = modulus, .k = k};
-    bool ok = method_run(one, &r, NULL, NULL, &c->job);
+    bool ok = method_run(one, &r, NULL, &c->job);
     r.method = second;
-    ok = ok && method_run(other, &r, NULL, NULL, &c->job);
+    ok = ok && method_run(other, &r, NULL, &c->job);
     check_agreement(c, ok && mpz_cmp(one, other) == 0, coefficients, n, k);
     curve_clear(&E);
     mpz_clears(A, B, modulus, one, other, NULL);

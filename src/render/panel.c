@@ -84,7 +84,7 @@ static void put_valuations(const canvas *c, const record *local, const char *ind
 static void put_reduction(const canvas *c, const record *view, const record *only)
 {
     const record *locals = record_get(view, "locals");
-    const size_t count = record_length(locals);
+    const size_t count = (size_t)record_small(view, "primes");
     only = count == 1 ? record_first(locals) : only;
     if (only != NULL) {
         heading(c, brief_format("Reduction at %s", prime_phrase(only).text).text);
@@ -95,14 +95,14 @@ static void put_reduction(const canvas *c, const record *view, const record *onl
         return;
     }
     heading(c, "Reduction");
-    if (count == 0)
-        put(c, record_flag(view, "too_large") ? " a large curve: ask local\n"
-                                              : " no prime yet; try: local 5\n");
+    if (record_first(locals) == NULL)
+        put(c, record_flag(view, "too_large") || count > 0 ? " too large here: ask local\n"
+                                                           : " no prime yet; try: local 5\n");
     const size_t reserved = lines_in(c) + LEAST_BARS + 3;
     const size_t room = c->style->height > reserved ? c->style->height - reserved : 1;
     size_t shown = 0;
     RECORD_EACH (local, locals) {
-        if (++shown == room && local->next != NULL) {
+        if ((++shown == room || local->next == NULL) && shown < count) {
             say(c, " and %zu more primes\n", count - shown + 1);
             break;
         }

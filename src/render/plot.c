@@ -143,7 +143,7 @@ static void plot_lifts(const canvas *c, const record *report)
     say(c, "The count N_k mod %s^k, as a share of the modulus\n",
         brief(record_big(report, "p")).text);
     chart_draw(c, &g, "k", logarithmic ? "N_k/p^k, on a log scale" : "N_k/p^k");
-    say(c, logarithmic ? "At k = %zu the share is 10^%.4g." : "At k = %zu the share is %.6g.",
+    say(c, logarithmic ? "At k = %zu the share is 10^%.2f." : "At k = %zu the share is %.6g.",
         first + count - 1, last);
     put(c, " For its limit, try: series\n");
     chart_clear(&g);

@@ -91,7 +91,7 @@ const command commands[] = {
      "vars", ""},
     {"save", NULL, run_file, "save FILE", "write the session as a script", "save FILE [overwrite]",
      "Writes the variables, definitions and settings. A file that this session has not saved or "
-     "loaded is replaced only with the word overwrite.",
+     "loaded, or that has changed since, is replaced only with the word overwrite.",
      "save work.ect", ""},
     {"load", NULL, run_file, "load FILE", "run a script", "load FILE",
      "Restores a saved session, or runs any script. If a statement in it fails, nothing is "

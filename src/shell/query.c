@@ -17,7 +17,7 @@ bool query_accept_command(question *asked, parser *p)
     return (*asked != QUESTION_RING || parser_at_word(p, "count")) && parser_accept(p, TOKEN_NAME);
 }
 
-/* Skips the name of a field in GF(17), F_17, F17 and F_{17}, unless that is a variable's. */
+/* Skips the name of a field in GF(17), F_17, F17 and F_{17}, unless it is the user's. */
 static void skip_field_name(statement *s)
 {
     parser *p = &s->parser;
@@ -26,7 +26,8 @@ static void skip_field_name(statement *s)
     const bool underscore = length > 0 && word.text[length] == '_';
     length += underscore;
     const bool is_field = underscore || word.text[length] <= '9';
-    if (length > 0 && is_field && map_get(&s->state->variables, word.text) == NULL)
+    if (length > 0 && is_field && map_get(&s->state->variables, word.text) == NULL &&
+        map_get(&s->state->terms, word.text) == NULL)
         p->token = lexer_next(p->line, p->token.start + length, p->end, false);
 }
 

@@ -6,6 +6,19 @@
 #include "term/native.h"
 #include "term/print.h"
 
+enum { LIGHT_BITS = 1 << 20 };
+
+/* A program has the values of its variables in it. */
+static bool admit_variables(statement *s, const term_graph *graph)
+{
+    size_t bits = 0;
+    for (size_t i = 0; i < graph->variables.count; i++) {
+        mpz_srcptr value = map_get(&s->state->variables, graph->variables.entries[i].name);
+        bits += value != NULL ? mpz_sizeinbase(value, 2) : 0;
+    }
+    return bits <= LIGHT_BITS || job_begin_heavy(s->job, "writing the digits");
+}
+
 static bool record_term(record *out, statement *s, const term *t, const dialect *language)
 {
     const definition *d = &t->definition;
@@ -14,6 +27,7 @@ static bool record_term(record *out, statement *s, const term *t, const dialect 
     term_graph graph;
     const bool ok =
         graph_init(&graph, t, names.terms, &s->job->failure) &&
+        (language == NULL || admit_variables(s, &graph)) &&
         (language == NULL || print_term(&printed, &graph, *language, &names, &s->job->failure));
     record_add_text(out, "name", d->name);
     record *list = record_add_list(out, "parameters");
@@ -51,7 +65,7 @@ static const term *find_term(statement *s)
     const native *function = native_find(name.text);
     const term *t =
         term_find(terms, function != NULL ? brief_format("%s_term", name.text).text : name.text);
-    if (t != NULL && (function == NULL || function->is_term))
+    if (t != NULL && (function == NULL || function->kind == KIND_TERM))
         return t;
     suggestion near = {.typed = name.text};
     for (size_t i = 0; i < terms->count; i++)

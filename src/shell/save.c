@@ -7,15 +7,15 @@
 #include "shell/state.h"
 #include "term/print.h"
 
-enum { CHUNK_BITS = 1 << 23 };
+enum { DECIMAL_BITS = 1 << 16, CHUNK_BITS = 1 << 23 };
 
 static const char HEADING[] = "# ecterm save format ";
 
-/* A value too long for one line is built from hexadecimal pieces. */
+/* A long value is in hexadecimal, which is quick, and in pieces that each fit a line. */
 static void write_variable(text *out, const char *name, const mpz_t value)
 {
     const size_t chunks = (mpz_sizeinbase(value, 2) - 1) / CHUNK_BITS + 1;
-    if (chunks == 1) {
+    if (mpz_sizeinbase(value, 2) <= DECIMAL_BITS) {
         text_addf(out, "%s = ", name);
         text_add_mpz(out, value, 10);
         text_add_char(out, '\n');
@@ -58,7 +58,11 @@ static bool write_definitions(text *out, const map *terms, failure *f)
         if (root->entry != NULL)
             continue;
         term_graph graph;
-        ok = graph_init(&graph, root, terms, f);
+        ok = graph_init(&graph, root, terms, f) && term_check(root, terms, f);
+        if (!ok) {
+            failure_append(f, " (in %s; define it again first)", root->definition.name);
+            f->placed = false;
+        }
         for (size_t k = 0; ok && k < graph.terms.count; k++) {
             const term *t = ((const graph_term *)graph.terms.entries[k].value)->term;
             if (t->entry == NULL && map_put(&written, t->definition.name, out) == NULL)

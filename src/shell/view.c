@@ -30,6 +30,7 @@ static record *view_of(const mpz_srcptr *a, const record *primes)
     curve E;
     curve_init(&E, a);
     list = record_add_list(view, "locals");
+    record_add_small(view, "primes", (int64_t)record_length(primes));
     size_t count = 0;
     RECORD_EACH (p, primes)
         if (count++ < MOST_PRIMES && mpz_sizeinbase(p->as.big, 2) <= QUICK_BITS / 4)

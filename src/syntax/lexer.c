@@ -159,17 +159,17 @@ size_t lexer_statement_end(const char *line, size_t start)
     return at;
 }
 
-bool lexer_continues(const char *line, size_t *length)
+bool lexer_continues(const char *line, bool is_sequel, size_t *length)
 {
     size_t start = lexer_skip_prompt(line);
-    while (line[ *length = lexer_statement_end(line, start)] == ';')
+    for (; line[ *length = lexer_statement_end(line, start)] == ';'; is_sequel = false)
         start = *length + 1;
 
-    token last = lexer_next(line, start, *length, false);
-    if (!token_is_word(last, line, "def"))
+    token last = is_sequel ? (token){.end = start} : lexer_next(line, start, *length, false);
+    if (!is_sequel && !token_is_word(last, line, "def"))
         return false;
-    bool has_bindings = false;
-    bool open = false;
+    bool has_bindings = is_sequel;
+    bool open = is_sequel;
     while ((last = lexer_next(line, last.end, *length, false)).kind != TOKEN_END) {
         const bool keyword =
             token_is_word(last, line, "where") || token_is_word(last, line, "with");

@@ -48,8 +48,8 @@ size_t lexer_skip_prompt(const char *line);
 size_t lexer_statement_end(const char *line, size_t start);
 
 /* Whether the line's last statement is a definition that goes on in the next line. If so,
- *length is where its comment starts, or the line ends. */
-bool lexer_continues(const char *line, size_t *length);
+ *length is where its comment starts, or the line ends. A sequel is such a next line. */
+bool lexer_continues(const char *line, bool is_sequel, size_t *length);
 
 /* Whether the token is this word, in any letter case. */
 bool token_is_word(token t, const char *line, const char *word);

@@ -1,6 +1,7 @@
 /* One operation of a walk: formed or estimated, and counted against the limits. */
 #include <math.h>
 
+#include "base/bounds.h"
 #include "base/brief.h"
 #include "term/estimate.h"
 #include "term/walk.h"
@@ -10,11 +11,9 @@ enum {
     EXACT_DIVISION_BITS = 1 << 20, /* and reduces a coefficient up to this */
     LIGHT_BITS = 1 << 20,
     LIGHT_WORK = 1 << 26,
+    ESTIMATE_WORK = 1 << 12,
     LONG_OPERAND_BITS = 1 << 16,
 };
-
-/* GMP's integers end at 2^37 bits, and its products need room above their operands. */
-static const double LONGEST_INTEGER = 0x1p36;
 
 /* A long product or quotient needs scratch space of about four times its size. */
 static const double WITH_SCRATCH = 5;
@@ -54,10 +53,11 @@ static void explain_refusal(failure *f, const walk *w, const quantity *predicted
 
 static bool fits(const walk *w, double length, double bits)
 {
-    return length <= LONGEST_INTEGER && (w->held + bits) / 8 <= (double)w->evaluation->job->memory;
+    return length <= BOUND_INTEGER_BITS &&
+           (w->held + bits) / 8 <= (double)w->evaluation->job->memory;
 }
 
-static bool spend(walk *w, double bits)
+bool walk_spend(walk *w, double bits)
 {
     const bool was_light = w->work <= LIGHT_WORK;
     w->work += bits > LIGHT_BITS ? LIGHT_WORK + bits : bits + 256;
@@ -71,7 +71,7 @@ bool walk_claim(walk *w, const quantity *predicted, double bits)
     if (w->pass == PASS_FORM) {
         if (refused)
             explain_refusal(&w->evaluation->job->failure, w, predicted, (w->held + bits) / 8);
-        return !refused && spend(w, bits);
+        return !refused && walk_spend(w, bits);
     }
     const bool sure = w->doubt == 0 && (beyond || predicted->accuracy <= ACCURACY_CLOSE);
     if (refused && sure && w->refusal.kind == FAILURE_NONE) {
@@ -109,11 +109,15 @@ bool walk_operate(quantity *out, walk *w, operation op, const quantity *x, const
 {
     const bool exact = x->accuracy == ACCURACY_EXACT && y->accuracy == ACCURACY_EXACT;
     double cost = exact ? quantity_cost(op, x, y) : 0;
+    const double shifts = (double)(mpz_size(x->shift) + mpz_size(y->shift)) * GMP_NUMB_BITS +
+                          (op == OP_POWER ? fmin(quantity_length(y), QUANTITY_EXPONENT_BITS) : 0);
     const bool reduces = (op == OP_MOD || op == OP_FLOOR) && walk_weight(y) <= EXACT_BITS;
     if (exact && cost <= (reduces ? EXACT_DIVISION_BITS : EXACT_BITS))
-        return spend(w, cost) &&
+        return walk_spend(w, cost + shifts) &&
                (quantity_apply(out, op, x, y, &w->evaluation->job->failure) || forgive(out, w));
 
+    if (!walk_spend(w, ESTIMATE_WORK + shifts))
+        return false;
     estimate_apply(out, op, x, y);
     if (!exact)
         cost = walk_weight(out);
@@ -139,7 +143,8 @@ bool walk_native(quantity *out, walk *w, const native *function, const quantity 
         w->rounded = true;
         return walk_claim(w, largest, cost);
     }
-    if (!walk_claim(w, largest, function->arity == 1 ? cost : WITH_SCRATCH * cost))
+    if (!walk_claim(w, largest, function->arity == 1 ? cost : WITH_SCRATCH * cost) ||
+        (function->kind == KIND_PRIMALITY && !walk_spend(w, 16 * cost * cost)))
         return false;
 
     mpz_t spare_x, spare_y;

@@ -92,7 +92,9 @@ static void divide(quantity *out, const quantity *x, const quantity *y)
         return;
     }
     if (length_gap(x, y) < -1) {
-        quantity_set_si(out, mpz_sgn(x->mantissa) == mpz_sgn(y->mantissa) ? 0 : -1);
+        const bool is_unsigned = x->accuracy == ACCURACY_BOUND;
+        quantity_set_si(out, is_unsigned ? 1 : -(mpz_sgn(x->mantissa) * mpz_sgn(y->mantissa) < 0));
+        out->accuracy = is_unsigned ? ACCURACY_BOUND : ACCURACY_EXACT;
         return;
     }
     mpz_mul_2exp(out->mantissa, x->mantissa, guard);
@@ -114,7 +116,7 @@ static void power(quantity *out, const quantity *x, const quantity *y)
         out->accuracy = ACCURACY_BOUND;
         return;
     }
-    if (quantity_length(y) > QUANTITY_EXPONENT_BITS) {
+    if (quantity_power_is_beyond(x, y)) {
         out->accuracy = known == ACCURACY_BOUND ? ACCURACY_UNKNOWN : ACCURACY_BEYOND;
         return;
     }
@@ -152,7 +154,7 @@ void estimate_apply(quantity *out, operation op, const quantity *x, const quanti
         quantity_set_si(out, 0);
     } else if (op == OP_MOD) {
         if (sized && y->accuracy < ACCURACY_BOUND && length_gap(x, y) < -1 &&
-            mpz_sgn(x->mantissa) >= 0)
+            x->accuracy < ACCURACY_BOUND && mpz_sgn(x->mantissa) >= 0 && mpz_sgn(y->mantissa) > 0)
             quantity_set(out, x);
         else
             estimate_bound(out, y);

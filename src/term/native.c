@@ -1,12 +1,16 @@
 #include "term/native.h"
 
+#include <limits.h>
 #include <math.h>
 #include <string.h>
 
 #include "arith/prime.h"
 #include "arith/valuation.h"
+#include "base/bounds.h"
 #include "base/brief.h"
 #include "term/estimate.h"
+
+enum { ESTIMATED_BITS = 1 << 20 };
 
 static bool compute_gcd(mpz_t out, const mpz_t x, const mpz_t y, job *j)
 {
@@ -66,20 +70,24 @@ static int reduce_binomial(mpz_t top, mpz_t lower, const mpz_t n, const mpz_t k)
     return mpz_sgn(n) < 0 && mpz_odd_p(k) ? -1 : 1;
 }
 
-/* Its size has been checked, so `lower` fits a word. */
+/* The caller has checked the size, except where the arguments were too long to estimate it. */
 static bool compute_binomial(mpz_t out, const mpz_t n, const mpz_t k, job *j)
 {
-    (void)j;
     mpz_t top, lower;
     mpz_inits(top, lower, NULL);
     const int sign = reduce_binomial(top, lower, n, k);
-    if (mpz_fits_ulong_p(top))
+    const size_t bits = mpz_sizeinbase(top, 2);
+    const bool fits =
+        mpz_cmp_ui(lower, bits < ESTIMATED_BITS ? ULONG_MAX : BOUND_VALUE_BITS / bits) <= 0;
+    if (fits && mpz_fits_ulong_p(top))
         mpz_bin_uiui(out, mpz_get_ui(top), mpz_get_ui(lower));
-    else
+    else if (fits)
         mpz_bin_ui(out, top, mpz_get_ui(lower));
     mpz_mul_si(out, out, sign);
     mpz_clears(top, lower, NULL);
-    return true;
+    return fits || FAIL(&j->failure, FAILURE_LIMIT,
+                        "this binomial coefficient would have more than %s bits",
+                        brief_grouped_ui(BOUND_VALUE_BITS).text);
 }
 
 static bool compute_legendre(mpz_t out, const mpz_t a, const mpz_t p, job *j)
@@ -124,17 +132,17 @@ static bool compute_max(mpz_t out, const mpz_t x, const mpz_t y, job *j)
 }
 
 const native natives[] = {
-    {"gcd", 2, true, true, GROWTH_ARGUMENT, compute_gcd},
-    {"vp", 2, false, true, GROWTH_LENGTH, compute_vp},
-    {"nu2", 1, false, true, GROWTH_LENGTH, compute_nu2},
-    {"hw", 1, false, true, GROWTH_LENGTH, compute_hw},
-    {"bits", 1, false, true, GROWTH_LENGTH, compute_bits},
-    {"binomial", 2, false, true, GROWTH_BINOMIAL, compute_binomial},
-    {"legendre", 2, false, false, GROWTH_SIGN, compute_legendre},
-    {"isprime", 1, false, false, GROWTH_SIGN, compute_isprime},
-    {"nextprime", 1, false, false, GROWTH_ARGUMENT, compute_nextprime},
-    {"min", 2, true, false, GROWTH_ARGUMENT, compute_min},
-    {"max", 2, true, false, GROWTH_ARGUMENT, compute_max},
+    {"gcd", 2, true, KIND_TERM, GROWTH_ARGUMENT, compute_gcd},
+    {"vp", 2, false, KIND_TERM, GROWTH_LENGTH, compute_vp},
+    {"nu2", 1, false, KIND_TERM, GROWTH_LENGTH, compute_nu2},
+    {"hw", 1, false, KIND_TERM, GROWTH_LENGTH, compute_hw},
+    {"bits", 1, false, KIND_TERM, GROWTH_LENGTH, compute_bits},
+    {"binomial", 2, false, KIND_TERM, GROWTH_BINOMIAL, compute_binomial},
+    {"legendre", 2, false, KIND_PRIMALITY, GROWTH_SIGN, compute_legendre},
+    {"isprime", 1, false, KIND_PRIMALITY, GROWTH_SIGN, compute_isprime},
+    {"nextprime", 1, false, KIND_PRIMALITY, GROWTH_ARGUMENT, compute_nextprime},
+    {"min", 2, true, KIND_CHOICE, GROWTH_ARGUMENT, compute_min},
+    {"max", 2, true, KIND_CHOICE, GROWTH_ARGUMENT, compute_max},
     {0},
 };
 
@@ -153,7 +161,7 @@ static void estimate_binomial(quantity *out, const quantity *n, const quantity *
     mpz_inits(top, lower, spare_n, spare_k, NULL);
     quantity_set_si(out, 1);
     const bool known = n->accuracy == ACCURACY_EXACT && k->accuracy == ACCURACY_EXACT;
-    if (!known || mpz_cmp_ui(n->shift, INT32_MAX) > 0 || mpz_cmp_ui(k->shift, INT32_MAX) > 0) {
+    if (!known || fmax(quantity_length(n), quantity_length(k)) > ESTIMATED_BITS) {
         out->accuracy = ACCURACY_UNKNOWN;
     } else if (reduce_binomial(top, lower, quantity_value(spare_n, n),
                                quantity_value(spare_k, k)) &&

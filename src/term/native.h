@@ -13,11 +13,17 @@ typedef enum {
     GROWTH_BINOMIAL,
 } native_growth;
 
+typedef enum {
+    KIND_TERM, /* its expansion is NAME_term */
+    KIND_PRIMALITY,
+    KIND_CHOICE,
+} native_kind;
+
 typedef struct {
     const char *name;
     size_t arity; /* 1 or 2 */
     bool folds;   /* it takes further arguments, from the left */
-    bool is_term; /* its expansion is NAME_term */
+    native_kind kind;
     native_growth growth;
     /* With one argument, y is x. */
     bool (*compute)(mpz_t out, const mpz_t x, const mpz_t y, job *j);

@@ -99,11 +99,17 @@ static bool is_unit_or_zero(const quantity *q)
     return mpz_sgn(q->shift) == 0 && mpz_cmpabs_ui(q->mantissa, 1) <= 0;
 }
 
+bool quantity_power_is_beyond(const quantity *x, const quantity *y)
+{
+    return quantity_length(y) > QUANTITY_EXPONENT_BITS ||
+           mpz_sizeinbase(x->shift, 2) > (size_t)4 * QUANTITY_EXPONENT_BITS;
+}
+
 static double power_cost(const quantity *x, const quantity *y)
 {
     if (is_unit_or_zero(x) || mpz_sgn(y->mantissa) <= 0)
         return 1;
-    if (quantity_length(y) > QUANTITY_EXPONENT_BITS)
+    if (quantity_power_is_beyond(x, y))
         return INFINITY;
     const size_t twos = mpz_scan1(x->mantissa, 0);
     if (twos + 1 == stored_bits(x))

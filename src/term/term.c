@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/bounds.h"
 #include "base/memory.h"
 #include "base/suggest.h"
 #include "term/catalog.h"
@@ -99,7 +100,8 @@ static bool expand_variant(definition *d, const map *terms, failure *f)
             definition_bind(&whole, copy_binding(&d->bindings[i]));
     definition_clear(d);
     *d = whole;
-    return true;
+    return d->count <= BOUND_DEF_NAMES ||
+           FAIL(f, FAILURE_LIMIT, "a definition has at most %d names", BOUND_DEF_NAMES);
 }
 
 static void index_bindings(term *t)
@@ -143,7 +145,7 @@ term *term_copy(const term *t)
     return copy;
 }
 
-static bool check(const term *t, const map *terms, failure *f)
+bool term_check(const term *t, const map *terms, failure *f)
 {
     const definition *d = &t->definition;
     for (size_t i = d->arity; i < d->count; i++)
@@ -157,20 +159,6 @@ static bool check(const term *t, const map *terms, failure *f)
     return ok;
 }
 
-/* A term is looked up when it is called, so a new definition must suit the old one's callers. */
-static bool check_callers(const map *terms, failure *f)
-{
-    for (size_t i = 0; i < terms->count; i++) {
-        const term *t = terms->entries[i].value;
-        if (t->entry == NULL && !check(t, terms, f)) {
-            failure_append(f, " (in %s, which this would break)", t->definition.name);
-            f->placed = false;
-            return false;
-        }
-    }
-    return true;
-}
-
 static bool admit(term *t, const map *terms, failure *f)
 {
     definition *d = &t->definition;
@@ -180,20 +168,17 @@ static bool admit(term *t, const map *terms, failure *f)
     if (d->base != NULL && !expand_variant(d, terms, f))
         return false;
     index_bindings(t);
-    return check(t, terms, f);
+    return term_check(t, terms, f);
 }
 
 const term *term_define(map *terms, parser *p)
 {
     term *t = memory_new(1, sizeof *t);
-    bool ok = parse_definition(&t->definition, p) && admit(t, terms, p->failure);
-    term *old = ok ? map_put(terms, t->definition.name, t) : NULL;
-    if (old != NULL && !check_callers(terms, p->failure)) {
-        map_put(terms, t->definition.name, old);
-        ok = false;
+    if (parse_definition(&t->definition, p) && admit(t, terms, p->failure)) {
+        term_free(map_put(terms, t->definition.name, t));
+        return t;
     }
-    if (!ok)
-        failure_place(p->failure, t->definition.offset);
-    term_free(ok ? old : t);
-    return ok ? t : NULL;
+    failure_place(p->failure, t->definition.offset);
+    term_free(t);
+    return NULL;
 }

@@ -34,6 +34,10 @@ term *term_copy(const term *t) __attribute__((returns_nonnull));
 /* For map_clear(). */
 void term_free(void *t);
 
+/* The checks of term_define(). A term is looked up when it is called, so a later definition of a
+   callee can make them fail. */
+bool term_check(const term *t, const map *terms, failure *f);
+
 /* Checks that a call names a term or a native function, with the right number of arguments. */
 bool term_check_call(const map *terms, const node *call, failure *f);
 

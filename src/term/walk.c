@@ -80,6 +80,8 @@ static const quantity *walk_name(quantity *spare, walk *w, const node *n)
         return force(w, b);
     mpz_srcptr value = names->variables != NULL ? map_get(names->variables, n->name) : NULL;
     if (value != NULL) {
+        if (!walk_spend(w, (double)mpz_size(value)))
+            return NULL;
         quantity_set_mpz(spare, value);
         return spare;
     }
@@ -237,14 +239,14 @@ static const quantity *dispatch(quantity *spare, walk *w, const node *n)
 
 static const quantity *walk_node(quantity *spare, walk *w, const node *n)
 {
-    /* Each term is within its limit, but one expression can call many. */
-    const uint64_t most_nodes = 4ULL * BOUND_TERM_OPERATIONS + BOUND_LINE_BYTES;
     const quantity *value = NULL;
     if (++w->depth > BOUND_EVALUATION_DEPTH)
         failure_set(failure_of(w), FAILURE_LIMIT, "an evaluation nests at most %d deep",
                     BOUND_EVALUATION_DEPTH);
-    else if (++w->operations > most_nodes)
-        failure_set(failure_of(w), FAILURE_LIMIT, "this expression calls too many operations");
+    else if (++w->operations > BOUND_EVALUATION_NODES)
+        failure_set(failure_of(w), FAILURE_LIMIT,
+                    "an evaluation has at most %s operations and operands",
+                    brief_grouped_ui(BOUND_EVALUATION_NODES).text);
     else
         value = dispatch(spare, w, n);
     w->depth--;

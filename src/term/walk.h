@@ -49,6 +49,9 @@ bool walk_native(quantity *out, walk *w, const native *function, const quantity 
    the first pass a refusal is noted, and true is returned. */
 bool walk_claim(walk *w, const quantity *predicted, double bits);
 
+/* Counts work, in bits handled. Past a budget it is heavy. */
+bool walk_spend(walk *w, double bits);
+
 /* The bits that a quantity takes when it is held. */
 double walk_weight(const quantity *q);
 

@@ -19,12 +19,19 @@ static void expand_home(text *path, const char *name)
     text_addf(path, "%s%s", at_home ? home : "", name + at_home);
 }
 
+/* A save replaces the file, so this changes with each one. */
+static phrase version_of(const struct stat *file)
+{
+    return brief_format("%ju %ju %jd %jd.%ld", (uintmax_t)file->st_dev, (uintmax_t)file->st_ino,
+                        (intmax_t)file->st_size, (intmax_t)file->st_mtim.tv_sec,
+                        file->st_mtim.tv_nsec);
+}
+
 static void remember(session *s, const char *path)
 {
-    char *real = realpath(path, NULL);
-    if (real != NULL)
-        map_put(&s->own_files, real, s);
-    free(real);
+    struct stat file;
+    if (stat(path, &file) == 0)
+        map_put(&s->own_files, version_of(&file).text, s);
 }
 
 /* Only a saved session may be saved over unasked: loading a script must not put it at risk. */
@@ -110,7 +117,7 @@ static bool save_to(session *s, const char *path, const record *report, failure 
     if (exists && !S_ISREG(old.st_mode))
         return FAIL(f, FAILURE_IO, "cannot save to %s: it is not a regular file", name);
     if (exists && !record_flag(report, "overwrite") &&
-        (map_get(&s->own_files, path) == NULL || !is_saved_session(path)))
+        (map_get(&s->own_files, version_of(&old).text) == NULL || !is_saved_session(path)))
         return FAIL(f, FAILURE_IO, "%s exists; to replace it, type: save %s overwrite", name, name);
 
     text contents = {0};

@@ -11,16 +11,12 @@
 
 #include <readline/history.h>
 
+#include "base/bounds.h"
 #include "base/utf8.h"
 #include "syntax/lines.h"
 #include "ui/descriptor.h"
 
-enum {
-    BLOCK_BYTES = 1 << 14,
-    LOADED_BYTES = 64 << 20,
-    LOCK_TRIES = 20,
-    LOCK_WAIT_MICROSECONDS = 5000
-};
+enum { BLOCK_BYTES = 1 << 14, LOCK_TRIES = 20, LOCK_WAIT_MICROSECONDS = 5000 };
 
 /* Returns a descriptor, or -1 with errno. The path is empty if there is no home folder. */
 static int open_history(text *path, int flags, struct stat *status)
@@ -65,9 +61,10 @@ void history_load(void)
     text_clear(&path);
     if (descriptor < 0)
         return;
-    line_reader reader = {.encoding = ENCODING_BYTES, .skipping = status.st_size > LOADED_BYTES};
+    line_reader reader = {.encoding = ENCODING_BYTES,
+                          .skipping = status.st_size > BOUND_HISTORY_BYTES};
     if (reader.skipping)
-        lseek(descriptor, -LOADED_BYTES, SEEK_END);
+        lseek(descriptor, -BOUND_HISTORY_BYTES, SEEK_END);
     for (line_status next = LINE_HUNGRY; next != LINE_END; next = lines_next(&reader)) {
         char block[BLOCK_BYTES];
         const ssize_t count = next == LINE_HUNGRY ? read(descriptor, block, sizeof block) : 0;

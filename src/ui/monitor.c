@@ -5,6 +5,7 @@
 
 #include "shell/view.h"
 #include "ui/signals.h"
+#include "ui/worker.h"
 
 enum { ROW_BYTES = 1 << 16, ROWS_BETWEEN_LOOKS = 1024 };
 static const double BLINK = 0.15, FRAME = 0.08, TIME_TO_ESTIMATE = 0.3;
@@ -60,7 +61,7 @@ static bool look_around(monitor *m)
     return !m->timed_out && !signals_stop_work() && !m->session->over;
 }
 
-bool monitor_go_on(void *context, failure *f)
+static bool go_on(void *context, failure *f)
 {
     return look_around(context) || FAIL(f, FAILURE_INTERRUPTED, "interrupted");
 }
@@ -85,17 +86,37 @@ static void hear_size(void *context, const record *entry)
     text_clear(&key);
 }
 
-static void hear_table(void *context, const record *heading)
+static void render_heading(void *context, text *out, const record *heading)
 {
     monitor *m = context;
     m->row_style = session_style(m->session, CHANNEL_RESULTS);
-    render_table_heading(&(canvas){&m->rows, &m->row_style}, &m->layout, heading);
+    render_table_heading(&(canvas){out, &m->row_style}, &m->layout, heading);
+}
+
+static void render_row(void *context, text *out, const table_row *row)
+{
+    const monitor *m = context;
+    render_table_row(&(canvas){out, &m->row_style}, &m->layout, row);
+}
+
+static void show_rows(void *context, const char *lines)
+{
+    monitor *m = context;
+    text_add(&m->rows, lines);
+    if (m->rows.length >= ROW_BYTES)
+        write_rows(m);
+}
+
+static void hear_table(void *context, const record *heading)
+{
+    monitor *m = context;
+    render_heading(m, &m->rows, heading);
 }
 
 static bool hear_row(void *context, const table_row *row)
 {
     monitor *m = context;
-    render_table_row(&(canvas){&m->rows, &m->row_style}, &m->layout, row);
+    render_row(m, &m->rows, row);
     if (m->rows.length >= ROW_BYTES)
         write_rows(m);
     return m->row_count++ % ROWS_BETWEEN_LOOKS != 0 || look_around(m);
@@ -110,9 +131,10 @@ observer monitor_start(monitor *m, session *s)
         .context = m, .progress = hear_progress, .table = hear_table, .row = hear_row};
 }
 
-void monitor_follow_sizes(observer *watcher, const monitor *m)
+record *monitor_run_worker(monitor *m, record *(*work)(void *m, job *j), job *j)
 {
-    watcher->size = m->session->front->panel != NULL ? hear_size : NULL;
+    j->watcher.size = m->session->front->panel != NULL ? hear_size : NULL;
+    return worker_run(&(worker_task){m, work, go_on, render_heading, render_row, show_rows}, j);
 }
 
 void monitor_stop(monitor *m, failure *f)

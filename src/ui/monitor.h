@@ -23,11 +23,8 @@ typedef struct {
 /* The observer to give to the statement's job. */
 observer monitor_start(monitor *m, session *s);
 
-/* Adds the sizes to what the observer hears, if there is a panel to show them. */
-void monitor_follow_sizes(observer *watcher, const monitor *m);
-
-/* Takes a monitor. See worker_task. */
-bool monitor_go_on(void *context, failure *f);
+/* Does the work in a worker, which is given the monitor as its context. */
+record *monitor_run_worker(monitor *m, record *(*work)(void *m, job *j), job *j);
 
 /* Gives an interruption its true cause. */
 void monitor_stop(monitor *m, failure *f);

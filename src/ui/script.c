@@ -52,11 +52,12 @@ bool script_take_line(script *sc, const char *line)
         return fail_long_line(sc);
     if (!goes_on)
         sc->first_line = sc->line_number;
-    text_add(&sc->unfinished, line);
     size_t length = 0;
-    if (!lexer_continues(text_view(&sc->unfinished), &length) || (goes_on && *line == '\0'))
+    if (*line == '\0' || !lexer_continues(line, goes_on, &length)) {
+        text_add(&sc->unfinished, line);
         return run_unfinished(sc);
-    text_truncate(&sc->unfinished, length);
+    }
+    text_add_bytes(&sc->unfinished, line, length);
     text_add_char(&sc->unfinished, ' ');
     return true;
 }

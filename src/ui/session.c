@@ -7,7 +7,6 @@
 #include "shell/view.h"
 #include "ui/monitor.h"
 #include "ui/signals.h"
-#include "ui/worker.h"
 
 /* Writing out more than this in decimal is work for a worker. */
 enum { LIGHT_LIMBS = 1 << 14 };
@@ -151,8 +150,7 @@ static record *execute_somewhere(session *s, task *t, failure *f)
     if (outcome == NULL && j.failure.kind == FAILURE_HEAVY) {
         j.light = false;
         j.failure = (failure){0};
-        monitor_follow_sizes(&j.watcher, &t->monitor);
-        outcome = worker_run(&(worker_task){t, execute, monitor_go_on}, &j);
+        outcome = monitor_run_worker(&t->monitor, execute, &j);
     }
     monitor_stop(&t->monitor, &j.failure);
     *f = j.failure;

@@ -16,7 +16,7 @@ typedef struct {
     bool over; /* after quit, or a failed write */
     exit_code status;
     uint32_t depth; /* of load and demo */
-    map own_files;  /* the real paths that have been saved or loaded */
+    map own_files;  /* the versions of files that have been saved or loaded */
 } session;
 
 /* Runs the statements of a line, and reports those that fail. Returns whether to go on after it. */

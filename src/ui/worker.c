@@ -26,28 +26,23 @@ static const double NEWS_INTERVAL = 0.03;
 /* A message is its length, the first letter of its kind, and a record. */
 typedef struct {
     int descriptor;
-    text unsent;
+    const worker_task *task;
     const char *activity;
     double sent_at;
 } sender;
 
 static pid_t dying;
 
-static void post(sender *s, const char *kind, const record *content, bool urgent)
+static void post(const sender *s, const char *kind, const record *content)
 {
-    const size_t start = s->unsent.length;
-    size_t length = 0;
-    text_add_bytes(&s->unsent, &length, sizeof length);
-    text_add_char(&s->unsent, kind[0]);
-    wire_pack(&s->unsent, content);
-    length = s->unsent.length - start;
-    memcpy(s->unsent.bytes + start, &length, sizeof length);
-    if (!urgent && s->unsent.length < BLOCK_BYTES)
-        return;
-    if (write_all(s->descriptor, s->unsent.bytes, s->unsent.length) != 0)
+    text message = {0};
+    text_add_bytes(&message, &(size_t){0}, sizeof(size_t));
+    text_add_char(&message, kind[0]);
+    wire_pack(&message, content);
+    memcpy(message.bytes, &message.length, sizeof message.length);
+    if (write_all(s->descriptor, message.bytes, message.length) != 0)
         _exit(EXIT_FAILURE);
-    text_truncate(&s->unsent, 0);
-    s->sent_at = machine_clock();
+    text_clear(&message);
 }
 
 static void send_progress(void *context, const char *activity, double fraction)
@@ -56,31 +51,43 @@ static void send_progress(void *context, const char *activity, double fraction)
     if (activity == s->activity && machine_clock() - s->sent_at < NEWS_INTERVAL)
         return;
     s->activity = activity;
+    s->sent_at = machine_clock();
     record *news = record_new(RECORD_OBJECT, NULL);
     record_add_text(news, "activity", activity);
     record_add_real(news, "fraction", fraction);
-    post(s, "progress", news, true);
+    post(s, "progress", news);
     record_free(news);
 }
 
 static void send_size(void *context, const record *entry)
 {
-    post(context, "size", entry, true);
+    post(context, "size", entry);
+}
+
+static void send_lines(sender *s, text *lines)
+{
+    record *content = record_new(RECORD_OBJECT, NULL);
+    record_add_text(content, "lines", text_view(lines));
+    post(s, "lines", content);
+    record_free(content);
+    text_clear(lines);
 }
 
 static void send_heading(void *context, const record *heading)
 {
-    post(context, "heading", heading, true);
+    sender *s = context;
+    text lines = {0};
+    s->task->render_heading(s->task->context, &lines, heading);
+    send_lines(s, &lines);
 }
 
+/* At once, since the next row may take any time. */
 static bool send_row(void *context, const table_row *row)
 {
-    record *line = record_new(RECORD_OBJECT, NULL);
-    record_add_big(line, "argument", row->argument);
-    record_add_big(line, "value", row->value);
-    record_add_small(line, "reduction", row->reduction);
-    post(context, "line", line, false);
-    record_free(line);
+    sender *s = context;
+    text lines = {0};
+    s->task->render_row(s->task->context, &lines, row);
+    send_lines(s, &lines);
     return true;
 }
 
@@ -98,7 +105,7 @@ static _Noreturn void serve(const worker_task *task, job *j, int descriptor, pid
 #endif
     if (getppid() != parent)
         _exit(EXIT_FAILURE);
-    sender s = {.descriptor = descriptor};
+    sender s = {.descriptor = descriptor, .task = task};
     j->watcher = (observer){&s, send_progress, j->watcher.size != NULL ? send_size : NULL,
                             send_heading, send_row};
     record *result = task->work(task->context, j);
@@ -109,33 +116,23 @@ static _Noreturn void serve(const worker_task *task, job *j, int descriptor, pid
         record_add_small_if(result, "offset", j->failure.placed, (int64_t)j->failure.offset);
         record_add_text(result, "message", j->failure.message);
     }
-    post(&s, ok ? "result" : "failure", result, true);
+    post(&s, ok ? "result" : "failure", result);
     _exit(EXIT_SUCCESS);
 }
 
-static bool relay_row(const record *line, const observer *watcher)
-{
-    table_row row = {.reduction = (reduction_type)record_small(line, "reduction")};
-    row.argument[0] = *record_big(line, "argument");
-    row.value[0] = *record_big(line, "value");
-    return watcher->row(watcher->context, &row);
-}
-
 /* Returns whether more is to come. */
-static bool relay(record **result, const char *message, job *j)
+static bool relay(record **result, const char *message, const worker_task *task, job *j)
 {
     const observer *watcher = &j->watcher;
     const char kind = *message++;
     record *content = wire_unpack(&message);
-    bool more = kind != 'r' && kind != 'f';
+    const bool more = kind != 'r' && kind != 'f';
     if (kind == 'p')
         job_progress(j, record_text(content, "activity"), record_real(content, "fraction"));
     else if (kind == 's')
         watcher->size(watcher->context, content);
-    else if (kind == 'h')
-        watcher->table(watcher->context, content);
     else if (kind == 'l')
-        more = relay_row(content, watcher) || FAIL(&j->failure, FAILURE_INTERRUPTED, "interrupted");
+        task->show(task->context, record_text(content, "lines"));
     else if (kind == 'f')
         failure_set(&j->failure, (failure_kind)record_small(content, "kind"), "%s",
                     record_text(content, "message"));
@@ -178,7 +175,7 @@ static bool listen_to(record **result, int descriptor, const worker_task *task, 
             memcpy(&length, inbox.bytes + used, sizeof length);
             if (length > inbox.length - used)
                 break;
-            more = relay(result, inbox.bytes + used + sizeof length, j);
+            more = relay(result, inbox.bytes + used + sizeof length, task, j);
         }
         if (used > 0)
             text_drop_front(&inbox, used);

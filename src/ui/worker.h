@@ -12,9 +12,13 @@ typedef struct {
     /* In the parent, many times a second. To end the work it fills the failure and returns false.
      */
     bool (*go_on)(void *context, failure *f);
+    /* A table is rendered in the child, and shown in the parent. */
+    void (*render_heading)(void *context, text *out, const record *heading);
+    void (*render_row)(void *context, text *out, const table_row *row);
+    void (*show)(void *context, const char *lines);
 } worker_task;
 
-/* The job's observer hears of the work as if it were done here. */
+/* The job's observer hears of progress and sizes as if the work were done here. */
 record *worker_run(const worker_task *task, job *j);
 
 /* Collects a worker that was slow to die. */

@@ -78,7 +78,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t count = 0; count < MOST_STATEMENTS && lines_next(&reader) == LINE_READY;) {
         const origin where = {NULL, 1, text_view(&reader.line)};
         size_t unused = 0;
-        lexer_continues(where.line, &unused);
+        lexer_continues(where.line, count % 2 == 1, &unused);
         for (size_t start = lexer_skip_prompt(where.line); count++ < MOST_STATEMENTS;) {
             const size_t end = lexer_statement_end(where.line, start);
             if (lexer_next(where.line, start, end, false).kind != TOKEN_END)

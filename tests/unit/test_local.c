@@ -46,10 +46,10 @@ static void require_agreement(request *r, method first, const phrase *typed)
     mpz_t expected, value;
     mpz_inits(expected, value, NULL);
     r->method = METHOD_BRUTE;
-    REQUIRE(method_run(expected, r, NULL, NULL, &work), "%s", work.failure.message);
+    REQUIRE(method_run(expected, r, NULL, &work), "%s", work.failure.message);
     for (r->method = first; r->method <= METHOD_FORMULA; r->method++)
         REQUIRE((r->method != METHOD_FORMULA && term_for(r) == NULL) ||
-                    (method_run(value, r, NULL, NULL, &work) && mpz_cmp(value, expected) == 0),
+                    (method_run(value, r, NULL, &work) && mpz_cmp(value, expected) == 0),
                 "%s: question %d, n = %s, k = %ld by %s", typed->text, r->question,
                 brief(r->n).text, r->k, method_names[r->method]);
     mpz_clears(expected, value, NULL);
