@@ -102,7 +102,7 @@ static void record_meaning(record *report, const request *r, const findings *fou
     const bool one_prime = !is_ring || (first != NULL && first->next == NULL);
     const int64_t k = is_ring ? record_small(first, "k") : r->k;
     mpz_srcptr p = is_ring ? record_big(first, "p") : r->n;
-    if (one_prime)
+    if (one_prime && k > 0)
         record_add_text(report, "reduction", reduction_name(curve_reduction(r->curve, p)));
     if (one_prime && k > 1)
         record_add_copy(report, "form", record_get(first, "form"));

@@ -7,7 +7,7 @@
 #include "curve/brute.h"
 #include "report/step.h"
 
-bool by_brute(mpz_t value, const request *r, record *steps, job *j)
+bool by_brute(mpz_ptr value, const request *r, record *steps, job *j)
 {
     const bool over_field = r->question == QUESTION_FIELD && r->k > 1;
     const uint64_t most = over_field ? BOUND_BRUTE_FIELD : BOUND_BRUTE_MODULUS;
@@ -15,6 +15,8 @@ bool by_brute(mpz_t value, const request *r, record *steps, job *j)
         return FAIL(&j->failure, FAILURE_LIMIT, "brute takes %s up to %s; try: by formula",
                     over_field ? "fields of size" : "a modulus", brief_grouped_ui(most).text);
 
+    if (value == NULL)
+        return true;
     uint64_t count = 0;
     mpz_pow_ui(value, r->n, (uint64_t)r->k);
     const uint64_t size = mpz_get_ui(value);

@@ -56,7 +56,7 @@ bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job 
 
     const bool whole_modulus = strcmp(name, "all_moduli") == 0;
     const bool has_exponent = !whole_modulus && r->question != QUESTION_TRACE;
-    evaluation e = {.scope = {.terms = r->terms}, .job = j};
+    evaluation e = {.scope = {.terms = r->terms}, .job = j, .refuses = sizes == NULL};
     mpz_t n, k;
     mpz_init(n);
     mpz_init_set_si(k, r->k);

@@ -23,7 +23,7 @@ static bool is_patient(const request *r, job *j)
 }
 
 /* A method that cannot do the job is a row too, with its reason. */
-static bool time_method(record *row, mpz_t value, const request *r, job *j)
+static bool time_method(record *report, record *row, mpz_t value, const request *r, job *j)
 {
     record *sizes = record_new(RECORD_LIST, NULL);
     job alone = *j;
@@ -38,6 +38,8 @@ static bool time_method(record *row, mpz_t value, const request *r, job *j)
         record_add_big(row, "value", value);
         record_add_real(row, "seconds", seconds);
         count_record_largest(row, sizes);
+        if (record_first(sizes) != NULL && record_get(report, "sizes") == NULL)
+            record_add_copy(report, "sizes", sizes);
     } else {
         record_add_null(row, "value");
         record_add_text(row, "skipped", alone.failure.message);
@@ -59,7 +61,7 @@ bool count_compare(record *report, const request *r, job *j)
     bool agree = true;
     for (request each = *r; agree && each.method + 1 < METHOD_COUNT;) {
         each.method++;
-        if (time_method(record_add_object(rows, NULL), value, &each, j)) {
+        if (time_method(report, record_add_object(rows, NULL), value, &each, j)) {
             agree = ran++ == 0 || mpz_cmp(value, agreed) == 0;
             mpz_swap(value, agreed);
         } else if (each.method == METHOD_FORMULA) {

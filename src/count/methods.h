@@ -9,13 +9,15 @@
  */
 bool by_formula(mpz_t value, const request *r, record *steps, record *factors, job *j);
 
-bool by_brute(mpz_t value, const request *r, record *steps, job *j);
+/* With `value` NULL, it only checks that the request is within reach. */
+bool by_brute(mpz_ptr value, const request *r, record *steps, job *j);
 
 /* The term that answers a request at the paper's widths or, for METHOD_TIGHT, the narrow ones.
    NULL where the equation cannot be made short. */
 const char *term_for(const request *r);
 
-/* With `value` NULL, the sizes are only predicted. */
+/* With `value` NULL, the sizes are only predicted. With `sizes` NULL too, it checks that they fit.
+ */
 bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job *j);
 
 /* What `auto` stands for. The thresholds are fixed, so a script behaves alike on every machine. */

@@ -136,6 +136,18 @@ static void announce(const request *r, const mpz_t high, const job *j)
     record_free(heading);
 }
 
+/* A table that must fail at its end does not start. A lift's request has its last k already. */
+static bool admit_end(request last, const mpz_t high, job *j)
+{
+    if (last.question != QUESTION_LIFT)
+        last.n = high;
+    if (last.method == METHOD_FORMULA || mpz_sgn(last.n) <= 0)
+        return true;
+    if (last.method == METHOD_BRUTE)
+        return by_brute(NULL, &last, NULL, j);
+    return term_for(&last) == NULL || by_term(NULL, &last, NULL, NULL, j);
+}
+
 bool table_stream(const request *r, const mpz_t low, const mpz_t high, job *j)
 {
     request chosen = *r;
@@ -146,6 +158,8 @@ bool table_stream(const request *r, const mpz_t low, const mpz_t high, job *j)
     const bool is_light = sweeps && mpz_sizeinbase(high, 2) <= LANE_BITS &&
                           mpz_sizeinbase(r->curve->discriminant, 2) <= LIGHT_CURVE_BITS;
     if (!is_light && !job_begin_heavy(j, ACTIVITY))
+        return false;
+    if (!admit_end(chosen, high, j))
         return false;
     announce(&chosen, high, j);
     return sweeps

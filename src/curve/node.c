@@ -26,6 +26,8 @@ static void record_node(derivation *d, const curve *E, int eta, int64_t m)
     record_add_big(step, "double_root", rho);
     record_add_big(step, "slope_squared", other);
     record_add_small(step, "eta", eta);
+    mpz_sub_ui(other, d->p, eta > 0 ? 2 : 0);
+    record_add_big(step, "smooth", other);
     mpz_clears(rho, other, NULL);
 }
 

@@ -85,7 +85,21 @@ static void centre(cubic *H, const mpz_t p)
     mpz_clear(z);
 }
 
-static special_fibre additive_fibre(cubic *H, const mpz_t p)
+/* At an odd prime Iₙ* needs no loop (Cohen, A Course in Computational Algebraic Number Theory,
+   7.5.1). The Tamagawa number is 4 if the unit of Δ, times that of c6 for odd n, is a square. */
+static special_fibre twisted_node(const curve *minimal, const mpz_t p)
+{
+    mpz_t unit;
+    mpz_init(unit);
+    const int64_t n = (int64_t)mpz_remove(unit, minimal->discriminant, p) - 6;
+    int character = mpz_jacobi(unit, p);
+    mpz_remove(unit, minimal->c6, p);
+    character *= n % 2 == 1 ? mpz_jacobi(unit, p) : 1;
+    mpz_clear(unit);
+    return (special_fibre){KODAIRA_I_STAR, n, .tamagawa = 3 + character};
+}
+
+static special_fibre additive_fibre(cubic *H, const curve *minimal, const mpz_t p)
 {
     centre(H, p);
     if (valuation(H->c[ONE], p) < 2)
@@ -99,6 +113,8 @@ static special_fibre additive_fibre(cubic *H, const mpz_t p)
     if (!roots.repeated)
         return (special_fibre){.type = KODAIRA_I_STAR, .tamagawa = 1 + (int64_t)roots.count};
 
+    if (roots.count == 2 && mpz_odd_p(p))
+        return twisted_node(minimal, p);
     for (int64_t n = 1; roots.count == 2; n++) {
         const int64_t e = (n + 3) / 2;
         const root_pattern next = n % 2 == 1 ? examine_y(H, p, e) : examine_x(H, p, e);
@@ -125,7 +141,7 @@ special_fibre tate(const curve *minimal, const mpz_t p)
 
     cubic H;
     cubic_init(&H, minimal);
-    special_fibre fibre = additive_fibre(&H, p);
+    special_fibre fibre = additive_fibre(&H, minimal, p);
     cubic_clear(&H);
     fibre.conductor_exponent = n + 1 - components[fibre.type] - fibre.index; /* Ogg's formula */
     return fibre;

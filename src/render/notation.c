@@ -97,7 +97,12 @@ void put_polynomial(const canvas *c, const record *coefficients)
     bool first = true;
     uint64_t degree = 0;
     RECORD_EACH (coefficient, coefficients) {
-        const phrase monomial = brief_format("%s%s", degree > 0 ? "T" : "",
+        const bool is_code =
+            c->style->format != FORMAT_TEXT && mpz_cmpabs_ui(coefficient->as.big, 1) != 0;
+        const phrase monomial = brief_format("%s%s",
+                                             degree == 0 ? ""
+                                             : is_code   ? "·T"
+                                                         : "T",
                                              degree > 1 ? brief_raised(degree).text : "");
         put_monomial(c, &first, coefficient->as.big, monomial.text);
         degree++;
@@ -145,7 +150,9 @@ phrase kodaira_phrase(const char *symbol)
 
 const char *discriminant_name(const record *local)
 {
-    return mpz_cmp_ui(record_big(local, "p"), 2) == 0 ? "disc" : "Δ";
+    if (mpz_cmp_ui(record_big(local, "p"), 2) != 0)
+        return "Δ";
+    return record_flag(local, "has_short_model") ? "16Δ" : "disc";
 }
 
 phrase valuation_phrase(const record *parent, const char *key)

@@ -35,7 +35,7 @@ void put_congruence(const canvas *c, const record *coefficients);
 /* "I₁*" for "I1*". */
 phrase kodaira_phrase(const char *symbol);
 
-/* "Δ" in a local report, but "disc" at 2, where the discriminant is not the paper's Δ. */
+/* "Δ" in a local report, except at 2, where the discriminant is not the paper's Δ times a unit. */
 const char *discriminant_name(const record *local);
 
 /* A small integer of a record, or "∞" if it is null. */

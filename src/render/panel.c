@@ -149,20 +149,20 @@ static place place_at(const record *view, const panel_moment *moment)
 static void put_cusp_table(const canvas *c, const place *at)
 {
     static const char *const rows[][4] = {
-        {"≥1", "1", "2", "II"},   {"1", "≥2", "2", "III"},    {"≥2", "2", "3", "IV"},
-        {"2 or", "3", "4", "I*"}, {"≥3", "4", "5", "IV*"},    {"3", "≥5", "5", "III*"},
-        {"≥4", "5", "6", "II*"},  {"≥4", "≥6", "6", "scale"},
+        {"≥1", "1", "2", "II"},           {"1", "≥2", "2", "III"},    {"≥2", "2", "3", "IV"},
+        {"≥2", "≥3", "4", "I*, not 5-8"}, {"≥3", "4", "5", "IV*"},    {"3", "≥5", "5", "III*"},
+        {"≥4", "5", "6", "II*"},          {"≥4", "≥6", "6", "scale"},
     };
     heading(c, "Cusp table");
-    say_in(c, TONE_FAINT, "  row  v(A) v(B)  h  type");
+    say_in(c, TONE_FAINT, " row v(A) v(B) h type");
     for (int64_t row = 1; row <= 8; row++) {
         const bool here = row >= at->first_row && row <= at->last_row;
         put(c, "\n");
         paint(c, here ? TONE_ACCENT : row < at->first_row ? TONE_FAINT : TONE_PLAIN);
-        say(c, "%s  %" PRId64, !here ? " " : at->arrived ? "▶" : "?", row);
-        put_right(c, 11, rows[row - 1][0]);
-        put_right(c, 15, rows[row - 1][1]);
-        say(c, "   %s  %s", rows[row - 1][2], rows[row - 1][3]);
+        say(c, "%s %" PRId64, !here ? " " : at->arrived ? "▶" : "?", row);
+        put_right(c, 8, rows[row - 1][0]);
+        put_right(c, 13, rows[row - 1][1]);
+        say(c, "  %s %s", rows[row - 1][2], rows[row - 1][3]);
         paint(c, TONE_PLAIN);
     }
     put(c, "\n");

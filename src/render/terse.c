@@ -98,7 +98,7 @@ bool terse_report(const canvas *c, const record *report)
     else if (record_is(report, "command", "show"))
         put(c, record_text(report, "text"));
     else if (record_is(report, "command", "series"))
-        put_series(c, report);
+        put_series(&(canvas){c->out, &(style){.format = FORMAT_TERSE, .ascii = true}}, report);
     else
         return false;
     put(c, "\n");

@@ -96,6 +96,8 @@ static void put_method(const canvas *c, const record *report)
     else
         put(c, record_is(report, "method", "brute") ? "  by enumeration" : "  by the formulas");
     put_factors(c, record_get(report, "factors"));
+    if (record_is(report, "method", "tight") && record_is(report, "term", "all_moduli"))
+        put(c, "; this term has one width, so tight is the same as term");
     if (record_flag(report, "probable_prime"))
         put(c, "; this rests on a probable prime (Baillie-PSW), not a proved one");
     put(c, "\n");

@@ -5,8 +5,9 @@
 
 #define PUT "put ${substitution}$ and divide by ${divisor}$:"
 #define STATED                                                                                     \
-    "\n{congruence}\n[solutions.coefficient?[k?Each of its ${$solutions}$ solutions|Its one "      \
-    "solution] counts [multiplicity?${^multiplicity}$ times|once]|It has no solution]."
+    "\n{congruence}\n[solutions.coefficient?[k?Each of its ${$solutions}$ solutions|Mod 1 all is " \
+    "zero, so it has one solution, which] counts [multiplicity?${^multiplicity}$ times|once]|It "  \
+    "has no solution]."
 #define VALUATIONS "$v(A) = {v_A}$ and $v(B) = {v_B}$: row {row} of the cusp table"
 #define LIFTS "[k=1?|, and each lifts in ${^k-1}$ ways]"
 #define ABOVE "Above the node lie "
@@ -27,7 +28,7 @@ static const char *const sentences[STEP_KIND_COUNT] = {
     [STEP_TRACE] = "The trace is $p$ less the count: ${p} − {points} = {trace}$.",
 
     [STEP_GOOD] = "{p} does not divide the discriminant, so the reduction is good: every point mod "
-                  "{p} is smooth. There are {points} affine points, found by {algorithm}.",
+                  "{p} is smooth. The number of affine points is {points}, found by {algorithm}.",
     [STEP_GOOD_LIFT] = "By Hensel's lemma each lifts to ${^k}$ in ${^k-1}$ ways: ${=count}$.",
     [STEP_SMOOTH_LIFT] = "[k=1?The smooth points give {smooth} solutions|Each of the {smooth} "
                          "smooth points lifts to ${^k}$ in ${^k-1}$ ways (Hensel): ${=count}$].",
@@ -39,10 +40,10 @@ static const char *const sentences[STEP_KIND_COUNT] = {
                   "a node at $({double_root}, 0)$, of depth $m = v(Δ) = {m}$.",
     [STEP_SPLIT] =
         "The tangents at the node have slopes $±√{slope_squared}$. As {slope_squared} is a square "
-        "mod {p}, $η = +1$: the node is split, and there are $p − 2$ smooth points.",
-    [STEP_NONSPLIT] =
-        "The tangents at the node would have slopes $±√{slope_squared}$. As {slope_squared} is no "
-        "square mod {p}, $η = −1$: the node is non-split, and there are $p$ smooth points.",
+        "mod {p}, $η = +1$: the node is split, and that leaves $p − 2 = {smooth}$ smooth points.",
+    [STEP_NONSPLIT] = "The tangents at the node would have slopes $±√{slope_squared}$. As "
+                      "{slope_squared} is no square mod {p}, $η = −1$: the node is non-split, and "
+                      "that leaves $p = {smooth}$ smooth points.",
     [STEP_SPLIT_SHALLOW] = "$k = {k}$ is at most $m = {m}$, so the two branches still cross. " ABOVE
                            "$((k − 1)(p − 1) + 1)·p^(k−1) = {=count}$ solutions.",
     [STEP_SPLIT_DEEP] = "$k = {k}$ exceeds $m = {m}$, so the two branches have parted. " ABOVE
@@ -71,7 +72,7 @@ static const char *const sentences[STEP_KIND_COUNT] = {
                             "afresh, with $x$ and $y$ for $X$ and $Y$.|]",
     [STEP_BELOW_THRESHOLD] = VALUATIONS ". But $k = {exponent}$ is below its threshold $h = {h}$: "
                                         "the modulus runs out before the row can matter.",
-    [STEP_EXHAUSTED] = "The modulus is used up, and mod 1 there is one solution.",
+    [STEP_EXHAUSTED] = "The modulus is used up, and that one solution is all.",
     [STEP_NO_LIFT] = "Above the cusp ${p}²$ divides $y²$, $x³$ and $Ax$, but not $B = {constant}$. "
                      "So the cusp does not lift.",
     [STEP_CONSTANT] =
@@ -103,10 +104,10 @@ static const char *const sentences[STEP_KIND_COUNT] = {
 
     [STEP_DESCENT] = "The paper's formulas stop at $p = 5$. At {p}, count the smooth points mod "
                      "{p} by Hensel's lemma, substitute at the singular ones, and repeat.",
-    [STEP_LEVEL] =
-        "Mod {p} there [smooth=1?is 1 smooth point|are [smooth?{smooth}|no] smooth points] and "
-        "[singular?{singular}|no] singular [singular=1?one|ones].[smooth?[k=1?| Each smooth point "
-        "lifts in ${^k-1}$ ways: ${=count}$.]|]",
+    [STEP_LEVEL] = "Mod {p} [multiplicity?this congruence|the equation] has [smooth?{smooth}|no] "
+                   "smooth [smooth=1?point|points] and [singular?{singular}|no] singular "
+                   "[singular=1?one|ones].[smooth?[k=1?| Each smooth point lifts in ${^k-1}$ ways: "
+                   "${=count}$.]|]",
     [STEP_AT_POINT] = "The singular point is $({x0}, {y0})$. Substitute $([x0?{x0} + |]{p}X, "
                       "[y0?{y0} + |]{p}Y)$ and divide by ${^content}$:" STATED,
     [STEP_ALONG_LINE] = "They fill a line, so only one variable is refined. Substitute $([x0?{x0} "
@@ -117,17 +118,17 @@ static const char *const sentences[STEP_KIND_COUNT] = {
     [STEP_DESCENT_TAIL] = "As $Δ = 0$, the levels repeat as long as the modulus lasts. Summed in "
                           "closed form, they give ${=count}$ solutions.",
 
-    [STEP_BASE_FIELD] = "Over GF({p}) the curve has {points} affine points (reduction: "
-                        "{reduction}). So its trace is $a = {trace}$.",
+    [STEP_BASE_FIELD] = "Over GF({p}) the affine count is {points} (reduction: {reduction}). So "
+                        "its trace is $a = {trace}$.",
     [STEP_RECURRENCE] =
         "Start from $s₀ = 2$ and $s₁ = a$, and put $s_j = a·s_(j−1) − p·s_(j−2)$. From $s₁$ on "
         "this gives ${,terms}$ and so forth. The count is $p^k − s_k = {^k} − {)s} = {value}$.",
     [STEP_SINGULAR_FIELD] = "For a singular cubic the trace over GF(${^k}$) is $a^k = {s}$. So the "
                             "count is ${^k} − {)s} = {value}$.",
 
-    [STEP_BOX] =
-        "With $m = {m}$, a solution mod {n} is a zero of\nE = (y² + m − x³[a? − [a=1?|{a}]x|] − "
-        "{n}z)²\nin the box $x, y < {n}$ and $z < T = {T}$, which has {#cells} cells.",
+    [STEP_BOX] = "The term all_moduli counts in its own way. With $m = {m}$, a solution mod {n} is "
+                 "a zero of\nE = (y² + m − x³[a? − [a=1?|{a}]x|] − {n}z)²\nin the box $x, y < {n}$ "
+                 "and $z < T = {T}$, which has {#cells} cells.",
     [STEP_WIDTH] = "In the box $E ≤ 2^w$, for the width $w = {w}$. Each cell gets the $2w$ bits of "
                    "$δ(E) = (2^w − 1)(2^w + 1 − E)$. All $2w$ are ones where $E = 0$, and exactly "
                    "$w$ are ones everywhere else.",

@@ -128,6 +128,21 @@ static bool combine(polynomial *f, const node *item, const polynomial *g, statem
     return fits || fail_shape(s, whole);
 }
 
+/* Copying from a PDF often turns x³ into x3. */
+static bool check_superscript(statement *s, const node *n)
+{
+    const bool is_flat = n->kind == NODE_NAME && strlen(n->name) == 2 &&
+                         strchr("xyXY", n->name[0]) != NULL && strchr("23", n->name[1]) != NULL &&
+                         map_get(&s->state->variables, n->name) == NULL;
+    if (is_flat)
+        return FAIL_AT(&s->job->failure, n->offset, FAILURE_SYNTAX,
+                       "%s has lost its superscript; write %c^%c", n->name, n->name[0], n->name[1]);
+    for (const node *child = n->first; child != NULL; child = child->next)
+        if (!check_superscript(s, child))
+            return false;
+    return true;
+}
+
 static polynomial *expand(statement *s, const node *n)
 {
     if (n->kind == NODE_NAME || n->kind == NODE_CALL || !has_coordinate(n)) {
@@ -193,7 +208,10 @@ static bool extract(mpz_t a[CURVE_COEFFICIENTS], const polynomial *f, failure *w
 bool equation_read(mpz_t a[CURVE_COEFFICIENTS], statement *s)
 {
     node *difference = parse_equation(&s->parser);
-    polynomial *f = difference != NULL && parser_finish(&s->parser) ? expand(s, difference) : NULL;
+    polynomial *f =
+        difference != NULL && parser_finish(&s->parser) && check_superscript(s, difference)
+            ? expand(s, difference)
+            : NULL;
     const bool ok = f != NULL && (extract(a, f, &s->job->failure) ||
                                   failure_place(&s->job->failure, difference->offset));
     polynomial_free(f);

@@ -46,6 +46,8 @@ static bool parse_words(wording *w, query *q, statement *s)
     request *r = &q->request;
     if (r->question == QUESTION_RING && parser_accept_word(p, "over")) {
         r->question = QUESTION_FIELD;
+        if (parser_at_word(p, "Z") && parser_peek(p).kind == TOKEN_DIVIDE)
+            return parser_reject(p, "a field (for the ring Z/NZ, type count mod N)");
         skip_field_name(s);
     } else if (r->question != QUESTION_LIFT && !parser_accept_word(p, "mod") &&
                !parser_accept_word(p, "modulo") && !parser_accept(p, TOKEN_MOD)) {
@@ -133,7 +135,8 @@ static bool read_numbers(query *q, statement *s, const wording *w)
     request *r = &q->request;
     q->is_range = w->last != NULL;
     if (r->question == QUESTION_TRACE && !q->is_range)
-        return read_prime(q, s, w->first, "a prime after the command, such as 17");
+        return read_prime(q, s, w->first,
+                          record_is(s->report, "command", "trace") ? "trace 17" : "p = 17");
     if ((w->first != NULL && !statement_evaluate(q->low, s, w->first)) ||
         (q->is_range && !statement_evaluate(q->high, s, w->last)))
         return false;

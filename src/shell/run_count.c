@@ -84,6 +84,7 @@ bool run_compare(statement *s)
     const bool ok = query_is_single(&q, s) && query_is_methodless(&q, s) &&
                     count_compare(s->report, &q.request, s->job);
     statement_assign(s, "ans", record_big(s->report, "value"));
+    statement_keep_sizes(s, record_get(s->report, "sizes"), false);
     query_clear(&q);
     return ok;
 }

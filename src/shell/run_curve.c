@@ -72,6 +72,8 @@ static bool read_list(mpz_t a[CURVE_COEFFICIENTS], statement *s)
     } while (count < CURVE_COEFFICIENTS &&
              (parser_accept(p, TOKEN_COMMA) ||
               (p->token.spaced && !parser_at(p, closing) && !parser_at(p, TOKEN_END))));
+    if (count == 1 && p->previous.start == at)
+        return parser_reject(p, "B after A");
     if (!parser_expect(p, closing,
                        closing == TOKEN_END ? "the end of the coefficients"
                                             : "a closing bracket") ||
@@ -90,15 +92,27 @@ static bool read_list(mpz_t a[CURVE_COEFFICIENTS], statement *s)
                    "a curve has two coefficients, A B, or five, [a1,a2,a3,a4,a6], not %zu", count);
 }
 
+/* Such as y^2 - x^3 - 1, which then gets the error that it needs. */
+static bool is_half_equation(const statement *s)
+{
+    return parser_at_word(&s->parser, "y") &&
+           map_get(&s->state->variables, parser_word(&s->parser).text) == NULL;
+}
+
 static bool set_curve(curve *E, statement *s)
 {
     mpz_t a[CURVE_COEFFICIENTS];
     mpz_inits(a[0], a[1], a[2], a[3], a[4], NULL);
+    if (parser_at(&s->parser, TOKEN_NAME) && s->parser.line[parser_peek(&s->parser).start] == ':') {
+        parser_advance(&s->parser); /* a label, such as the E: that ecterm prints */
+        parser_advance(&s->parser);
+    }
     bool ok = false;
     if (named_coefficient(&s->parser) < CURVE_COEFFICIENTS)
         ok = read_named(a, s);
     else
-        ok = comes(s->parser, TOKEN_EQUALS, 0) ? equation_read(a, s) : read_list(a, s);
+        ok = comes(s->parser, TOKEN_EQUALS, 0) || is_half_equation(s) ? equation_read(a, s)
+                                                                      : read_list(a, s);
 
     const mpz_srcptr coefficients[] = {a[0], a[1], a[2], a[3], a[4]};
     ok = ok && statement_admit_curve(s, coefficients);

@@ -81,6 +81,13 @@ void state_commit(state *s, record *outcome)
     for (record *change = record_first(record_get(outcome, "assign")); change != NULL;
          change = change->next) {
         mpz_swap(variable_for(s, change->key), change->as.big);
+        for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+            if (strcmp(change->key, curve_variables[i]) ==
+                0) { /* the panel drops the old curve's sizes */
+                record_free(s->previewed);
+                s->previewed = record_new(RECORD_OBJECT, NULL);
+            }
+        }
         if (strcmp(change->key, "p") == 0) {
             record_free(s->primes);
             s->primes = NULL;

@@ -17,7 +17,7 @@ typedef struct {
     job budget;        /* settings_job(), which is too slow to ask for at each statement */
     record *explained; /* the last count: "of" what, its "value" and its "steps"; or NULL */
     record *sized;     /* the last sizes: "sizes", and "of" which statement; or NULL */
-    record *previewed; /* the same for a later `sizes COMMAND`; or NULL */
+    record *previewed; /* what the panel shows in their place; or NULL */
     record *primes;    /* of the last modulus; NULL when the variable p is newer */
     record *traces;    /* see job */
 } state;

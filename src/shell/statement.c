@@ -74,7 +74,10 @@ bool statement_curve(curve *E, statement *s)
 {
     mpz_srcptr a[CURVE_COEFFICIENTS];
     if (!state_coefficients(a, s->state))
-        return FAIL(&s->job->failure, FAILURE_DOMAIN, "there is no curve yet; try: curve 2 3");
+        return FAIL(&s->job->failure, FAILURE_DOMAIN, "there is no curve yet%s; try: curve 2 3",
+                    a[CURVE_A4] != NULL   ? ", as B has no value"
+                    : a[CURVE_A6] != NULL ? ", as A has no value"
+                                          : "");
     if (!statement_admit_curve(s, a))
         return false;
     curve_init(E, a);
@@ -124,6 +127,11 @@ static bool run_assignment(statement *s)
     if (command_at(&s->parser) != NULL)
         return FAIL(&s->job->failure, FAILURE_SYNTAX, "%s is a command; choose another name",
                     parser_word(&s->parser).text);
+    const token sign = parser_peek(&s->parser);
+    if (sign.end - sign.start > 1)
+        return FAIL_AT(
+            &s->job->failure, sign.start, FAILURE_SYNTAX,
+            "there is no test for equality; to assign write =, and to compare, subtract");
     char *name = parser_name(&s->parser, "a variable's name");
     if (name == NULL)
         return false;
@@ -150,6 +158,13 @@ static bool check_first_word(const statement *s)
     const bool has_operator = next.kind >= TOKEN_PLUS && next.kind <= TOKEN_POWER;
     if (has_operator)
         return true;
+    if (s->parser.line[next.start] == ':')
+        return FAIL(&s->job->failure, FAILURE_SYNTAX,
+                    "to set this curve, put the word curve before it");
+    if (next.kind == TOKEN_END && near.best == NULL &&
+        (word.text[1] == '\0' || strcmp(word.text, "ans") == 0))
+        return FAIL(&s->job->failure, FAILURE_DOMAIN, "the variable %s has no value yet",
+                    word.text);
     for (const command *c = commands; c->name != NULL; c++)
         suggestion_offer(&near, c->name);
     return FAIL(&s->job->failure, FAILURE_SYNTAX, "unknown command or variable %s%s", word.text,

@@ -205,11 +205,21 @@ node *parse_argument(parser *p)
 
 node *parse_equation(parser *p)
 {
+    for (parser ahead = *p; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
+        if (parser_at_word(&ahead, "mod")) {
+            FAIL_AT(p->failure, ahead.token.start, FAILURE_SYNTAX,
+                    "a curve has no modulus; leave it out, and then type: count mod N");
+            return NULL;
+        }
+    }
     p->coordinates = true;
     p->token = lexer_next(p->line, p->token.start, p->end, true);
     node *left = parse_expression(p);
     const size_t at = p->token.start;
-    if (left == NULL || !parser_expect(p, TOKEN_EQUALS, "="))
+    if (left == NULL || !parser_expect(p, TOKEN_EQUALS, "the = of an equation"))
         return discard(left);
-    return join(left, OP_SUBTRACT, at, parse_expression(p));
+    node *difference = join(left, OP_SUBTRACT, at, parse_expression(p));
+    if (parser_peek(p).kind == TOKEN_END && strchr(".,", p->line[p->token.start]) != NULL)
+        parser_advance(p); /* the end of the sentence that it was copied from */
+    return difference;
 }

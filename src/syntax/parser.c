@@ -81,8 +81,10 @@ static bool reject_stray(const parser *p)
     const char *cursor = p->line + at;
     const uint32_t code = utf8_next(&cursor);
     if (code >= '0' && code <= '9')
-        return FAIL_AT(p->failure, at, FAILURE_SYNTAX,
-                       "%s is not a number; a product needs its *, as in 2*p", parser_word(p).text);
+        return FAIL_AT(
+            p->failure, at, FAILURE_SYNTAX,
+            "%s is not a number; numbers look like 1_000, 1e6 or 0xff, and a product like 2*p",
+            parser_word(p).text);
     if (utf8_is_control(code) || code == UTF8_INVALID)
         return FAIL_AT(p->failure, at, FAILURE_SYNTAX,
                        "unexpected unprintable character U+%04" PRIX32, code);

@@ -22,6 +22,13 @@ static bool admit_result(const quantity *result, job *j)
     return false;
 }
 
+static bool admit_walk(const walk *w)
+{
+    if (w->refusal.kind != FAILURE_NONE)
+        w->evaluation->job->failure = w->refusal;
+    return w->refusal.kind == FAILURE_NONE;
+}
+
 bool evaluate_sizes(const node *expression, evaluation *e)
 {
     walk w = {.evaluation = e, .pass = PASS_PREDICT};
@@ -29,7 +36,7 @@ bool evaluate_sizes(const node *expression, evaluation *e)
     quantity_init(&result);
     const bool ok = walk_owned(&result, &w, expression);
     quantity_clear(&result);
-    return ok;
+    return ok && (!e->refuses || admit_walk(&w));
 }
 
 bool evaluate(mpz_t out, const node *expression, evaluation *e)
@@ -37,12 +44,8 @@ bool evaluate(mpz_t out, const node *expression, evaluation *e)
     walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
     quantity_init(&result);
-    bool ok = walk_owned(&result, &w, expression);
-    if (ok && w.refusal.kind != FAILURE_NONE) {
-        e->job->failure = w.refusal;
-        ok = false;
-    }
-    ok = ok && admit_result(&result, e->job);
+    bool ok =
+        walk_owned(&result, &w, expression) && admit_walk(&w) && admit_result(&result, e->job);
 
     /* A term is walked again in any case, so that what is listed as measured was formed. */
     if (ok && (w.rounded || e->sizes.entries.count > 0)) {

@@ -11,13 +11,14 @@
 typedef struct {
     scope scope;
     job *job;
+    bool refuses;     /* evaluate_sizes() fails on what evaluate() would refuse */
     bool literal;     /* without the fast kernels: every operation as it is written */
     size_table sizes; /* filled by the functions below, and cleared by the caller */
 } evaluation;
 
 bool evaluate(mpz_t out, const node *expression, evaluation *e);
 
-/* The first walk alone. It fails only on a mistake in the expression, not on its size. */
+/* The first walk alone. Unless `refuses` is set, it fails only on a mistake, and not on a size. */
 bool evaluate_sizes(const node *expression, evaluation *e);
 
 /* The same two for a call of a term, whose arguments end with NULL. With `out` NULL it predicts. */

@@ -100,7 +100,11 @@ static bool weigh_slabs(quantity *out, walk *w, uint64_t n)
     slab_plan plan = {.n = n};
     mpz_t spare[LENGTH_OF(names)], bits;
     mpz_inits(spare[0], spare[1], spare[2], bits, NULL);
-    bool ok = true;
+    mpz_set_ui(spare[0], n);
+    length_of_M(bits, spare[0]);
+    bool ok = walk_spend(w, mpz_get_d(bits) / 1024);
+    job_progress(e->job, brief_format("preparing M, of %s bits", brief_rounded(bits).text).text,
+                 -1);
     for (size_t i = 0; ok && i < LENGTH_OF(names); i++) {
         const quantity *coefficient = walk_binding(w, names[i]);
         ok = coefficient != NULL;

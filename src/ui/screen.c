@@ -80,8 +80,8 @@ static void write_said(const char *prefix, tone t, const char *words)
 
 static void echo_line(const char *prompt, const char *line)
 {
-    write_said(prompt, TONE_STRONG, line);
     mark();
+    write_said(prompt, TONE_STRONG, line);
 }
 
 static void bracket_pastes(bool on)

@@ -31,9 +31,9 @@ style session_style(const session *s, channel where)
 /* A reader that has had enough, like head, needs no message. */
 static void check_output(session *s, int error)
 {
-    if (error == 0)
+    if (error == 0 || s->is_mute)
         return;
-    s->over = true;
+    s->over = s->is_mute = true;
     s->status = EXIT_FAILED;
     if (error != EPIPE) {
         const phrase message =
@@ -176,6 +176,8 @@ static bool run_statement(session *s, const origin *where, size_t start, size_t 
         state_commit(&s->state, outcome);
         if (*shown != '\0')
             check_output(s, s->front->write(CHANNEL_RESULTS, shown, strlen(shown)));
+        if (s->front->show_mark != NULL && record_is(report, "command", "help"))
+            s->front->show_mark();
         RECORD_EACH (warning, record_get(outcome, "warnings"))
             session_warn(s, warning->as.string);
         ok = act == NULL || act(s, report, &f);

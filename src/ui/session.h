@@ -13,7 +13,8 @@ typedef struct {
     output_format format;
     bool ascii;
     bool keep_going;
-    bool over; /* after quit, or a failed write */
+    bool over;    /* after quit, or a failed write */
+    bool is_mute; /* a write has failed */
     exit_code status;
     uint32_t depth; /* of load and demo */
     map own_files;  /* the versions of files that have been saved or loaded */

@@ -10,6 +10,7 @@
 #include <sys/prctl.h>
 #endif
 
+#include "base/brief.h"
 #include "report/wire.h"
 #include "ui/allocator.h"
 #include "ui/descriptor.h"
@@ -27,7 +28,7 @@ static const double NEWS_INTERVAL = 0.03;
 typedef struct {
     int descriptor;
     const worker_task *task;
-    const char *activity;
+    phrase activity;
     double sent_at;
 } sender;
 
@@ -48,9 +49,9 @@ static void post(const sender *s, const char *kind, const record *content)
 static void send_progress(void *context, const char *activity, double fraction)
 {
     sender *s = context;
-    if (activity == s->activity && machine_clock() - s->sent_at < NEWS_INTERVAL)
+    if (strcmp(activity, s->activity.text) == 0 && machine_clock() - s->sent_at < NEWS_INTERVAL)
         return;
-    s->activity = activity;
+    s->activity = brief_format("%s", activity);
     s->sent_at = machine_clock();
     record *news = record_new(RECORD_OBJECT, NULL);
     record_add_text(news, "activity", activity);
