@@ -4,6 +4,7 @@ include tests/sources.am
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src $(GMP_CFLAGS)
 AM_CFLAGS = -std=c11 -pthread $(WARNING_CFLAGS)
 AM_LDFLAGS = -pthread
+ARFLAGS = cr
 core_libs = libshell.a libcore.a $(CORE_LIBS) -lm
 
 # libcore never prints or exits, and neither library knows of a terminal.
@@ -61,7 +62,7 @@ fuzz_statements_CFLAGS = -std=c11 -Wall
 fuzz_statements_LDADD = $(core_libs)
 run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h bench/measure.c bench/measure.h
 run_bench_CFLAGS = -std=c11 -Wall
-run_bench_LDADD = $(core_libs)
+run_bench_LDADD = $(core_libs) -lutil
 
 # `make bench ONLY=trace` runs the cases whose names have that word.
 bench: ecterm$(EXEEXT) run-bench$(EXEEXT)

@@ -31,7 +31,7 @@ AS_IF([test "$with_pari" != no],
 AS_IF([test "$with_pari" = yes && test "$have_pari" = 0], [AC_MSG_ERROR([libpari was not found])])
 AC_DEFINE_UNQUOTED([HAVE_PARI], [$have_pari], [1 if libpari is linked, and otherwise 0.])
 
-# The shared libpari is a quarter slower than its archive, and loading the shared libraries takes
+# The shared libpari is slower than its archive, and loading the shared libraries takes
 # longer than a small count. Debian's libpari.a is not position-independent.
 AC_ARG_ENABLE([static-libs],
     [AS_HELP_STRING([--disable-static-libs], [link the shared GMP, libpari, Readline and ncurses])])

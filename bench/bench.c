@@ -47,7 +47,7 @@ static const struct {
      3},
 };
 
-/* How time and memory grow: a script, repeated so many times. */
+/* How time and memory grow: a script, repeated so many times, or with 0 typed at the screen. */
 static const struct {
     const char *name;
     const char *script;
@@ -70,6 +70,8 @@ static const struct {
      1},
     {"coefficients of 10^5 digits", "curve 7^118330 5*3^209590; count mod 91; lift 50 at 7; local",
      1},
+    {"78,498 rows on the screen", TABLE("2..10^6"), 0},
+    {"664,579 rows on the screen", TABLE("2..10^7"), 0},
 };
 
 static measurement run_peer(size_t race, const char *self, const char *ecterm)
@@ -115,7 +117,10 @@ static bool run_growth(size_t i, const char *ecterm)
     const phrase pipeline =
         brief_format("yes \"$1\" | head -n %zu | \"$0\" --terse", growths[i].repeats);
     const measurement m =
-        measure((const char *[]){"sh", "-c", pipeline.text, ecterm, growths[i].script, NULL}, "");
+        growths[i].repeats == 0
+            ? measure_on_screen(ecterm, growths[i].script)
+            : measure((const char *[]){"sh", "-c", pipeline.text, ecterm, growths[i].script, NULL},
+                      "");
     printf("%-28s %8.4f %6.0f%s\n", growths[i].name, m.seconds, m.megabytes,
            m.ok ? "" : "  FAILED TO RUN");
     return m.ok;

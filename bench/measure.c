@@ -1,8 +1,10 @@
 #include "measure.h"
 
 #include <math.h>
+#include <pty.h>
 #include <spawn.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -57,5 +59,29 @@ measurement measure(const char *const *arguments, const char *input)
         fclose(in);
     if (out != NULL)
         fclose(out);
+    return m;
+}
+
+measurement measure_on_screen(const char *program, const char *input)
+{
+    int terminal = -1;
+    const double start = machine_clock();
+    const pid_t child =
+        forkpty(&terminal, NULL, NULL, &(struct winsize){.ws_row = 24, .ws_col = 80});
+    if (child == 0) {
+        setenv("TERM", "xterm", 1);
+        setenv("XDG_STATE_HOME", "/dev/null", 1);
+        execl(program, program, NULL);
+        _exit(EXIT_FAILURE);
+    }
+    measurement m = {.ok = child > 0 && dprintf(terminal, "%s; quit\n", input) > 0};
+    for (char drawn[BUFSIZ]; m.ok && read(terminal, drawn, sizeof drawn) > 0;)
+        continue;
+    int status = 0;
+    struct rusage usage = {0};
+    m.ok = m.ok && wait4(child, &status, 0, &usage) == child && status == 0;
+    m.seconds = machine_clock() - start;
+    m.megabytes = (double)usage.ru_maxrss / 1024;
+    close(terminal);
     return m;
 }

@@ -15,4 +15,7 @@ typedef struct {
 /* `arguments` ends with NULL, and `input` is its standard input. Quick programs run many times. */
 measurement measure(const char *const *arguments, const char *input);
 
+/* Once, on a terminal of 80 by 24, where `input` is typed. There is no digest. */
+measurement measure_on_screen(const char *program, const char *input);
+
 #endif

@@ -1,16 +1,10 @@
 /* The sizes of the last computation as bars on a log scale. */
 #include <math.h>
+#include <string.h>
 
 #include "render/forms.h"
 
-enum {
-    MOST_BARS = 16,
-    FEWEST_BARS = 3,
-    TINY_LOG_BITS = 6,
-    ROOMY_WIDTH = 40,
-    NAME_CELLS = 8,
-    SIZE_CELLS = 7
-};
+enum { MOST_BARS = 16, FEWEST_BARS = 3, TINY_LOG_BITS = 6, ROOMY_WIDTH = 40, SIZE_CELLS = 7 };
 
 static double log_bits(const record *size)
 {
@@ -52,11 +46,11 @@ static size_t choose(const record **chosen, size_t room, const record *sizes)
     return count;
 }
 
-static void put_size(const canvas *c, const record *size, double share, double forming)
+static void put_size(const canvas *c, const record *size, size_t name_cells, double share,
+                     double forming)
 {
     const bool roomy = c->style->width >= ROOMY_WIDTH;
     const bool measured = record_is(size, "source", "measured");
-    const size_t name_cells = roomy ? NAME_CELLS + 3 : NAME_CELLS;
     const size_t cells = c->style->width - name_cells - SIZE_CELLS - (roomy ? 12 : 7);
     say(c, " %-*.*s ", (int)name_cells - 1, (int)name_cells - 1, record_text(size, "name"));
     paint(c, measured ? TONE_ACCENT : TONE_PLAIN);
@@ -84,8 +78,13 @@ void panel_bars(const canvas *c, const record *view, size_t room, double forming
         choose(chosen, room < MOST_BARS ? room : MOST_BARS, record_get(view, "sizes"));
     double longest = 1;
     bool any_measured = false;
+    size_t name_cells = 0;
     for (size_t i = 0; i < count; i++) {
         longest = isfinite(log_bits(chosen[i])) ? fmax(longest, log_bits(chosen[i])) : longest;
+        const size_t wanted = strlen(record_text(chosen[i], "name")) + 1;
+        name_cells = wanted > c->style->width / 3 ? c->style->width / 3
+                     : wanted > name_cells        ? wanted
+                                                  : name_cells;
         any_measured = any_measured || record_is(chosen[i], "source", "measured");
     }
     if (count == 0)
@@ -95,5 +94,5 @@ void panel_bars(const canvas *c, const record *view, size_t room, double forming
             any_measured ? "" : "a term for: ", (int)c->style->width - (any_measured ? 1 : 13),
             record_text(view, "of"));
     for (size_t i = count; i-- > 0;)
-        put_size(c, chosen[i], fmin(log_bits(chosen[i]) / longest, 1), forming);
+        put_size(c, chosen[i], name_cells, fmin(log_bits(chosen[i]) / longest, 1), forming);
 }
