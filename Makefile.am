@@ -74,4 +74,4 @@ fuzz:
 
 .PHONY: bench fuzz
 CLEANFILES = generated/terms.c generated/lessons.c $(EXTRA_PROGRAMS)
-EXTRA_DIST = $(terms) $(test_data) bootstrap build-aux/embed.sh
+EXTRA_DIST = $(terms) $(script_tests) $(test_data) bootstrap build-aux/embed.sh

@@ -57,8 +57,8 @@ static void fail_from_pari(GEN error, job *j)
     pari_free(message);
 }
 
-/* Runs a task from up to three natural numbers to one. */
-static bool run(mpz_t out, pari_task task, const mpz_srcptr inputs[3], job *j)
+/* Runs a task from three natural numbers to one. It need not read them all. */
+static bool run(mpz_t out, pari_task task, const mpz_t x, const mpz_t y, const mpz_t z, job *j)
 {
     volatile bool ok = false;
     start(j);
@@ -67,9 +67,7 @@ static bool run(mpz_t out, pari_task task, const mpz_srcptr inputs[3], job *j)
     pari_CATCH(CATCH_ALL) {
         fail_from_pari(pari_err_last(), j);
     } pari_TRY {
-        GEN arguments[3] = {NULL};
-        for (size_t i = 0; i < 3 && inputs[i] != NULL; i++)
-            arguments[i] = to_pari(inputs[i]);
+        const GEN arguments[] = {to_pari(x), to_pari(y), to_pari(z)};
         mpz_set_str(out, itostr(task(arguments)), 10);
         ok = true;
     } pari_ENDCATCH
@@ -106,14 +104,12 @@ bool pari_is_linked(void)
 
 bool pari_group_order(mpz_t order, const mpz_t A, const mpz_t B, const mpz_t p, job *j)
 {
-    return job_begin_heavy(j, "counting points (SEA)") &&
-           run(order, order_of, (const mpz_srcptr[]){A, B, p}, j);
+    return job_begin_heavy(j, "counting points (SEA)") && run(order, order_of, A, B, p, j);
 }
 
 bool pari_divisor(mpz_t divisor, const mpz_t n, job *j)
 {
-    return job_begin_heavy(j, "factoring") &&
-           run(divisor, divisor_of, (const mpz_srcptr[]){n, NULL, NULL}, j);
+    return job_begin_heavy(j, "factoring") && run(divisor, divisor_of, n, n, n, j);
 }
 
 #else
