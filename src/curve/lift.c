@@ -3,7 +3,7 @@
 #include "curve/trace.h"
 
 /* Theorem 9. It holds for every equation and prime of good reduction. */
-bool lift_good(derivation *d, const curve *E)
+static bool lift_good(derivation *d, const curve *E)
 {
     mpz_t trace, points;
     mpz_inits(trace, points, NULL);

@@ -16,7 +16,6 @@ void lift_note_short_model(record *steps, const curve *E);
 /* Each adds the solutions of E modulo p^(d->k) to the derivation. They need a short E and p >= 5,
    and but for the first, k >= 1 and their own type of reduction. */
 bool lift_short(derivation *d, const curve *E);
-bool lift_good(derivation *d, const curve *E);
 void lift_node(derivation *d, const curve *E);
 bool lift_cusp(derivation *d, const curve *E);
 

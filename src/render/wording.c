@@ -132,9 +132,9 @@ static const char *const sentences[STEP_KIND_COUNT] = {
     [STEP_WIDTH] = "In the box $E ≤ 2^w$, for the width $w = {w}$. Each cell gets the $2w$ bits of "
                    "$δ(E) = (2^w − 1)(2^w + 1 − E)$. All $2w$ are ones where $E = 0$, and exactly "
                    "$w$ are ones everywhere else.",
-    [STEP_PACKING] =
-        "Side by side the cells make one integer $M$, of {#bits} bits. Fifteen products of "
-        "geometric progressions give $M$ without looking at a single cell.",
+    [STEP_PACKING] = "Side by side the cells make one integer $M$, of {#bits} bits. Fifteen "
+                     "products of geometric progressions give $M$ without looking at a single "
+                     "cell. Collected by their last factor, they give it a slab at a time.",
     [STEP_WEIGHT] = "Counting its ones gives $HW(M) = {weight}$. Each cell has $w$ and each "
                     "solution $w$ more, so the count is ${weight}/{w} − {cells} = {value}$.",
     [STEP_POWER] = "Put $x = 2{'w}$ into $({cubic x:a:b}){'e}$. This power has {#bits} bits, and "

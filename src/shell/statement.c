@@ -10,7 +10,7 @@
 
 enum { LIGHT_DISCRIMINANT_BITS = 1 << 18, TITLE_BYTES = 60 };
 
-record *statement_report(statement *s, const char *name)
+static record *begin_report(statement *s, const char *name)
 {
     s->report = record_add_object(s->outcome, "report");
     record_add_text(s->report, "command", name);
@@ -136,7 +136,7 @@ static bool run_assignment(statement *s)
     if (name == NULL)
         return false;
     parser_advance(&s->parser);
-    record_add_text(statement_report(s, "assign"), "name", name);
+    record_add_text(begin_report(s, "assign"), "name", name);
     const bool ok = statement_expression(s, false);
     statement_assign(s, name, record_big(s->report, "value"));
     free(name);
@@ -178,10 +178,10 @@ static bool dispatch(statement *s)
     const command *c = command_at(&s->parser);
     if (c != NULL) {
         parser_advance(&s->parser);
-        statement_report(s, c->name);
+        begin_report(s, c->name);
         return c->run(s);
     }
-    statement_report(s, "expression");
+    begin_report(s, "expression");
     if (!check_first_word(s) || !statement_expression(s, false))
         return false;
     statement_assign(s, "ans", record_big(s->report, "value"));

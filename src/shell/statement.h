@@ -28,7 +28,6 @@ record *statement_run(state *s, const char *line, size_t start, size_t end, job 
 
 /* For the handlers. */
 
-record *statement_report(statement *s, const char *name);
 void statement_assign(statement *s, const char *name, const mpz_t value);
 
 /* Shows these sizes in the panel and, if they are a result's, keeps them for `sizes`. */
