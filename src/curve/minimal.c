@@ -8,7 +8,7 @@ static bool divide(mpz_t z, unsigned long divisor)
 }
 
 /* The equation with these invariants and with a1, a3 in {0, 1} and a2 in {−1, 0, 1}. An integral
-   equation has them just when every division here is exact (Cremona, Algorithms, 3.2). */
+   equation has them just when every division here is exact. */
 static bool from_invariants(mpz_t a[CURVE_COEFFICIENTS], const mpz_t c4, const mpz_t c6)
 {
     const long residue = (long)mpz_cdiv_ui(c6, 12);

@@ -1,5 +1,5 @@
-/* The steps are those of Silverman, Advanced Topics, IV.9. Each looks at the roots modulo p of one
-   polynomial and, if a root is repeated, moves it to 0. */
+/* Each step looks at the roots modulo p of one polynomial and, if a root is repeated, moves it
+   to 0. */
 #include "curve/tate.h"
 
 #include <inttypes.h>
@@ -85,8 +85,8 @@ static void centre(cubic *H, const mpz_t p)
     mpz_clear(z);
 }
 
-/* At an odd prime Iₙ* needs no loop (Cohen, A Course in Computational Algebraic Number Theory,
-   7.5.1). The Tamagawa number is 4 if the unit of Δ, times that of c6 for odd n, is a square. */
+/* At an odd prime Iₙ* is a twisted node, and needs no loop. Its Tamagawa number is 4 if the unit of
+   Δ, times that of c6 for odd n, is a square, and otherwise 2. */
 static special_fibre twisted_node(const curve *minimal, const mpz_t p)
 {
     mpz_t unit;
