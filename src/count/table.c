@@ -161,6 +161,8 @@ bool table_stream(const request *r, const mpz_t low, const mpz_t high, job *j)
         return false;
     if (!admit_end(chosen, high, j))
         return false;
+    if (r->question == QUESTION_TRACE && prime_is_probable(high) && mpz_sgn(high) > 0)
+        job_warn(j, "the primes above 2^64 in this table are probable primes (Baillie-PSW)");
     announce(&chosen, high, j);
     return sweeps
                ? sweep_words(r->curve, mpz_sgn(low) > 0 ? mpz_get_ui(low) : 0, mpz_get_ui(high), j)
