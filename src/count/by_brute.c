@@ -29,12 +29,6 @@ bool by_brute(mpz_ptr value, const request *r, record *steps, job *j)
     record_add_big_ui(step, "size", size);
     record_add_big_ui(step, "value", count);
     mpz_set_ui(value, count);
-    if (r->question == QUESTION_TRACE) {
-        mpz_sub(value, r->n, value);
-        step = step_add(steps, STEP_TRACE);
-        record_add_big(step, "p", r->n);
-        record_add_big_ui(step, "points", count);
-        record_add_big(step, "trace", value);
-    }
+    method_finish(value, r, steps);
     return true;
 }

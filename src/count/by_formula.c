@@ -77,12 +77,6 @@ bool by_formula(mpz_t value, const request *r, record *steps, record *factors, j
         return extension_count(value, r->curve, r->n, r->k, steps, j);
     if (!count_power(value, r->curve, r->n, r->k, steps, factors, j))
         return false;
-    if (r->question == QUESTION_TRACE) {
-        record *step = step_add(steps, STEP_TRACE);
-        record_add_big(step, "p", r->n);
-        record_add_big(step, "points", value);
-        mpz_sub(value, r->n, value);
-        record_add_big(step, "trace", value);
-    }
+    method_finish(value, r, steps);
     return true;
 }

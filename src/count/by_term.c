@@ -61,9 +61,8 @@ bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job 
     mpz_init(n);
     mpz_init_set_si(k, r->k);
     mpz_pow_ui(n, r->n, whole_modulus ? (uint64_t)r->k : 1);
-    const bool has_general = whole_modulus && mpz_sizeinbase(n, 2) <= GENERAL_BITS;
     size_table general = {0};
-    if (has_general)
+    if (whole_modulus && mpz_sizeinbase(n, 2) <= GENERAL_BITS)
         note_general(&general, n, j);
 
     const mpz_srcptr arguments[] = {r->curve->A, r->curve->B, n, has_exponent ? k : NULL, NULL};
@@ -74,8 +73,8 @@ bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job 
         lift_note_short_model(r->question == QUESTION_LIFT ? NULL : steps, r->curve);
         term_record_steps(steps, r, name, &e.sizes, value);
     }
-    if (ok && value != NULL && r->question == QUESTION_TRACE)
-        mpz_sub(value, r->n, value);
+    if (ok && value != NULL) /* the term's own steps have told of the trace */
+        method_finish(value, r, NULL);
     sizes_record(ok ? sizes : NULL, &e.sizes);
     sizes_record(ok ? sizes : NULL, &general);
     sizes_clear(&general);

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "arith/valuation.h"
+#include "report/step.h"
 
 /* Each term takes about a tenth of a second at its threshold, or less. */
 enum {
@@ -34,6 +35,17 @@ method method_choose(const request *r)
     if (term_for(r) == NULL)
         return METHOD_FORMULA;
     return wide ? METHOD_TERM : narrow ? METHOD_TIGHT : METHOD_FORMULA;
+}
+
+void method_finish(mpz_t value, const request *r, record *steps)
+{
+    if (r->question != QUESTION_TRACE)
+        return;
+    record *step = step_add(steps, STEP_TRACE);
+    record_add_big(step, "p", r->n);
+    record_add_big(step, "points", value);
+    mpz_sub(value, r->n, value);
+    record_add_big(step, "trace", value);
 }
 
 bool method_run(mpz_t value, const request *r, record *sizes, job *j)

@@ -20,6 +20,9 @@ const char *term_for(const request *r);
  */
 bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job *j);
 
+/* If the request is for a trace, turns the count modulo p into it. */
+void method_finish(mpz_t value, const request *r, record *steps);
+
 /* What `auto` stands for. The thresholds are fixed, so a script behaves alike on every machine. */
 method method_choose(const request *r);
 

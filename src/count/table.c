@@ -4,9 +4,10 @@
 #include "arith/sieve.h"
 #include "base/pipeline.h"
 #include "count/methods.h"
+#include "curve/lanes.h"
 #include "curve/trace.h"
 
-enum { LIGHT_CURVE_BITS = 1 << 12, LANE_BITS = 31 };
+enum { LIGHT_CURVE_BITS = 1 << 12 };
 
 static const char ACTIVITY[] = "filling the table";
 
@@ -62,7 +63,7 @@ static bool emit_piece(void *context, uint64_t index, void *slot)
 /* Pieces shrink as the primes grow, so that each takes milliseconds. */
 static bool sweep_words(const curve *E, uint64_t low, uint64_t high, job *j)
 {
-    const int excess = 64 - __builtin_clzll(high | 1) - LANE_BITS;
+    const int excess = 64 - __builtin_clzll(high | 1) - LANES_PRIME_BITS;
     const bool in_lanes = excess <= 0 && kernel_resolve(j->kernel) != KERNEL_PORTABLE;
     const uint32_t most_threads = 4 * machine_cores(); /* more would only delay a stop */
     sweep s = {.curve = E, .job = j, .low = low, .high = high};
@@ -155,7 +156,7 @@ bool table_stream(const request *r, const mpz_t low, const mpz_t high, job *j)
         chosen.method = METHOD_FORMULA;
     const bool sweeps =
         r->question == QUESTION_TRACE && chosen.method == METHOD_FORMULA && mpz_fits_ulong_p(high);
-    const bool is_light = sweeps && mpz_sizeinbase(high, 2) <= LANE_BITS &&
+    const bool is_light = sweeps && mpz_sizeinbase(high, 2) <= LANES_PRIME_BITS &&
                           mpz_sizeinbase(r->curve->discriminant, 2) <= LIGHT_CURVE_BITS;
     if (!is_light && !job_begin_heavy(j, ACTIVITY))
         return false;

@@ -8,8 +8,8 @@
 
 #include "base/machine.h"
 
-enum { LANES = 64, LANES_LEAST_PRIME = 1 << 10 };
-#define LANES_PRIME_LIMIT (UINT64_C(1) << 31)
+enum { LANES = 64, LANES_LEAST_PRIME = 1 << 10, LANES_PRIME_BITS = 31 };
+#define LANES_PRIME_LIMIT (UINT64_C(1) << LANES_PRIME_BITS)
 
 /* Increasing primes within the limits, each with a nonsingular curve and A, B < p. */
 typedef struct {

@@ -155,6 +155,20 @@ const char *discriminant_name(const record *local)
     return record_flag(local, "has_short_model") ? "16Δ" : "disc";
 }
 
+bool has_depth(const record *local)
+{
+    return record_get(local, "eta") != NULL || record_small(local, "minimal_row") == 4;
+}
+
+void put_depth(const canvas *c, const record *local, const char *equals, const char *separator)
+{
+    say(c, "m%s%s", equals, valuation_phrase(local, "m").text);
+    if (record_get(local, "eta") != NULL)
+        say(c, "%sη%s%+" PRId64, separator, equals, record_small(local, "eta"));
+    if (record_get(local, "epsilon") != NULL)
+        say(c, "%sε%s%+" PRId64, separator, equals, record_small(local, "epsilon"));
+}
+
 phrase valuation_phrase(const record *parent, const char *key)
 {
     if (record_get(parent, key) == NULL)

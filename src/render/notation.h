@@ -38,6 +38,10 @@ phrase kodaira_phrase(const char *symbol);
 /* "Δ" in a local report, except at 2, where the discriminant is not the paper's Δ times a unit. */
 const char *discriminant_name(const record *local);
 
+/* Whether a local report has the invariant m; and m with its η or ε, such as "m = 3, η = +1". */
+bool has_depth(const record *local);
+void put_depth(const canvas *c, const record *local, const char *equals, const char *separator);
+
 /* A small integer of a record, or "∞" if it is null. */
 phrase valuation_phrase(const record *parent, const char *key);
 

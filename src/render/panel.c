@@ -72,12 +72,10 @@ static void put_valuations(const canvas *c, const record *local, const char *ind
     if (record_is(local, "reduction", "good"))
         return;
     say(c, "%sscalings %s", indent, valuation_phrase(local, "scalings").text);
-    if (record_get(local, "eta") != NULL || record_small(local, "minimal_row") == 4)
-        say(c, "  m %s", valuation_phrase(local, "m").text);
-    if (record_get(local, "eta") != NULL)
-        say(c, "  η %+" PRId64, record_small(local, "eta"));
-    if (record_get(local, "epsilon") != NULL)
-        say(c, "  ε %+" PRId64, record_small(local, "epsilon"));
+    if (has_depth(local)) {
+        put(c, "  ");
+        put_depth(c, local, " ", "  ");
+    }
     put(c, "\n");
 }
 

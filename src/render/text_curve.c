@@ -95,14 +95,10 @@ static void put_valuations(const canvas *c, const record *report)
             say(c, "; then row %" PRId64, record_small(report, "minimal_row"));
         put(c, "\n");
     }
-    if (record_get(report, "eta") == NULL && record_small(report, "minimal_row") != 4)
+    if (!has_depth(report))
         return;
     label(c, record_get(report, "eta") != NULL ? "node" : "residual cubic");
-    say(c, "m = %s", valuation_phrase(report, "m").text);
-    if (record_get(report, "eta") != NULL)
-        say(c, ", η = %+" PRId64, record_small(report, "eta"));
-    if (record_get(report, "epsilon") != NULL)
-        say(c, ", ε = %+" PRId64, record_small(report, "epsilon"));
+    put_depth(c, report, " = ", ", ");
     put(c, "\n");
 }
 

@@ -118,3 +118,10 @@ const command *command_at(const parser *p)
             return c;
     return NULL;
 }
+
+bool command_check_name(const parser *p)
+{
+    return command_at(p) == NULL ||
+           FAIL_AT(p->failure, p->token.start, FAILURE_SYNTAX,
+                   "%s is a command; choose another name", parser_word(p).text);
+}

@@ -25,6 +25,9 @@ extern const command commands[];
 /* The command that the parser stands at, or NULL. */
 const command *command_at(const parser *p);
 
+/* Fails if the name that is about to be given is a command's. */
+bool command_check_name(const parser *p);
+
 command_handler run_curve;                                                 /* run_curve.c */
 command_handler run_count, run_sizes, run_compare;                         /* run_count.c */
 command_handler run_local, run_series, run_points, run_plot, run_cells;    /* run_explore.c */

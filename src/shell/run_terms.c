@@ -27,8 +27,8 @@ static bool record_term(record *out, statement *s, const term *t, const dialect 
     term_graph graph;
     const bool ok =
         graph_init(&graph, t, names.terms, &s->job->failure) &&
-        (language == NULL || admit_variables(s, &graph)) &&
-        (language == NULL || print_term(&printed, &graph, *language, &names, &s->job->failure));
+        (language == NULL || (admit_variables(s, &graph) &&
+                              print_term(&printed, &graph, *language, &names, &s->job->failure)));
     record_add_text(out, "name", d->name);
     record *list = record_add_list(out, "parameters");
     for (size_t i = 0; i < d->arity; i++)
@@ -50,9 +50,8 @@ static bool record_term(record *out, statement *s, const term *t, const dialect 
 
 bool run_def(statement *s)
 {
-    if (command_at(&s->parser) != NULL)
-        return FAIL_AT(&s->job->failure, s->parser.token.start, FAILURE_SYNTAX,
-                       "%s is a command; choose another name", parser_word(&s->parser).text);
+    if (!command_check_name(&s->parser))
+        return false;
     const term *t = term_define(&s->state->terms, &s->parser);
     return t != NULL && record_term(s->report, s, t, NULL);
 }

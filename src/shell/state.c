@@ -76,17 +76,22 @@ static void replace(record **kept, record *fresh)
     fresh->as.children.first = fresh->as.children.last = NULL;
 }
 
+static bool is_coefficient(const char *name)
+{
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        if (strcmp(name, curve_variables[i]) == 0)
+            return true;
+    return false;
+}
+
 void state_commit(state *s, record *outcome)
 {
     for (record *change = record_first(record_get(outcome, "assign")); change != NULL;
          change = change->next) {
         mpz_swap(variable_for(s, change->key), change->as.big);
-        for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-            if (strcmp(change->key, curve_variables[i]) ==
-                0) { /* the panel drops the old curve's sizes */
-                record_free(s->previewed);
-                s->previewed = record_new(RECORD_OBJECT, NULL);
-            }
+        if (is_coefficient(change->key)) { /* the panel drops the old curve's sizes */
+            record_free(s->previewed);
+            s->previewed = record_new(RECORD_OBJECT, NULL);
         }
         if (strcmp(change->key, "p") == 0) {
             record_free(s->primes);

@@ -81,6 +81,8 @@ bool statement_curve(curve *E, statement *s)
     if (!statement_admit_curve(s, a))
         return false;
     curve_init(E, a);
+    s->job->traces = record_copy(s->state->traces, "traces");
+    record_adopt(s->outcome, s->job->traces);
     return true;
 }
 
@@ -124,9 +126,8 @@ bool statement_expression(statement *s, bool predict)
 
 static bool run_assignment(statement *s)
 {
-    if (command_at(&s->parser) != NULL)
-        return FAIL(&s->job->failure, FAILURE_SYNTAX, "%s is a command; choose another name",
-                    parser_word(&s->parser).text);
+    if (!command_check_name(&s->parser))
+        return false;
     const token sign = parser_peek(&s->parser);
     if (sign.end - sign.start > 1)
         return FAIL_AT(
@@ -148,16 +149,15 @@ static bool check_first_word(const statement *s)
 {
     const phrase word = parser_word(&s->parser);
     const token next = parser_peek(&s->parser);
-    if (!parser_at(&s->parser, TOKEN_NAME) || (next.kind == TOKEN_OPEN && !next.spaced) ||
+    const bool has_operator = next.kind >= TOKEN_PLUS && next.kind <= TOKEN_POWER;
+    if (!parser_at(&s->parser, TOKEN_NAME) || has_operator ||
+        (next.kind == TOKEN_OPEN && !next.spaced) ||
         map_get(&s->state->variables, word.text) != NULL ||
         map_get(&s->state->terms, word.text) != NULL || native_find(word.text) != NULL)
         return true;
     suggestion near = {.typed = word.text};
     for (size_t i = 0; i < s->state->variables.count; i++)
         suggestion_offer(&near, s->state->variables.entries[i].name);
-    const bool has_operator = next.kind >= TOKEN_PLUS && next.kind <= TOKEN_POWER;
-    if (has_operator)
-        return true;
     if (s->parser.line[next.start] == ':')
         return FAIL(&s->job->failure, FAILURE_SYNTAX,
                     "to set this curve, put the word curve before it");
@@ -196,8 +196,6 @@ record *statement_run(state *s, const char *line, size_t start, size_t end, job 
                          .outcome = record_new(RECORD_OBJECT, NULL)};
     running.start = running.parser.token.start;
     j->warnings = record_add_list(running.outcome, "warnings");
-    j->traces = record_copy(s->traces, "traces");
-    record_adopt(running.outcome, j->traces);
     const bool ok = dispatch(&running);
     j->warnings = j->traces = NULL;
     if (ok)

@@ -44,7 +44,7 @@ bool statement_expression(statement *s, bool predict);
 /* Checks that a curve's invariants may be computed. */
 bool statement_admit_curve(statement *s, const mpz_srcptr a[CURVE_COEFFICIENTS]);
 
-/* Initialises E as the current curve. */
+/* Initialises E as the current curve, and gives the job the traces that are known. Call it once. */
 bool statement_curve(curve *E, statement *s);
 
 /* The rest of the statement as plain text, without the spaces around it. */
