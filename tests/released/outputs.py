@@ -1,0 +1,80 @@
+"""Usage: outputs.py store PROGRAM COUNT >FILE     what a released program prints for COUNT scripts
+       outputs.py check PROGRAM FILE            whether another program keeps to it
+
+What is held is what a program may rely on: values, tables, JSON keys and the exit status. Sentences
+for people and measured times are left out, unless `--prose` follows, which holds all but the times.
+"""
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+
+from scripts import scripts
+
+PROSE = "--prose" in sys.argv
+FORMATS = ["--terse", "--csv", "--json"] + ["--plain"] * PROSE
+# Even in terse output these commands print sentences or pictures.
+SPEAKS = re.compile(r"\b(explain|step|plot|cells)\b")
+SENTENCES = {"message", "summary", "skipped", "warnings", "latex"}
+
+
+def without_wording(data, in_step=False):
+    """Each sentence and time becomes "*", which stands for any value."""
+    if isinstance(data, list):
+        return [without_wording(item, in_step) for item in data]
+    if not isinstance(data, dict):
+        return data
+    loose = {"seconds"} | (set() if PROSE else SENTENCES | {"column"} | ({"text"} if in_step else set()))
+    return {key: "*" if key in loose else without_wording(item, key == "steps") for key, item in data.items()}
+
+
+def observe(program, script):
+    seen = {"script": script}
+    for flag in FORMATS:
+        with tempfile.TemporaryDirectory() as folder:
+            done = subprocess.run([program, flag, "-e", script], cwd=folder, capture_output=True,
+                                  encoding="utf-8", check=False)
+        seen["status" + flag] = done.returncode
+        if flag == "--json":
+            seen[flag] = [without_wording(json.loads(line)) for line in done.stdout.splitlines()]
+        elif PROSE or not SPEAKS.search(script):
+            seen[flag] = re.sub(r"\d\.\d{6}$| +[\d.]+ [µm]?s\b", "*", done.stdout, flags=re.M)
+    return seen
+
+
+def differences(old, new, path=""):
+    """A later release may add keys, and nothing else."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        for key, item in old.items():
+            yield from differences(item, new[key], f"{path}.{key}") if key in new else [f"{path}.{key} is gone"]
+    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        for index, pair in enumerate(zip(old, new)):
+            yield from differences(*pair, f"{path}[{index}]")
+    elif old != new or type(old) is not type(new):
+        yield f"{path} was {old!r:.600}\n  and is {new!r:.600}"
+
+
+def main(action, program, argument, *_):
+    program = os.path.abspath(program)
+    with ThreadPoolExecutor(os.cpu_count()) as threads:
+        if action == "store":
+            for seen in threads.map(lambda script: observe(program, script), scripts(int(argument))):
+                print(json.dumps(seen, ensure_ascii=False, separators=(",", ":")))
+            return 0
+        with open(argument, encoding="utf-8") as lines:
+            stored = [json.loads(line) for line in lines]
+        broken = 0
+        for old, new in zip(stored, threads.map(lambda old: observe(program, old["script"]), stored)):
+            found = next(differences(old, new), None)
+            if found is not None:
+                print(f"{old['script']}\n  {found}")
+                broken += 1
+    print(f"{len(stored) - broken} of {len(stored)} scripts behave as released")
+    return 1 if broken or not stored else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
