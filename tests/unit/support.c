@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 state calculator;
 job work;
@@ -45,6 +46,13 @@ const record *run(const char *format, ...)
     }
     text_clear(&line);
     return record_get(last_outcome, "report");
+}
+
+failure refusal(const char *line)
+{
+    job j = calculator.budget;
+    ck_assert_msg(statement_run(&calculator, line, 0, strlen(line), &j) == NULL, "%s", line);
+    return j.failure;
 }
 
 int64_t small_value(const record *report)

@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "shell/statement.h"
+#include "term/term.h"
 
 void add_arith_tests(TCase *tests);
 void add_text_tests(TCase *tests);
@@ -16,6 +17,7 @@ void add_trace_tests(TCase *tests);
 void add_local_tests(TCase *tests);
 void add_derivation_tests(TCase *tests);
 void add_shell_tests(TCase *tests);
+void add_check_tests(TCase *tests);
 
 /* Check's own assertions write to a file each time they pass, which is too slow for a loop. */
 #define REQUIRE(condition, ...)                                                                    \
@@ -36,6 +38,9 @@ int64_t draw(int64_t low, int64_t high);
 
 /* Runs statements that must succeed, and returns the last report. It lasts until the next call. */
 const record *run(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Runs one statement that must fail. */
+failure refusal(const char *line);
 
 /* The value of that report, which must fit a word. */
 #define VALUE(...) small_value(run(__VA_ARGS__))

@@ -16,7 +16,8 @@ static bool gmp_finds_prime(uint64_t n)
 
 START_TEST(the_sieve_and_the_word_test_agree_with_gmp)
 {
-    static const uint64_t starts[] = {0, 3215031000, UINT64_C(1) << 32, UINT64_MAX - 4000};
+    static const uint64_t starts[] = {0, 3215031000, UINT64_C(1) << 32,
+                                      UINT64_C(65537) * 65537 - 2000, UINT64_MAX - 4000};
     static uint64_t primes[SIEVE_SPAN / 4];
     for (size_t i = 0; i < LENGTH_OF(starts); i++) {
         sieve s;
