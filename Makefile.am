@@ -1,7 +1,7 @@
 include src/sources.am
 include tests/sources.am
 
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src $(GMP_CFLAGS)
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/src/lib $(GMP_CFLAGS)
 AM_CFLAGS = -std=c11 -pthread $(WARNING_CFLAGS)
 AM_LDFLAGS = -pthread
 ARFLAGS = cr
@@ -20,7 +20,7 @@ ecterm_CPPFLAGS = $(AM_CPPFLAGS) $(READLINE_CFLAGS) $(NCURSES_CFLAGS)
 ecterm_LDADD = $(core_libs) $(TERMINAL_LIBS)
 
 # A term comes after those that it calls. The lessons are in the order that demo lists them.
-terms = src/term/progressions.ect src/term/helpers.ect src/term/theorems.ect
+terms = src/lib/term/progressions.ect src/lib/term/helpers.ect src/lib/term/theorems.ect
 lessons = examples/tour.ect examples/packed.ect examples/hasse.ect examples/nodes.ect \
     examples/cusps.ect examples/nonminimal.ect examples/fields.ect examples/equations.ect \
     examples/pictures.ect examples/terms.ect

@@ -10,14 +10,18 @@ c_files() {
 
 # Includes point one way: each folder, and what it may include besides itself.
 layers() {
-    local core='base report arith syntax term curve' status=0
-    local -A allowed=([base]='' [report]=base [arith]='base report' [syntax]='base report'
-        [term]='base report arith syntax' [curve]='base report arith' [count]=$core
-        [shell]="$core count" [render]='base report' [ui]='base report syntax shell render')
-    for folder in src/*/; do
-        folder=$(basename "$folder")
+    local library='base report arith steps syntax term curve brute trace lift count verify' status=0
+    local -A allowed=([base]=report [report]=base [arith]='base report' [steps]='base report'
+        [syntax]=base [term]='base report arith syntax' [curve]='base report arith lift'
+        [brute]='base curve' [trace]='base report arith steps curve'
+        [lift]='base report arith steps curve trace' [count]=$library [verify]=$library
+        [lang]=$library [shell]="$library lang" [render]='base report steps'
+        [ui]='base report syntax lang shell render')
+    for path in src/*/ src/lib/*/; do
+        folder=$(basename "$path")
+        [ "$folder" != lib ] || continue
         pattern="#include \"($folder${allowed[$folder]:+|}${allowed[$folder]// /|})/"
-        if grep -rn '#include ".*/' "src/$folder" | grep -vE "$pattern"; then status=1; fi
+        if grep -rn '#include ".*/' "$path" | grep -vE "$pattern"; then status=1; fi
     done
     # The core neither prints nor exits, and has no variable of its own.
     if nm "$1/libcore.a" | grep -E ' ([BbC] |U (printf|puts|fputs|fwrite|fprintf|exit|_exit)$)'; then
@@ -31,7 +35,7 @@ format) c_files '*.[ch]' | xargs clang-format --dry-run --Werror ;;
 tidy)
     read -ra flags <<<"$(pkg-config --cflags gmp readline ncursesw check)"
     c_files '*.c' | xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- \
-        -std=c11 -D_GNU_SOURCE -Isrc -I"$2" "${flags[@]}" 2>&1 | { grep -v 'warnings\? generated' || true; }
+        -std=c11 -D_GNU_SOURCE -Isrc -Isrc/lib -I"$2" "${flags[@]}" 2>&1 | { grep -v 'warnings\? generated' || true; }
     ;;
 shell)
     shellcheck -x bootstrap .ci/run build-aux/embed.sh build-aux/lint.sh completion/ecterm \

@@ -4,7 +4,7 @@
 
 #include "render/forms.h"
 #include "render/wrap.h"
-#include "report/step.h"
+#include "steps/step.h"
 
 enum { PANEL_DIGITS = 30, MOST_EQUATION_LINES = 4, ROOMY_HEIGHT = 32, LEAST_BARS = 6 };
 

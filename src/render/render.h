@@ -2,8 +2,8 @@
 #ifndef ECTERM_RENDER_RENDER_H
 #define ECTERM_RENDER_RENDER_H
 
+#include "base/failure.h"
 #include "render/canvas.h"
-#include "report/failure.h"
 #include "report/record.h"
 #include "report/row.h"
 

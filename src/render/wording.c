@@ -1,7 +1,7 @@
 /* The sentences of a derivation, in the small language of fill.h. */
 #include "render/fill.h"
 #include "render/forms.h"
-#include "report/step.h"
+#include "steps/step.h"
 
 #define PUT "put ${substitution}$ and divide by ${divisor}$:"
 #define STATED                                                                                     \

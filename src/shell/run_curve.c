@@ -1,5 +1,5 @@
 /* The ways to write a curve. */
-#include "count/describe.h"
+#include "curve/summary.h"
 #include "shell/commands.h"
 #include "shell/equation.h"
 

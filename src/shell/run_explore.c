@@ -4,11 +4,11 @@
 #include "base/memory.h"
 #include "count/packed.h"
 #include "count/picture.h"
-#include "count/verify.h"
 #include "curve/local.h"
-#include "curve/series.h"
+#include "lift/series.h"
 #include "shell/commands.h"
 #include "shell/query.h"
+#include "verify/verify.h"
 
 enum { LIGHT_DISCRIMINANT_BITS = 1 << 12 };
 

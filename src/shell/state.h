@@ -3,7 +3,7 @@
 #define ECTERM_SHELL_STATE_H
 
 #include "base/map.h"
-#include "shell/settings.h"
+#include "lang/settings.h"
 
 enum { STATE_FORMAT = 1 };
 

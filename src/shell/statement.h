@@ -11,7 +11,7 @@
 #define ECTERM_SHELL_STATEMENT_H
 
 #include "shell/state.h"
-#include "syntax/expression.h"
+#include "syntax/arithmetic.h"
 
 typedef struct {
     parser parser;

@@ -13,7 +13,7 @@
 
 #include "base/bounds.h"
 #include "base/utf8.h"
-#include "syntax/lines.h"
+#include "lang/lines.h"
 #include "ui/descriptor.h"
 
 enum { BLOCK_BYTES = 1 << 14, LOCK_TRIES = 20, LOCK_WAIT_MICROSECONDS = 5000 };

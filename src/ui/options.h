@@ -2,7 +2,7 @@
 #ifndef ECTERM_UI_OPTIONS_H
 #define ECTERM_UI_OPTIONS_H
 
-#include "shell/settings.h"
+#include "lang/settings.h"
 #include "ui/frontend.h"
 
 typedef struct {

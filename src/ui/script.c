@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "base/bounds.h"
+#include "lang/lines.h"
 #include "syntax/lexer.h"
-#include "syntax/lines.h"
 #include "ui/descriptor.h"
 #include "ui/signals.h"
 

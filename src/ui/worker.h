@@ -3,7 +3,7 @@
 #ifndef ECTERM_UI_WORKER_H
 #define ECTERM_UI_WORKER_H
 
-#include "report/job.h"
+#include "base/job.h"
 
 typedef struct {
     void *context;

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 #include "base/utf8.h"
+#include "lang/lines.h"
 #include "render/render.h"
 #include "shell/statement.h"
 #include "shell/view.h"
-#include "syntax/lines.h"
 
 enum { MOST_ROWS = 50, MOST_STATEMENTS = 12, MEMORY_BYTES = 16 << 20 };
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "render/forms.h"
-#include "report/step.h"
+#include "steps/step.h"
 
 enum { MOST_MODULUS = 260 };
 

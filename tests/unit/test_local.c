@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "count/methods.h"
-#include "curve/lift.h"
+#include "lift/lift.h"
 
 static const int64_t primes[] = {2, 3, 2, 3, 5, 7};
 

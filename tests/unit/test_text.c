@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "lang/lines.h"
 #include "render/canvas.h"
 #include "render/wrap.h"
-#include "syntax/lines.h"
 
 START_TEST(lines_survive_any_cut_between_reads)
 {

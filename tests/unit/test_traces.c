@@ -1,8 +1,8 @@
 #include "support.h"
 
 #include "arith/word.h"
-#include "curve/brute.h"
-#include "curve/trace.h"
+#include "brute/brute.h"
+#include "trace/trace.h"
 
 enum { MOST_PRIMES = 400 };
 

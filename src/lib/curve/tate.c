@@ -1,0 +1,160 @@
+/* Each step looks at the roots modulo p of one polynomial and, if a root is repeated, moves it
+   to 0. */
+#include "curve/tate.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "arith/roots.h"
+#include "arith/valuation.h"
+#include "curve/weierstrass.h"
+
+typedef struct {
+    size_t count;
+    bool repeated;
+} root_pattern;
+
+/* Looks at c3·T³ + c2·T² + c1·T + c0, and applies `change` with p^e times a repeated root. */
+static root_pattern examine(cubic *H, const mpz_srcptr c[4], const mpz_t p,
+                            void (*change)(cubic *, const mpz_t), int64_t e)
+{
+    root_set roots;
+    roots_init(&roots, c[0], c[1], c[2], c[3], p);
+    const root_pattern pattern = {roots.count, roots.repeated != NULL};
+    if (pattern.repeated) {
+        mpz_t offset;
+        mpz_init(offset);
+        valuation_shift(offset, roots.repeated, p, e);
+        change(H, offset);
+        mpz_clear(offset);
+    }
+    roots_clear(&roots);
+    return pattern;
+}
+
+/* Y² + (a3/p^e)·Y − a6/p^(2e). */
+static root_pattern examine_y(cubic *H, const mpz_t p, int64_t e)
+{
+    mpz_t linear, constant;
+    mpz_inits(linear, constant, NULL);
+    valuation_shift(linear, H->c[Y1], p, -e);
+    valuation_shift(constant, H->c[ONE], p, -2 * e);
+    mpz_neg(constant, constant);
+    const root_pattern pattern =
+        examine(H, (const mpz_srcptr[]){NULL, H->c[YY], linear, constant}, p, cubic_shift_y, e);
+    mpz_clears(linear, constant, NULL);
+    return pattern;
+}
+
+/* The right side at x = p^e·X, divided by p^(2e+1). It is a cubic for e = 1, else a quadratic. */
+static root_pattern examine_x(cubic *H, const mpz_t p, int64_t e)
+{
+    mpz_t c2, c1, c0;
+    mpz_inits(c2, c1, c0, NULL);
+    valuation_shift(c2, H->c[XX], p, -1);
+    valuation_shift(c1, H->c[X1], p, -e - 1);
+    valuation_shift(c0, H->c[ONE], p, -2 * e - 1);
+    const root_pattern pattern = examine(
+        H, (const mpz_srcptr[]){e == 1 ? H->c[XXX] : NULL, c2, c1, c0}, p, cubic_shift_x, e);
+    mpz_clears(c2, c1, c0, NULL);
+    return pattern;
+}
+
+/* Moves the cusp to the origin, and its tangent to y = 0. */
+static void centre(cubic *H, const mpz_t p)
+{
+    mpz_t z;
+    mpz_init(z);
+    if (mpz_cmp_ui(p, 3) <= 0) {
+        mpz_set_ui(z, cubic_survey(H, (uint32_t)mpz_get_ui(p)).x[0]);
+    } else { /* the triple root −b2/12 */
+        mpz_t b2;
+        mpz_init(b2);
+        mpz_mul(b2, H->c[XY], H->c[XY]);
+        mpz_addmul_ui(b2, H->c[XX], 4);
+        mpz_set_si(z, -12);
+        mpz_invert(z, z, p);
+        mpz_mul(z, z, b2);
+        mpz_mod(z, z, p);
+        mpz_clear(b2);
+    }
+    cubic_shift_x(H, z);
+    examine_y(H, p, 0);
+    mpz_neg(z, H->c[XX]);
+    examine(H, (const mpz_srcptr[]){NULL, H->c[YY], H->c[XY], z}, p, cubic_shear, 0);
+    mpz_clear(z);
+}
+
+/* At an odd prime Iₙ* is a twisted node, and needs no loop. Its Tamagawa number is 4 if the unit of
+   Δ, times that of c6 for odd n, is a square, and otherwise 2. */
+static special_fibre twisted_node(const curve *minimal, const mpz_t p)
+{
+    mpz_t unit;
+    mpz_init(unit);
+    const int64_t n = (int64_t)mpz_remove(unit, minimal->discriminant, p) - 6;
+    int character = mpz_jacobi(unit, p);
+    mpz_remove(unit, minimal->c6, p);
+    character *= n % 2 == 1 ? mpz_jacobi(unit, p) : 1;
+    mpz_clear(unit);
+    return (special_fibre){KODAIRA_I_STAR, n, .tamagawa = 3 + character};
+}
+
+static special_fibre additive_fibre(cubic *H, const curve *minimal, const mpz_t p)
+{
+    centre(H, p);
+    if (valuation(H->c[ONE], p) < 2)
+        return (special_fibre){.type = KODAIRA_II, .tamagawa = 1};
+    if (valuation(H->c[X1], p) < 2)
+        return (special_fibre){.type = KODAIRA_III, .tamagawa = 2};
+    root_pattern roots = examine_y(H, p, 1);
+    if (!roots.repeated)
+        return (special_fibre){.type = KODAIRA_IV, .tamagawa = roots.count > 0 ? 3 : 1};
+    roots = examine_x(H, p, 1);
+    if (!roots.repeated)
+        return (special_fibre){.type = KODAIRA_I_STAR, .tamagawa = 1 + (int64_t)roots.count};
+
+    if (roots.count == 2 && mpz_odd_p(p))
+        return twisted_node(minimal, p);
+    for (int64_t n = 1; roots.count == 2; n++) {
+        const int64_t e = (n + 3) / 2;
+        const root_pattern next = n % 2 == 1 ? examine_y(H, p, e) : examine_x(H, p, e);
+        if (!next.repeated)
+            return (special_fibre){KODAIRA_I_STAR, n, .tamagawa = next.count > 0 ? 4 : 2};
+    }
+    roots = examine_y(H, p, 2);
+    if (!roots.repeated)
+        return (special_fibre){.type = KODAIRA_IV_STAR, .tamagawa = roots.count > 0 ? 3 : 1};
+    if (valuation(H->c[X1], p) < 4)
+        return (special_fibre){.type = KODAIRA_III_STAR, .tamagawa = 2};
+    return (special_fibre){.type = KODAIRA_II_STAR, .tamagawa = 1};
+}
+
+special_fibre tate(const curve *minimal, const mpz_t p)
+{
+    static const int64_t components[] = {[KODAIRA_II] = 1, 2, 3, 5, 7, 8, 9};
+    const int64_t n = valuation(minimal->discriminant, p);
+    const reduction_type reduction = curve_reduction(minimal, p);
+    if (reduction == REDUCTION_GOOD)
+        return (special_fibre){KODAIRA_I, 0, 1, 0};
+    if (reduction != REDUCTION_CUSP)
+        return (special_fibre){KODAIRA_I, n, reduction == REDUCTION_SPLIT_NODE ? n : 2 - n % 2, 1};
+
+    cubic H;
+    cubic_init(&H, minimal);
+    special_fibre fibre = additive_fibre(&H, minimal, p);
+    cubic_clear(&H);
+    fibre.conductor_exponent = n + 1 - components[fibre.type] - fibre.index; /* Ogg's formula */
+    return fibre;
+}
+
+phrase kodaira_symbol(const special_fibre *fibre)
+{
+    static const char *const names[] = {"", "II", "III", "IV", "*", "IV*", "III*", "II*"};
+    phrase symbol;
+    if (fibre->type == KODAIRA_I || fibre->type == KODAIRA_I_STAR)
+        snprintf(symbol.text, sizeof symbol.text, "I%" PRId64 "%s", fibre->index,
+                 names[fibre->type]);
+    else
+        snprintf(symbol.text, sizeof symbol.text, "%s", names[fibre->type]);
+    return symbol;
+}

@@ -1,0 +1,144 @@
+/* Theorems 13 and 15: the count modulo p^k at a cusp. The code follows the proof, so that the
+   steps are the descent itself. */
+#include "lift/cusp.h"
+
+#include "arith/valuation.h"
+#include "lift/lift.h"
+#include "lift/ramified.h"
+
+enum { NONMINIMAL = 8 };
+
+/* Each stage's substitution, from the equation that the descent began with. */
+static const struct {
+    step_kind kind;
+    substitution whole;
+} stages[] = {
+    {STEP_ABOVE_CUSP, {1, 1, 2}}, {STEP_FORCE_Y, {1, 2, 3}}, {STEP_FORCE_X, {2, 2, 4}},
+    {STEP_FORCE_Y, {2, 3, 5}},    {STEP_SCALING, {2, 3, 6}},
+};
+
+static const struct {
+    int threshold;
+    size_t stages;
+} rows[] = {[1] = {2, 0}, {2, 1}, {3, 1}, {4, 2}, {5, 3}, {5, 4}, {6, 4}, {6, 5}};
+
+int cusp_row(int64_t alpha, int64_t beta)
+{
+    if (beta == 1)
+        return 1;
+    if (alpha == 1)
+        return 2;
+    if (beta == 2)
+        return 3;
+    if (alpha == 2 || beta == 3)
+        return 4;
+    if (beta == 4)
+        return 5;
+    if (alpha == 3)
+        return 6;
+    return beta == 5 ? 7 : NONMINIMAL;
+}
+
+int cusp_threshold(int row)
+{
+    return rows[row].threshold;
+}
+
+/* Goes through the row's stages, as far as the modulus lasts. */
+static void descend(derivation *d, cubic *H, int row)
+{
+    substitution done = {0, 0, 0};
+    for (size_t i = 0; i < rows[row].stages && d->k > 0; i++) {
+        const substitution whole = stages[i].whole;
+        const substitution move = {whole.a - done.a, whole.b - done.b, whole.c - done.c};
+        cubic_scale(H, d->p, move.a, move.b, move.c);
+        derivation_descend(d, move);
+        derivation_congruence(d, stages[i].kind, H, whole);
+        done = whole;
+    }
+}
+
+void lift_scalings(derivation *d, int64_t t)
+{
+    mpz_t shed;
+    mpz_init(shed);
+    mpz_pow_ui(shed, d->p, (uint64_t)t);
+    mpz_sub_ui(shed, shed, 1);
+    record *step = derivation_step(d, STEP_COMPRESSION);
+    record_add_small(step, "t", t);
+    derivation_add(d, step, shed, d->k - 1);
+    derivation_descend(d, (substitution){2 * t, 3 * t, 6 * t});
+    mpz_clear(shed);
+}
+
+/* Theorem 15 for the scalings after the first, and then the equation that is left. */
+static bool count_nonminimal(derivation *d, cubic *H, int64_t alpha, int64_t beta)
+{
+    const int64_t t = valuation_min(valuation_min(alpha / 4, beta / 6) - 1, d->k / 6);
+    if (t > 0) {
+        lift_scalings(d, t);
+        cubic_scale(H, d->p, 2 * t, 3 * t, 6 * t);
+        derivation_congruence(d, STEP_RESIDUAL, H, (substitution){2 * t + 2, 3 * t + 3, 6 * t + 6});
+    }
+    curve residual;
+    curve_init_short(&residual, H->c[X1], H->c[ONE]);
+    const bool ok = lift_short(d, &residual);
+    curve_clear(&residual);
+    return ok;
+}
+
+static void count_minimal(derivation *d, const cubic *H, int row)
+{
+    if (row == 4) {
+        ramified_count(d, H->c[X1], H->c[ONE]);
+        return;
+    }
+    const bool is_square = mpz_jacobi(H->c[ONE], d->p) > 0;
+    step_kind kind = is_square ? STEP_SQUARE : STEP_NONSQUARE;
+    if (row == 2 || row == 6)
+        kind = STEP_LINEAR;
+    else if (row == 1 || row == 7)
+        kind = row == 1 ? STEP_NO_LIFT : STEP_CONSTANT;
+    record *step = derivation_step(d, kind);
+    record_add_big(step, "constant", H->c[ONE]);
+    derivation_add_si(d, step, kind == STEP_SQUARE ? 2 : kind == STEP_LINEAR, d->k);
+}
+
+bool lift_cusp(derivation *d, const curve *E)
+{
+    const int64_t alpha = valuation(E->A, d->p);
+    const int64_t beta = valuation(E->B, d->p);
+    const int64_t k = d->k;
+    const int row = cusp_row(alpha, beta);
+
+    mpz_t smooth;
+    mpz_init(smooth);
+    mpz_sub_ui(smooth, d->p, 1);
+    record_add_big(derivation_step(d, STEP_CUSP), "smooth", smooth);
+    record *step = derivation_step(d, STEP_SMOOTH_LIFT);
+    record_add_big(step, "smooth", smooth);
+    derivation_add(d, step, smooth, k - 1);
+    mpz_clear(smooth);
+
+    cubic H;
+    cubic_init(&H, E);
+    if (k > 1)
+        descend(d, &H, row);
+    step = derivation_step(d, k < rows[row].threshold ? STEP_BELOW_THRESHOLD : STEP_ROW);
+    record_add_small_if(step, "v_A", alpha != VALUATION_INFINITE, alpha);
+    record_add_small_if(step, "v_B", beta != VALUATION_INFINITE, beta);
+    record_add_small(step, "row", row);
+    record_add_small(step, "h", rows[row].threshold);
+    record_add_small(step, "exponent", k);
+
+    bool ok = true;
+    if (k == 1 || d->k == 0)
+        derivation_add_si(d, derivation_step(d, k == 1 ? STEP_SINGULAR_POINT : STEP_EXHAUSTED), 1,
+                          0);
+    else if (row == NONMINIMAL)
+        ok = count_nonminimal(d, &H, alpha, beta);
+    else
+        count_minimal(d, &H, row);
+    cubic_clear(&H);
+    return ok;
+}

@@ -1,0 +1,133 @@
+/* The count modulo 2^k and 3^k, where the paper's formulas stop. A smooth point modulo p lifts in
+   p^(k−1) ways. The singular points are one point or one line: substitute there, divide out the
+   content, and go on with a smaller modulus. */
+#include "curve/minimal.h"
+#include "lift/closed_form.h"
+#include "lift/lift.h"
+
+/* With Δ = 0 the descent goes on as long as the modulus does. Past ENDLESS it is summed in closed
+   form. */
+enum { RECORDED_LEVELS = 12, ENDLESS = 200 };
+
+typedef struct {
+    cubic H;
+    substitution whole;
+} position;
+
+static void move_to(cubic *H, void (*change)(cubic *, const mpz_t), uint32_t by)
+{
+    mpz_t offset;
+    mpz_init_set_ui(offset, by);
+    change(H, offset);
+    mpz_clear(offset);
+}
+
+/* On a line only one variable is refined, or the levels would branch. The line is x = x₀, or
+   y = y₀ + slope·x. */
+static void substitute(derivation *d, position *at, const cubic_points *points, uint32_t p)
+{
+    const bool is_line = points->singular > 1;
+    const bool is_upright = is_line && points->x[0] == points->x[1];
+    const uint32_t slope = is_line && !is_upright ? (points->y[1] + p - points->y[0]) % p : 0;
+    substitution move = {.a = !is_line || is_upright, .b = !is_upright};
+    move_to(&at->H, cubic_shift_x, points->x[0]);
+    move_to(&at->H, cubic_shift_y, points->y[0]);
+    move_to(&at->H, cubic_shear, slope);
+    cubic_scale(&at->H, d->p, move.a, move.b, 0);
+    move.c = cubic_remove_content(&at->H, d->p, d->k);
+
+    derivation_descend(d, move);
+    at->whole = (substitution){at->whole.a + move.a, at->whole.b + move.b, at->whole.c + move.c};
+    record *step =
+        derivation_congruence(d, is_line ? STEP_ALONG_LINE : STEP_AT_POINT, &at->H, at->whole);
+    record_add_small_if(step, "x0", move.a > 0, points->x[0]);
+    record_add_small_if(step, "y0", move.b > 0, points->y[0]);
+    record_add_small(step, "slope", slope);
+    record_add_small(step, "content", move.c);
+}
+
+/* Returns whether there is a level below. */
+static bool count_level(derivation *d, position *at)
+{
+    if (d->k == 0) {
+        derivation_add_si(d, derivation_step(d, STEP_EXHAUSTED), 1, 0);
+        return false;
+    }
+    const uint32_t p = (uint32_t)mpz_get_ui(d->p);
+    const cubic_points points = cubic_survey(&at->H, p);
+    record *step = derivation_step(d, STEP_LEVEL);
+    record_add_small(step, "smooth", points.smooth);
+    record_add_small(step, "singular", points.singular);
+    derivation_add_si(d, step, points.smooth, d->k - 1);
+    if (points.singular > 0 && d->k == 1)
+        derivation_add_si(d, derivation_step(d, STEP_SINGULAR_POINT), points.singular, 0);
+    if (points.singular == 0 || d->k == 1)
+        return false;
+    substitute(d, at, &points, p);
+    return true;
+}
+
+static void count_rest(derivation *d, position *at)
+{
+    derivation rest;
+    derivation_init(&rest, d->p, d->k, NULL, d->job);
+    int64_t levels = 1;
+    while (count_level(&rest, at))
+        levels++;
+    record *step = derivation_step(d, STEP_DESCENT_REST);
+    record_add_small(step, "levels", levels);
+    amount_normalize(&rest.total, d->p);
+    derivation_add(d, step, rest.total.coefficient, rest.total.exponent);
+    derivation_clear(&rest);
+}
+
+/* What the closed form of the whole count leaves after the levels so far. */
+static bool count_tail(derivation *d, const curve *E, int64_t k)
+{
+    closed_form form;
+    amount tail;
+    amount_init(&tail);
+    const bool ok = closed_form_init(&form, E, d->p, d->job);
+    mpz_neg(tail.coefficient, d->total.coefficient);
+    tail.exponent = d->total.exponent;
+    closed_form_add(&tail, &form, k);
+    amount_normalize(&tail, d->p);
+    derivation_add(d, derivation_step(d, STEP_DESCENT_TAIL), tail.coefficient,
+                   mpz_sgn(tail.coefficient) != 0 ? tail.exponent - d->weight : 0);
+    closed_form_clear(&form);
+    amount_clear(&tail);
+    return ok;
+}
+
+/* Theorem 15 holds at 2 and 3 too. A single scaling is left to the levels, which show it. */
+static void scale_down(derivation *d, position *at, const curve *E)
+{
+    curve scaled;
+    const int64_t t = minimal_init(&scaled, E, d->p, d->k / 6);
+    cubic_init(&at->H, t > 1 ? &scaled : E);
+    curve_clear(&scaled);
+    if (t <= 1)
+        return;
+    at->whole = (substitution){2 * t, 3 * t, 6 * t};
+    lift_scalings(d, t);
+    derivation_congruence(d, STEP_RESIDUAL, &at->H, at->whole);
+}
+
+bool lift_by_descent(derivation *d, const curve *E)
+{
+    const int64_t k = d->k;
+    position at = {.whole = {0, 0, 0}};
+    derivation_step(d, STEP_DESCENT);
+    scale_down(d, &at, E);
+
+    bool ok = true;
+    bool deeper = true;
+    for (size_t level = 0; deeper && level < RECORDED_LEVELS; level++)
+        deeper = count_level(d, &at);
+    if (deeper && d->k > ENDLESS && mpz_sgn(E->discriminant) == 0)
+        ok = count_tail(d, E, k);
+    else if (deeper)
+        count_rest(d, &at);
+    cubic_clear(&at.H);
+    return ok;
+}

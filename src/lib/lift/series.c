@@ -1,0 +1,138 @@
+#include "lift/series.h"
+
+#include "arith/valuation.h"
+#include "base/bounds.h"
+#include "base/brief.h"
+#include "base/memory.h"
+#include "lift/closed_form.h"
+#include "lift/lift.h"
+
+enum { MOST_DENOMINATOR_TERMS = 4, LIGHT_DEGREE = 40 };
+
+/* Σ c·p^e·T^degree. The formula in k obeys the recurrence with these coefficients. */
+typedef struct {
+    size_t count;
+    struct {
+        long c;
+        int64_t e;
+        int64_t degree;
+    } term[MOST_DENOMINATOR_TERMS];
+} denominator;
+
+static const denominator *denominator_of(const closed_form *form)
+{
+    static const denominator one = {1, {{1, 0, 0}}};
+    static const denominator by_shape[] = {
+        [FORM_CONSTANT] = {2, {{1, 0, 0}, {-1, 1, 1}}},
+        [FORM_LINEAR] = {3, {{1, 0, 0}, {-2, 1, 1}, {1, 2, 2}}},
+        [FORM_ALTERNATING] = {2, {{1, 0, 0}, {-1, 2, 2}}},
+        [FORM_PURE_CUSP] = {4, {{1, 0, 0}, {-1, 1, 1}, {-1, 7, 6}, {1, 8, 7}}},
+    };
+    return form->shape == FORM_CONSTANT && mpz_sgn(form->u) == 0 ? &one : &by_shape[form->shape];
+}
+
+static void formula_value(mpz_t out, const closed_form *form, int64_t k)
+{
+    amount value;
+    amount_init(&value);
+    closed_form_add(&value, form, k);
+    amount_value(out, &value, form->p);
+    amount_clear(&value);
+}
+
+/* The first `length` coefficients of the denominator times Σ N[k]·T^k, without zeros at the end. */
+static void record_product(record *list, const denominator *Q, mpz_t *N, int64_t known,
+                           int64_t length, const mpz_t p)
+{
+    mpz_t sum, part, zero;
+    mpz_inits(sum, part, zero, NULL);
+    for (int64_t k = 0, zeros = 0; k < length; k++) {
+        mpz_set_ui(sum, 0);
+        for (size_t i = 0; i < Q->count; i++) {
+            const int64_t index = k - Q->term[i].degree;
+            if (index < 0 || index >= known)
+                continue;
+            valuation_shift(part, N[index], p, Q->term[i].e);
+            mpz_mul_si(part, part, Q->term[i].c);
+            mpz_add(sum, sum, part);
+        }
+        if (mpz_sgn(sum) == 0) {
+            zeros++;
+            continue;
+        }
+        for (; zeros > 0; zeros--)
+            record_add_big(list, NULL, zero);
+        record_add_big(list, NULL, sum);
+    }
+    mpz_clears(sum, part, zero, NULL);
+}
+
+static void record_formula(record *out, const closed_form *form, mpz_t *N)
+{
+    static const char *const shapes[] = {"constant", "linear", "alternating", "pure cusp"};
+    mpz_t value;
+    mpz_init(value);
+    int64_t from = form->from;
+    for (; from > 1; from--) {
+        formula_value(value, form, from - 1);
+        if (mpz_cmp(value, N[from - 1]) != 0)
+            break;
+    }
+    mpz_clear(value);
+
+    record *formula = record_add_object(out, "formula");
+    record_add_text(formula, "shape", shapes[form->shape]);
+    record_add_big(formula, "u", form->u);
+    record_add_big(formula, "v", form->v);
+    record_add_small(formula, "from", from);
+    record *initial = record_add_list(formula, "initial");
+    for (int64_t k = 1; k < from; k++)
+        record_add_big(initial, NULL, N[k]);
+    if (form->shape == FORM_CONSTANT) /* the limit of N_k/p^k */
+        record_add_fraction(out, "density", form->u, form->p);
+    else
+        record_add_null(out, "density");
+}
+
+static bool record_series(record *out, const closed_form *form, const curve *E, job *j)
+{
+    const denominator *Q = denominator_of(form);
+    const int64_t degree = Q->term[Q->count - 1].degree;
+    const int64_t length = form->from + degree;
+    mpz_t *N = memory_new((size_t)length, sizeof *N);
+    bool ok = true;
+    for (int64_t k = 0; k < length; k++) {
+        mpz_init(N[k]);
+        if (k < form->from)
+            ok = ok && lift_value(N[k], E, form->p, k, j);
+        else
+            formula_value(N[k], form, k);
+    }
+    if (ok) {
+        record_product(record_add_list(out, "numerator"), Q, N, length, length, form->p);
+        record_product(record_add_list(out, "denominator"), Q, N, 1, degree + 1, form->p);
+        record_formula(out, form, N);
+    }
+    for (int64_t k = 0; k < length; k++)
+        mpz_clear(N[k]);
+    free(N);
+    return ok;
+}
+
+bool series_record(record *out, const curve *E, const mpz_t p, job *j)
+{
+    /* The numerator is about this long. */
+    const bool is_elliptic = mpz_sgn(E->discriminant) != 0;
+    const int64_t depth = valuation(is_elliptic ? E->discriminant : E->c6, p);
+    if (depth != VALUATION_INFINITE && depth > BOUND_SERIES_DEGREE)
+        return FAIL(&j->failure, FAILURE_LIMIT,
+                    "series takes v(%s) up to %d, and here it is %s; lift works at any depth",
+                    is_elliptic ? "Δ" : "B", BOUND_SERIES_DEGREE,
+                    brief_grouped_ui((uint64_t)depth).text);
+    if (depth != VALUATION_INFINITE && depth > LIGHT_DEGREE && !job_begin_heavy(j, "summing"))
+        return false;
+    closed_form form;
+    const bool ok = closed_form_init(&form, E, p, j) && record_series(out, &form, E, j);
+    closed_form_clear(&form);
+    return ok;
+}

@@ -1,0 +1,59 @@
+/* A cursor over the tokens of one statement. Each command reads its own words with it. */
+#ifndef ECTERM_SYNTAX_PARSER_H
+#define ECTERM_SYNTAX_PARSER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/brief.h"
+#include "base/failure.h"
+#include "syntax/lexer.h"
+
+/* May be copied, to look ahead. */
+typedef struct {
+    const char *line;
+    size_t end;
+    token token; /* the next one to be read */
+    token previous;
+    bool coordinates; /* in an equation: see lexer_next() */
+    uint32_t depth;
+    failure *failure;
+} parser;
+
+parser parser_start(const char *line, size_t start, size_t end, failure *f);
+void parser_advance(parser *p);
+
+/* The token after the next. */
+token parser_peek(const parser *p);
+
+bool parser_at(const parser *p, token_kind kind);
+bool parser_at_word(const parser *p, const char *word);
+
+/* Each moves past the token if it is there. */
+bool parser_accept(parser *p, token_kind kind);
+bool parser_accept_word(parser *p, const char *word);
+
+/* The same, but fails if it is not. `wanted` completes "expected ...". */
+bool parser_expect(parser *p, token_kind kind, const char *wanted);
+
+/* Fails at the next token, with the most helpful message. Returns false. */
+bool parser_reject(const parser *p, const char *wanted);
+
+/* Fails unless the statement ends here. */
+bool parser_finish(parser *p);
+
+/* The next token's text, cut short if it is long. */
+phrase parser_word(const parser *p);
+
+/* Reads a name that is no keyword. The caller frees it. NULL on failure. */
+char *parser_name(parser *p, const char *wanted);
+
+/* Reads one of `count` words and gives its index. `what` is their kind, such as "method". */
+bool parser_choice(size_t *index, parser *p, const char *const *words, size_t count,
+                   const char *what);
+
+/* Whether the tokens read "1,000": a number, a comma and three digits, without spaces. */
+bool parser_at_thousands(const parser *p);
+
+#endif

@@ -1,0 +1,27 @@
+/* The one evaluator. It walks an expression twice: first on leading bits, which predicts every size
+   and refuses what cannot fit, and then in full. Where the first walk rounds nothing, it is the
+   evaluation. */
+#ifndef ECTERM_TERM_EVALUATE_H
+#define ECTERM_TERM_EVALUATE_H
+
+#include "base/job.h"
+#include "term/sizes.h"
+#include "term/term.h"
+
+typedef struct {
+    scope scope;
+    job *job;
+    bool refuses;     /* evaluate_sizes() fails on what evaluate() would refuse */
+    bool literal;     /* without the fast kernels: every operation as it is written */
+    size_table sizes; /* filled by the functions below, and cleared by the caller */
+} evaluation;
+
+bool evaluate(mpz_t out, const node *expression, evaluation *e);
+
+/* The first walk alone. Unless `refuses` is set, it fails only on a mistake, and not on a size. */
+bool evaluate_sizes(const node *expression, evaluation *e);
+
+/* The same two for a call of a term, whose arguments end with NULL. With `out` NULL it predicts. */
+bool evaluate_call(mpz_ptr out, const char *name, const mpz_srcptr *arguments, evaluation *e);
+
+#endif

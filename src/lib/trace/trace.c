@@ -1,0 +1,122 @@
+#include "trace/trace.h"
+
+#include "arith/pari_bridge.h"
+#include "base/bounds.h"
+#include "base/brief.h"
+#include "curve/weierstrass.h"
+#include "trace/bsgs.h"
+#include "trace/lanes.h"
+
+enum { REMEMBERED_BITS = 48 };
+
+const char *trace_algorithm(const mpz_t p)
+{
+    if (mpz_cmp_ui(p, BSGS_LEAST_PRIME) < 0)
+        return "trying every x";
+    return mpz_fits_ulong_p(p) ? "baby-step giant-step" : "the Schoof-Elkies-Atkin algorithm";
+}
+
+static int64_t singular_trace(reduction_type reduction)
+{
+    return reduction == REDUCTION_CUSP ? 0 : reduction == REDUCTION_SPLIT_NODE ? 1 : -1;
+}
+
+static int64_t good_trace(const curve *E, uint64_t p)
+{
+    if (p >= 5)
+        return bsgs_trace(mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), p);
+    cubic H;
+    cubic_init(&H, E);
+    const cubic_points points = cubic_survey(&H, (uint32_t)p);
+    cubic_clear(&H);
+    return (int64_t)p - points.smooth;
+}
+
+static bool compute_costly(mpz_t out, const curve *E, const mpz_t A, const mpz_t B, const mpz_t p,
+                           job *j)
+{
+    if (mpz_fits_ulong_p(p)) {
+        mpz_set_si(out, good_trace(E, mpz_get_ui(p)));
+        return true;
+    }
+    if (mpz_sizeinbase(p, 2) > BOUND_SEA_BITS)
+        return FAIL(&j->failure, FAILURE_LIMIT,
+                    "points are counted at primes of up to %d bits, and this one has %s",
+                    BOUND_SEA_BITS, brief_grouped_ui(mpz_sizeinbase(p, 2)).text);
+    if (!pari_group_order(out, A, B, p, j))
+        return false;
+    mpz_sub(out, p, out);
+    mpz_add_ui(out, out, 1);
+    return true;
+}
+
+static bool recall_or_compute(mpz_t out, const curve *E, const mpz_t p, job *j)
+{
+    mpz_t A, B;
+    mpz_inits(A, B, NULL);
+    mpz_mod(A, E->A, p);
+    mpz_mod(B, E->B, p);
+    const record *known = record_first(j->traces);
+    while (known != NULL &&
+           (mpz_cmp(record_big(known, "p"), p) != 0 || mpz_cmp(record_big(known, "A"), A) != 0 ||
+            mpz_cmp(record_big(known, "B"), B) != 0))
+        known = known->next;
+
+    mpz_set(out, record_big(known, "trace"));
+    const bool ok = known != NULL || compute_costly(out, E, A, B, p, j);
+    record *fresh = ok && known == NULL ? record_add_object(j->traces, NULL) : NULL;
+    record_add_big(fresh, "p", p);
+    record_add_big(fresh, "A", A);
+    record_add_big(fresh, "B", B);
+    record_add_big(fresh, "trace", out);
+    mpz_clears(A, B, NULL);
+    return ok;
+}
+
+bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j)
+{
+    const reduction_type reduction = curve_reduction(E, p);
+    if (reduction == REDUCTION_GOOD && mpz_sizeinbase(p, 2) > REMEMBERED_BITS)
+        return recall_or_compute(out, E, p, j);
+    mpz_set_si(out, reduction == REDUCTION_GOOD ? good_trace(E, mpz_get_ui(p))
+                                                : singular_trace(reduction));
+    return true;
+}
+
+static void flush(lane_batch *batch, prime_trace *const *owners, lane_space *space)
+{
+    const size_t count = batch->count;
+    lanes_solve(batch, space);
+    for (size_t i = 0; i < count; i++)
+        owners[i]->trace =
+            batch->solved[i] ? batch->trace[i] : bsgs_trace(batch->A[i], batch->B[i], batch->p[i]);
+    batch->count = 0;
+}
+
+void trace_many(prime_trace *entries, size_t count, const curve *E, kernel_kind kernel)
+{
+    lane_space *space = count > 0 ? lanes_space_new(entries[count - 1].p, kernel) : NULL;
+    lane_batch batch = {0};
+    prime_trace *owners[LANES] = {NULL};
+    for (prime_trace *entry = entries; entry < entries + count; entry++) {
+        const uint64_t p = entry->p;
+        mp_limb_t limb = p;
+        const mpz_t prime = MPZ_ROINIT_N(&limb, 1);
+        entry->reduction = curve_reduction(E, prime);
+        if (entry->reduction != REDUCTION_GOOD) {
+            entry->trace = singular_trace(entry->reduction);
+        } else if (space == NULL || p < LANES_LEAST_PRIME || p >= LANES_PRIME_LIMIT) {
+            entry->trace = good_trace(E, p);
+        } else {
+            owners[batch.count] = entry;
+            batch.p[batch.count] = (uint32_t)p;
+            batch.A[batch.count] = (uint32_t)mpz_fdiv_ui(E->A, p);
+            batch.B[batch.count] = (uint32_t)mpz_fdiv_ui(E->B, p);
+            if (++batch.count == LANES)
+                flush(&batch, owners, space);
+        }
+    }
+    if (batch.count > 0)
+        flush(&batch, owners, space);
+    lanes_space_free(space);
+}

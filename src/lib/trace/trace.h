@@ -1,0 +1,25 @@
+/* a_p = p − N₁ for the equation as given, at any prime and any type of reduction. */
+#ifndef ECTERM_TRACE_TRACE_H
+#define ECTERM_TRACE_TRACE_H
+
+#include <stdint.h>
+
+#include "base/job.h"
+#include "curve/curve.h"
+
+/* Needs a prime. A costly trace is looked up in the job's list, and added to it. */
+bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j);
+
+/* How trace_at() finds a trace at a prime of good reduction. */
+const char *trace_algorithm(const mpz_t p);
+
+typedef struct {
+    uint64_t p;
+    int64_t trace;
+    reduction_type reduction;
+} prime_trace;
+
+/* Fills in the rest of each entry. Needs increasing primes. */
+void trace_many(prime_trace *entries, size_t count, const curve *E, kernel_kind kernel);
+
+#endif

@@ -1,0 +1,29 @@
+/* The group law on y² = x³ + Ax + B modulo a prime below 2^64, in Montgomery form. */
+#ifndef ECTERM_TRACE_WORD_GROUP_H
+#define ECTERM_TRACE_WORD_GROUP_H
+
+#include <stddef.h>
+
+#include "arith/word.h"
+
+typedef struct {
+    word_ring ring;
+    uint64_t A; /* the law does not need B */
+} word_curve;
+
+/* The point at infinity has x = UINT64_MAX, which is no residue, and y = 0. */
+typedef struct {
+    uint64_t x, y;
+} point;
+
+static inline bool point_is_zero(point P)
+{
+    return P.x == UINT64_MAX;
+}
+
+point points_multiply(const word_curve *E, point P, double_word n);
+
+/* out[i] = start + i·step, for 0 <= i < count. Needs count >= 1. */
+void points_progression(point *out, size_t count, const word_curve *E, point start, point step);
+
+#endif

@@ -1,0 +1,43 @@
+/* The families of verify.c, and the comparisons that they are made of. Private to this folder. */
+#ifndef ECTERM_VERIFY_CHECKS_H
+#define ECTERM_VERIFY_CHECKS_H
+
+#include "count/request.h"
+#include "verify/verify.h"
+
+typedef struct {
+    bool quick;
+    const map *terms;
+    job job; /* holds the first failure */
+    int64_t made, agreed;
+    uint64_t seed;
+} checker;
+
+typedef struct {
+    int64_t A, B;
+} pair;
+
+int64_t check_power(int64_t base, int64_t exponent);
+
+/* Counts one comparison. */
+void check_agreement(checker *c, bool agree, pair coefficients, int64_t n, int64_t k);
+
+/* Compares two methods on y² = x³ + Ax + B. The quick checks leave out large moduli. */
+void check_methods(checker *c, question q, method first, method second, pair coefficients,
+                   int64_t n, int64_t k);
+
+/* Compares a term of two or three arguments with a value. `third` is negative if there is none. */
+void check_term(checker *c, const char *name, pair arguments, int64_t third, int64_t expected);
+
+typedef void family(checker *c);
+
+/* checks_terms.c */
+family check_all_moduli, check_packing, check_prime_field, check_tight, check_large_prime,
+    check_recentring, check_recurrence, check_extension_term, check_valuation, check_cubic_roots;
+
+/* checks_lifts.c */
+family check_good, check_nodes, check_random_nodes, check_cusp_coefficients, check_cusp_grid,
+    check_repeated_roots, check_nonminimal, check_random_cusps, check_ramified_grid,
+    check_ramified_depths, check_pure_cusp;
+
+#endif
