@@ -33,20 +33,20 @@ static polynomial *polynomial_free(polynomial *f)
     return NULL;
 }
 
-static bool is_coordinate(const node *n)
+static bool is_coordinate(const expr *n)
 {
-    return n->kind == NODE_NAME && n->name[1] == '\0' && strchr("xyXY", n->name[0]) != NULL;
+    return n->kind == EXPR_NAME && n->name[1] == '\0' && strchr("xyXY", n->name[0]) != NULL;
 }
 
-static bool has_coordinate(const node *n)
+static bool has_coordinate(const expr *n)
 {
     bool found = is_coordinate(n);
-    for (const node *child = n->first; !found && child != NULL; child = child->next)
+    for (const expr *child = n->first; !found && child != NULL; child = child->next)
         found = has_coordinate(child);
     return found;
 }
 
-static bool fail_shape(statement *s, const node *n)
+static bool fail_shape(statement *s, const expr *n)
 {
     text printed = {0};
     print_expression(&(printer){.out = &printed, .dialect = DIALECT_TEXT}, n);
@@ -64,7 +64,7 @@ static double longest(const polynomial *f)
     return (double)bits;
 }
 
-static bool multiply(polynomial *f, const polynomial *g, statement *s, const node *whole)
+static bool multiply(polynomial *f, const polynomial *g, statement *s, const expr *whole)
 {
     const double bits = longest(f) + longest(g);
     if (bits > BOUND_VALUE_BITS)
@@ -91,7 +91,7 @@ static bool multiply(polynomial *f, const polynomial *g, statement *s, const nod
     return fits || fail_shape(s, whole);
 }
 
-static bool exponentiate(polynomial *f, const mpz_t exponent, statement *s, const node *whole)
+static bool exponentiate(polynomial *f, const mpz_t exponent, statement *s, const expr *whole)
 {
     if (mpz_sgn(exponent) < 0 || mpz_cmp_ui(exponent, DEGREES) >= 0)
         return fail_shape(s, whole);
@@ -106,8 +106,8 @@ static bool exponentiate(polynomial *f, const mpz_t exponent, statement *s, cons
     return ok;
 }
 
-static bool combine(polynomial *f, const node *item, const polynomial *g, statement *s,
-                    const node *whole)
+static bool combine(polynomial *f, const expr *item, const polynomial *g, statement *s,
+                    const expr *whole)
 {
     if (item->joint == OP_MULTIPLY)
         return multiply(f, g, s, whole);
@@ -129,23 +129,23 @@ static bool combine(polynomial *f, const node *item, const polynomial *g, statem
 }
 
 /* Copying from a PDF often turns x³ into x3. */
-static bool check_superscript(statement *s, const node *n)
+static bool check_superscript(statement *s, const expr *n)
 {
-    const bool is_flat = n->kind == NODE_NAME && strlen(n->name) == 2 &&
+    const bool is_flat = n->kind == EXPR_NAME && strlen(n->name) == 2 &&
                          strchr("xyXY", n->name[0]) != NULL && strchr("23", n->name[1]) != NULL &&
                          map_get(&s->state->variables, n->name) == NULL;
     if (is_flat)
         return FAIL_AT(&s->job->failure, n->offset, FAILURE_SYNTAX,
                        "%s has lost its superscript; write %c^%c", n->name, n->name[0], n->name[1]);
-    for (const node *child = n->first; child != NULL; child = child->next)
+    for (const expr *child = n->first; child != NULL; child = child->next)
         if (!check_superscript(s, child))
             return false;
     return true;
 }
 
-static polynomial *expand(statement *s, const node *n)
+static polynomial *expand(statement *s, const expr *n)
 {
-    if (n->kind == NODE_NAME || n->kind == NODE_CALL || !has_coordinate(n)) {
+    if (n->kind == EXPR_NAME || n->kind == EXPR_CALL || !has_coordinate(n)) {
         polynomial *f = polynomial_new();
         if (is_coordinate(n))
             mpz_set_ui(f->c[(n->name[0] | 0x20) == 'x' ? AT(1, 0) : AT(0, 1)], 1);
@@ -154,9 +154,9 @@ static polynomial *expand(statement *s, const node *n)
         return f;
     }
     polynomial *f = expand(s, n->first);
-    for (size_t i = 0; f != NULL && n->kind == NODE_NEGATE && i < SIZE; i++)
+    for (size_t i = 0; f != NULL && n->kind == EXPR_NEGATE && i < SIZE; i++)
         mpz_neg(f->c[i], f->c[i]);
-    for (const node *item = n->first->next; f != NULL && item != NULL; item = item->next) {
+    for (const expr *item = n->first->next; f != NULL && item != NULL; item = item->next) {
         polynomial *g = expand(s, item);
         if (g == NULL || !combine(f, item, g, s, n))
             f = polynomial_free(f);
@@ -207,7 +207,7 @@ static bool extract(mpz_t a[CURVE_COEFFICIENTS], const polynomial *f, failure *w
 
 bool equation_read(mpz_t a[CURVE_COEFFICIENTS], statement *s)
 {
-    node *difference = parse_equation(&s->parser);
+    expr *difference = parse_equation(&s->parser);
     polynomial *f =
         difference != NULL && parser_finish(&s->parser) && check_superscript(s, difference)
             ? expand(s, difference)
@@ -215,6 +215,6 @@ bool equation_read(mpz_t a[CURVE_COEFFICIENTS], statement *s)
     const bool ok = f != NULL && (extract(a, f, &s->job->failure) ||
                                   failure_place(&s->job->failure, difference->offset));
     polynomial_free(f);
-    node_free(difference);
+    expr_free(difference);
     return ok;
 }

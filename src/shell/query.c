@@ -5,8 +5,8 @@
 
 /* The statement as trees. All of it is parsed before any of it is evaluated. */
 typedef struct {
-    node *first, *last; /* the argument, and the end of its range */
-    node *prime;        /* after `at` */
+    expr *first, *last; /* the argument, and the end of its range */
+    expr *prime;        /* after `at` */
 } wording;
 
 bool query_accept_command(question *asked, parser *p)
@@ -75,10 +75,10 @@ static bool parse_words(wording *w, query *q, statement *s)
 /* `lift 3 mod 5` would be read as the exponent 3 % 5, which nobody means. */
 static bool check_exponent_wording(const wording *w, statement *s)
 {
-    const node *exponent = w->last != NULL ? w->last : w->first;
-    if (w->prime != NULL || exponent == NULL || exponent->kind != NODE_CHAIN)
+    const expr *exponent = w->last != NULL ? w->last : w->first;
+    if (w->prime != NULL || exponent == NULL || exponent->kind != EXPR_CHAIN)
         return true;
-    const node *second = exponent->first->next;
+    const expr *second = exponent->first->next;
     if (second->joint != OP_MOD || s->parser.line[second->joint_offset] == '%')
         return true;
     return FAIL_AT(&s->job->failure, second->joint_offset, FAILURE_SYNTAX,
@@ -86,13 +86,13 @@ static bool check_exponent_wording(const wording *w, statement *s)
 }
 
 /* The factors of a typed product, and the bases of its powers. */
-static bool gather_hints(record *hints, statement *s, const node *n, bool is_part)
+static bool gather_hints(record *hints, statement *s, const expr *n, bool is_part)
 {
-    const node *second = n->kind == NODE_CHAIN ? n->first->next : NULL;
+    const expr *second = n->kind == EXPR_CHAIN ? n->first->next : NULL;
     if (second != NULL && second->joint == OP_POWER)
         return gather_hints(hints, s, n->first, true);
-    if (second != NULL && node_level(n) == LEVEL_PRODUCT) {
-        for (const node *item = n->first; item != NULL; item = item->next)
+    if (second != NULL && expr_level(n) == LEVEL_PRODUCT) {
+        for (const expr *item = n->first; item != NULL; item = item->next)
             if ((item == n->first || item->joint == OP_MULTIPLY) &&
                 !gather_hints(hints, s, item, true))
                 return false;
@@ -106,12 +106,12 @@ static bool gather_hints(record *hints, statement *s, const node *n, bool is_par
     return ok;
 }
 
-static bool blame(statement *s, const node *n)
+static bool blame(statement *s, const expr *n)
 {
     return n != NULL && failure_place(&s->job->failure, n->offset);
 }
 
-static bool read_prime(query *q, statement *s, const node *n, const char *advice)
+static bool read_prime(query *q, statement *s, const expr *n, const char *advice)
 {
     q->names_p = n != NULL;
     return (n != NULL ? statement_evaluate(q->n, s, n)
@@ -175,9 +175,9 @@ bool query_read(query *q, statement *s, question asked)
     wording w = {0};
     const bool ok =
         parse_words(&w, q, s) && read_numbers(q, s, &w) && statement_curve(&q->curve, s);
-    node_free(w.first);
-    node_free(w.last);
-    node_free(w.prime);
+    expr_free(w.first);
+    expr_free(w.last);
+    expr_free(w.prime);
     if (!ok)
         clear_numbers(q);
     return ok;

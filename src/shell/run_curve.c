@@ -5,9 +5,9 @@
 
 static bool read_value(mpz_t out, statement *s)
 {
-    node *expression = parse_argument(&s->parser);
+    expr *expression = parse_argument(&s->parser);
     const bool ok = expression != NULL && statement_evaluate(out, s, expression);
-    node_free(expression);
+    expr_free(expression);
     return ok;
 }
 

@@ -41,7 +41,7 @@ static evaluation evaluation_for(const statement *s)
     return (evaluation){.scope = {&s->state->terms, &s->state->variables}, .job = s->job};
 }
 
-bool statement_evaluate(mpz_t out, statement *s, const node *expression)
+bool statement_evaluate(mpz_t out, statement *s, const expr *expression)
 {
     evaluation e = evaluation_for(s);
     const bool ok = evaluate(out, expression, &e);
@@ -105,7 +105,7 @@ static bool finish_expression(parser *p)
 
 bool statement_expression(statement *s, bool predict)
 {
-    node *expression = parse_expression(&s->parser);
+    expr *expression = parse_expression(&s->parser);
     evaluation e = evaluation_for(s);
     mpz_t value;
     mpz_init(value);
@@ -120,7 +120,7 @@ bool statement_expression(statement *s, bool predict)
     }
     mpz_clear(value);
     sizes_clear(&e.sizes);
-    node_free(expression);
+    expr_free(expression);
     return ok;
 }
 

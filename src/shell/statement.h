@@ -33,7 +33,7 @@ void statement_assign(statement *s, const char *name, const mpz_t value);
 /* Shows these sizes in the panel and, if they are a result's, keeps them for `sizes`. */
 void statement_keep_sizes(statement *s, const record *sizes, bool predicted);
 
-bool statement_evaluate(mpz_t out, statement *s, const node *expression);
+bool statement_evaluate(mpz_t out, statement *s, const expr *expression);
 
 /* The value of a variable that a command falls back on. `advice` says what to type without it. */
 bool statement_variable(mpz_t out, statement *s, const char *name, const char *advice);

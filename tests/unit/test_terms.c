@@ -5,20 +5,20 @@
 #include "term/native.h"
 
 /* Natural numbers, the five operations, the remainder, earlier names, and terms. */
-static void require_term(const node *n, const term *t, size_t visible)
+static void require_term(const expr *n, const term *t, size_t visible)
 {
     const char *name = t->definition.name;
-    REQUIRE(n->kind != NODE_NEGATE && mpz_sgn(n->number) >= 0, "%s has a sign", name);
-    REQUIRE(n->kind != NODE_NAME || definition_find(&t->definition, n->name) < visible,
+    REQUIRE(n->kind != EXPR_NEGATE && mpz_sgn(n->number) >= 0, "%s has a sign", name);
+    REQUIRE(n->kind != EXPR_NAME || definition_find(&t->definition, n->name) < visible,
             "%s uses %s", name, n->name);
-    if (n->kind == NODE_CALL) {
+    if (n->kind == EXPR_CALL) {
         const native *function = native_find(n->name);
         const phrase callee = brief_format(function != NULL ? "%s_term" : "%s", n->name);
         REQUIRE(term_check_call(&calculator.terms, n, &work.failure) &&
                     term_find(&calculator.terms, callee.text) != NULL,
                 "%s calls %s", name, n->name);
     }
-    for (const node *child = n->first; child != NULL; child = child->next) {
+    for (const expr *child = n->first; child != NULL; child = child->next) {
         REQUIRE(child->joint != OP_SUBTRACT && child->joint != OP_DIVIDE, "%s has - or /", name);
         require_term(child, t, visible);
     }

@@ -15,8 +15,8 @@ typedef struct {
 } root_pattern;
 
 /* Looks at c3·T³ + c2·T² + c1·T + c0, and applies `change` with p^e times a repeated root. */
-static root_pattern examine(cubic *H, const mpz_srcptr c[4], const mpz_t p,
-                            void (*change)(cubic *, const mpz_t), int64_t e)
+static root_pattern examine(weierstrass *H, const mpz_srcptr c[4], const mpz_t p,
+                            void (*change)(weierstrass *, const mpz_t), int64_t e)
 {
     root_set roots;
     roots_init(&roots, c[0], c[1], c[2], c[3], p);
@@ -33,21 +33,21 @@ static root_pattern examine(cubic *H, const mpz_srcptr c[4], const mpz_t p,
 }
 
 /* Y² + (a3/p^e)·Y − a6/p^(2e). */
-static root_pattern examine_y(cubic *H, const mpz_t p, int64_t e)
+static root_pattern examine_y(weierstrass *H, const mpz_t p, int64_t e)
 {
     mpz_t linear, constant;
     mpz_inits(linear, constant, NULL);
     valuation_shift(linear, H->c[Y1], p, -e);
     valuation_shift(constant, H->c[ONE], p, -2 * e);
     mpz_neg(constant, constant);
-    const root_pattern pattern =
-        examine(H, (const mpz_srcptr[]){NULL, H->c[YY], linear, constant}, p, cubic_shift_y, e);
+    const root_pattern pattern = examine(H, (const mpz_srcptr[]){NULL, H->c[YY], linear, constant},
+                                         p, weierstrass_shift_y, e);
     mpz_clears(linear, constant, NULL);
     return pattern;
 }
 
 /* The right side at x = p^e·X, divided by p^(2e+1). It is a cubic for e = 1, else a quadratic. */
-static root_pattern examine_x(cubic *H, const mpz_t p, int64_t e)
+static root_pattern examine_x(weierstrass *H, const mpz_t p, int64_t e)
 {
     mpz_t c2, c1, c0;
     mpz_inits(c2, c1, c0, NULL);
@@ -55,18 +55,18 @@ static root_pattern examine_x(cubic *H, const mpz_t p, int64_t e)
     valuation_shift(c1, H->c[X1], p, -e - 1);
     valuation_shift(c0, H->c[ONE], p, -2 * e - 1);
     const root_pattern pattern = examine(
-        H, (const mpz_srcptr[]){e == 1 ? H->c[XXX] : NULL, c2, c1, c0}, p, cubic_shift_x, e);
+        H, (const mpz_srcptr[]){e == 1 ? H->c[XXX] : NULL, c2, c1, c0}, p, weierstrass_shift_x, e);
     mpz_clears(c2, c1, c0, NULL);
     return pattern;
 }
 
 /* Moves the cusp to the origin, and its tangent to y = 0. */
-static void centre(cubic *H, const mpz_t p)
+static void centre(weierstrass *H, const mpz_t p)
 {
     mpz_t z;
     mpz_init(z);
     if (mpz_cmp_ui(p, 3) <= 0) {
-        mpz_set_ui(z, cubic_survey(H, (uint32_t)mpz_get_ui(p)).x[0]);
+        mpz_set_ui(z, weierstrass_survey(H, (uint32_t)mpz_get_ui(p)).x[0]);
     } else { /* the triple root −b2/12 */
         mpz_t b2;
         mpz_init(b2);
@@ -78,10 +78,10 @@ static void centre(cubic *H, const mpz_t p)
         mpz_mod(z, z, p);
         mpz_clear(b2);
     }
-    cubic_shift_x(H, z);
+    weierstrass_shift_x(H, z);
     examine_y(H, p, 0);
     mpz_neg(z, H->c[XX]);
-    examine(H, (const mpz_srcptr[]){NULL, H->c[YY], H->c[XY], z}, p, cubic_shear, 0);
+    examine(H, (const mpz_srcptr[]){NULL, H->c[YY], H->c[XY], z}, p, weierstrass_shear, 0);
     mpz_clear(z);
 }
 
@@ -99,7 +99,7 @@ static special_fibre twisted_node(const curve *minimal, const mpz_t p)
     return (special_fibre){KODAIRA_I_STAR, n, .tamagawa = 3 + character};
 }
 
-static special_fibre additive_fibre(cubic *H, const curve *minimal, const mpz_t p)
+static special_fibre additive_fibre(weierstrass *H, const curve *minimal, const mpz_t p)
 {
     centre(H, p);
     if (valuation(H->c[ONE], p) < 2)
@@ -139,10 +139,10 @@ special_fibre tate(const curve *minimal, const mpz_t p)
     if (reduction != REDUCTION_CUSP)
         return (special_fibre){KODAIRA_I, n, reduction == REDUCTION_SPLIT_NODE ? n : 2 - n % 2, 1};
 
-    cubic H;
-    cubic_init(&H, minimal);
+    weierstrass H;
+    weierstrass_init(&H, minimal);
     special_fibre fibre = additive_fibre(&H, minimal, p);
-    cubic_clear(&H);
+    weierstrass_clear(&H);
     fibre.conductor_exponent = n + 1 - components[fibre.type] - fibre.index; /* Ogg's formula */
     return fibre;
 }

@@ -2,7 +2,7 @@
 
 #include "arith/valuation.h"
 
-void cubic_init(cubic *H, const curve *E)
+void weierstrass_init(weierstrass *H, const curve *E)
 {
     mpz_init_set_ui(H->c[YY], 1);
     mpz_init_set(H->c[XY], E->a[CURVE_A1]);
@@ -13,13 +13,13 @@ void cubic_init(cubic *H, const curve *E)
     mpz_init_set(H->c[ONE], E->a[CURVE_A6]);
 }
 
-void cubic_clear(cubic *H)
+void weierstrass_clear(weierstrass *H)
 {
-    for (size_t i = 0; i < CUBIC_TERMS; i++)
+    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
         mpz_clear(H->c[i]);
 }
 
-void cubic_shift_x(cubic *H, const mpz_t r)
+void weierstrass_shift_x(weierstrass *H, const mpz_t r)
 {
     mpz_addmul(H->c[Y1], H->c[XY], r);
     for (size_t last = ONE; last > XXX; last--) /* Horner's rule, three times */
@@ -27,7 +27,7 @@ void cubic_shift_x(cubic *H, const mpz_t r)
             mpz_addmul(H->c[i], H->c[i - 1], r);
 }
 
-void cubic_shift_y(cubic *H, const mpz_t t)
+void weierstrass_shift_y(weierstrass *H, const mpz_t t)
 {
     mpz_addmul(H->c[Y1], H->c[YY], t);
     mpz_submul(H->c[ONE], H->c[Y1], t);
@@ -35,7 +35,7 @@ void cubic_shift_y(cubic *H, const mpz_t t)
     mpz_submul(H->c[X1], H->c[XY], t);
 }
 
-void cubic_shear(cubic *H, const mpz_t s)
+void weierstrass_shear(weierstrass *H, const mpz_t s)
 {
     mpz_addmul(H->c[XY], H->c[YY], s);
     mpz_submul(H->c[XX], H->c[XY], s);
@@ -43,32 +43,32 @@ void cubic_shear(cubic *H, const mpz_t s)
     mpz_submul(H->c[X1], H->c[Y1], s);
 }
 
-void cubic_scale(cubic *H, const mpz_t p, int64_t a, int64_t b, int64_t c)
+void weierstrass_scale(weierstrass *H, const mpz_t p, int64_t a, int64_t b, int64_t c)
 {
-    const int64_t gained[CUBIC_TERMS] = {2 * b, a + b, b, 3 * a, 2 * a, a, 0};
-    for (size_t i = 0; i < CUBIC_TERMS; i++)
+    const int64_t gained[WEIERSTRASS_TERMS] = {2 * b, a + b, b, 3 * a, 2 * a, a, 0};
+    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
         valuation_shift(H->c[i], H->c[i], p, gained[i] - c);
 }
 
-int64_t cubic_remove_content(cubic *H, const mpz_t p, int64_t most)
+int64_t weierstrass_remove_content(weierstrass *H, const mpz_t p, int64_t most)
 {
     for (int64_t removed = 0; removed < most; removed++) {
-        for (size_t i = 0; i < CUBIC_TERMS; i++)
+        for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
             if (!mpz_divisible_p(H->c[i], p))
                 return removed;
-        cubic_scale(H, p, 0, 0, 1);
+        weierstrass_scale(H, p, 0, 0, 1);
     }
     return most;
 }
 
-cubic_points cubic_survey(const cubic *H, uint32_t p)
+point_survey weierstrass_survey(const weierstrass *H, uint32_t p)
 {
     const int64_t n = p;
-    int64_t c[CUBIC_TERMS];
-    for (size_t i = 0; i < CUBIC_TERMS; i++)
+    int64_t c[WEIERSTRASS_TERMS];
+    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
         c[i] = (int64_t)mpz_fdiv_ui(H->c[i], p);
 
-    cubic_points found = {0};
+    point_survey found = {0};
     for (int64_t x = 0; x < n; x++) {
         for (int64_t y = 0; y < n; y++) {
             const int64_t left = (c[YY] * y + c[XY] * x + c[Y1]) * y;

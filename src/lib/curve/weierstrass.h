@@ -8,34 +8,34 @@
 
 #include "curve/curve.h"
 
-enum { YY, XY, Y1, XXX, XX, X1, ONE, CUBIC_TERMS };
+enum { YY, XY, Y1, XXX, XX, X1, ONE, WEIERSTRASS_TERMS };
 
 typedef struct {
-    mpz_t c[CUBIC_TERMS];
-} cubic;
+    mpz_t c[WEIERSTRASS_TERMS];
+} weierstrass;
 
-void cubic_init(cubic *H, const curve *E);
-void cubic_clear(cubic *H);
+void weierstrass_init(weierstrass *H, const curve *E);
+void weierstrass_clear(weierstrass *H);
 
 /* x → x + r,  y → y + t  and  y → y + s·x. */
-void cubic_shift_x(cubic *H, const mpz_t r);
-void cubic_shift_y(cubic *H, const mpz_t t);
-void cubic_shear(cubic *H, const mpz_t s);
+void weierstrass_shift_x(weierstrass *H, const mpz_t r);
+void weierstrass_shift_y(weierstrass *H, const mpz_t t);
+void weierstrass_shear(weierstrass *H, const mpz_t s);
 
 /* x → p^a·x and y → p^b·y, and then an exact division by p^c. */
-void cubic_scale(cubic *H, const mpz_t p, int64_t a, int64_t b, int64_t c);
+void weierstrass_scale(weierstrass *H, const mpz_t p, int64_t a, int64_t b, int64_t c);
 
 /* Divides by p as often as it can, but at most `most` times, and returns how often. */
-int64_t cubic_remove_content(cubic *H, const mpz_t p, int64_t most);
+int64_t weierstrass_remove_content(weierstrass *H, const mpz_t p, int64_t most);
 
 /* The points of H modulo a tiny prime. The singular ones are a point or a line. */
 typedef struct {
     uint32_t smooth;
     uint32_t singular;
     uint32_t x[2], y[2]; /* the first two singular points, by x and then y */
-} cubic_points;
+} point_survey;
 
 /* Needs p <= 3. */
-cubic_points cubic_survey(const cubic *H, uint32_t p);
+point_survey weierstrass_survey(const weierstrass *H, uint32_t p);
 
 #endif

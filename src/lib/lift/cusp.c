@@ -45,13 +45,13 @@ int cusp_threshold(int row)
 }
 
 /* Goes through the row's stages, as far as the modulus lasts. */
-static void descend(derivation *d, cubic *H, int row)
+static void descend(derivation *d, weierstrass *H, int row)
 {
     substitution done = {0, 0, 0};
     for (size_t i = 0; i < rows[row].stages && d->k > 0; i++) {
         const substitution whole = stages[i].whole;
         const substitution move = {whole.a - done.a, whole.b - done.b, whole.c - done.c};
-        cubic_scale(H, d->p, move.a, move.b, move.c);
+        weierstrass_scale(H, d->p, move.a, move.b, move.c);
         derivation_descend(d, move);
         derivation_congruence(d, stages[i].kind, H, whole);
         done = whole;
@@ -72,12 +72,12 @@ void lift_scalings(derivation *d, int64_t t)
 }
 
 /* Theorem 15 for the scalings after the first, and then the equation that is left. */
-static bool count_nonminimal(derivation *d, cubic *H, int64_t alpha, int64_t beta)
+static bool count_nonminimal(derivation *d, weierstrass *H, int64_t alpha, int64_t beta)
 {
     const int64_t t = valuation_min(valuation_min(alpha / 4, beta / 6) - 1, d->k / 6);
     if (t > 0) {
         lift_scalings(d, t);
-        cubic_scale(H, d->p, 2 * t, 3 * t, 6 * t);
+        weierstrass_scale(H, d->p, 2 * t, 3 * t, 6 * t);
         derivation_congruence(d, STEP_RESIDUAL, H, (substitution){2 * t + 2, 3 * t + 3, 6 * t + 6});
     }
     curve residual;
@@ -87,7 +87,7 @@ static bool count_nonminimal(derivation *d, cubic *H, int64_t alpha, int64_t bet
     return ok;
 }
 
-static void count_minimal(derivation *d, const cubic *H, int row)
+static void count_minimal(derivation *d, const weierstrass *H, int row)
 {
     if (row == 4) {
         ramified_count(d, H->c[X1], H->c[ONE]);
@@ -120,8 +120,8 @@ bool lift_cusp(derivation *d, const curve *E)
     derivation_add(d, step, smooth, k - 1);
     mpz_clear(smooth);
 
-    cubic H;
-    cubic_init(&H, E);
+    weierstrass H;
+    weierstrass_init(&H, E);
     if (k > 1)
         descend(d, &H, row);
     step = derivation_step(d, k < rows[row].threshold ? STEP_BELOW_THRESHOLD : STEP_ROW);
@@ -139,6 +139,6 @@ bool lift_cusp(derivation *d, const curve *E)
         ok = count_nonminimal(d, &H, alpha, beta);
     else
         count_minimal(d, &H, row);
-    cubic_clear(&H);
+    weierstrass_clear(&H);
     return ok;
 }

@@ -43,7 +43,8 @@ void derivation_descend(derivation *d, substitution move)
     d->weight += 2 * move.c - move.a - move.b;
 }
 
-record *derivation_congruence(derivation *d, step_kind kind, const cubic *H, substitution whole)
+record *derivation_congruence(derivation *d, step_kind kind, const weierstrass *H,
+                              substitution whole)
 {
     record *step = derivation_step(d, kind);
     record *exponents = record_add_list(step, "substitution");
@@ -51,7 +52,7 @@ record *derivation_congruence(derivation *d, step_kind kind, const cubic *H, sub
     record_add_small(exponents, NULL, whole.b);
     record_add_small(exponents, NULL, whole.c);
     record *coefficients = record_add_list(step, "congruence");
-    for (size_t i = 0; i < CUBIC_TERMS; i++)
+    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
         record_add_big(coefficients, NULL, H->c[i]);
     record_add_small(step, "multiplicity", d->weight);
     return step;

@@ -40,7 +40,8 @@ void derivation_add_si(derivation *d, record *step, long c, int64_t e);
 void derivation_descend(derivation *d, substitution move);
 
 /* A step that states the current congruence H, reached by `whole` from where the descent began. */
-record *derivation_congruence(derivation *d, step_kind kind, const cubic *H, substitution whole);
+record *derivation_congruence(derivation *d, step_kind kind, const weierstrass *H,
+                              substitution whole);
 
 /* Records the sum, and the number of solutions of each congruence. */
 void derivation_finish(derivation *d);

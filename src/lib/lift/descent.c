@@ -10,11 +10,11 @@
 enum { RECORDED_LEVELS = 12, ENDLESS = 200 };
 
 typedef struct {
-    cubic H;
+    weierstrass H;
     substitution whole;
 } position;
 
-static void move_to(cubic *H, void (*change)(cubic *, const mpz_t), uint32_t by)
+static void move_to(weierstrass *H, void (*change)(weierstrass *, const mpz_t), uint32_t by)
 {
     mpz_t offset;
     mpz_init_set_ui(offset, by);
@@ -24,17 +24,17 @@ static void move_to(cubic *H, void (*change)(cubic *, const mpz_t), uint32_t by)
 
 /* On a line only one variable is refined, or the levels would branch. The line is x = x₀, or
    y = y₀ + slope·x. */
-static void substitute(derivation *d, position *at, const cubic_points *points, uint32_t p)
+static void substitute(derivation *d, position *at, const point_survey *points, uint32_t p)
 {
     const bool is_line = points->singular > 1;
     const bool is_upright = is_line && points->x[0] == points->x[1];
     const uint32_t slope = is_line && !is_upright ? (points->y[1] + p - points->y[0]) % p : 0;
     substitution move = {.a = !is_line || is_upright, .b = !is_upright};
-    move_to(&at->H, cubic_shift_x, points->x[0]);
-    move_to(&at->H, cubic_shift_y, points->y[0]);
-    move_to(&at->H, cubic_shear, slope);
-    cubic_scale(&at->H, d->p, move.a, move.b, 0);
-    move.c = cubic_remove_content(&at->H, d->p, d->k);
+    move_to(&at->H, weierstrass_shift_x, points->x[0]);
+    move_to(&at->H, weierstrass_shift_y, points->y[0]);
+    move_to(&at->H, weierstrass_shear, slope);
+    weierstrass_scale(&at->H, d->p, move.a, move.b, 0);
+    move.c = weierstrass_remove_content(&at->H, d->p, d->k);
 
     derivation_descend(d, move);
     at->whole = (substitution){at->whole.a + move.a, at->whole.b + move.b, at->whole.c + move.c};
@@ -54,7 +54,7 @@ static bool count_level(derivation *d, position *at)
         return false;
     }
     const uint32_t p = (uint32_t)mpz_get_ui(d->p);
-    const cubic_points points = cubic_survey(&at->H, p);
+    const point_survey points = weierstrass_survey(&at->H, p);
     record *step = derivation_step(d, STEP_LEVEL);
     record_add_small(step, "smooth", points.smooth);
     record_add_small(step, "singular", points.singular);
@@ -104,7 +104,7 @@ static void scale_down(derivation *d, position *at, const curve *E)
 {
     curve scaled;
     const int64_t t = minimal_init(&scaled, E, d->p, d->k / 6);
-    cubic_init(&at->H, t > 1 ? &scaled : E);
+    weierstrass_init(&at->H, t > 1 ? &scaled : E);
     curve_clear(&scaled);
     if (t <= 1)
         return;
@@ -128,6 +128,6 @@ bool lift_by_descent(derivation *d, const curve *E)
         ok = count_tail(d, E, k);
     else if (deeper)
         count_rest(d, &at);
-    cubic_clear(&at.H);
+    weierstrass_clear(&at.H);
     return ok;
 }

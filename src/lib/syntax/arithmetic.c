@@ -8,20 +8,20 @@
 
 typedef enum { SPACES_IGNORED, SPACES_PART } spacing;
 
-static node *parse_chain(parser *p, precedence level, spacing spaces);
-static node *parse_signed(parser *p, spacing spaces);
+static expr *parse_chain(parser *p, precedence level, spacing spaces);
+static expr *parse_signed(parser *p, spacing spaces);
 
-static node *discard(node *n)
+static expr *discard(expr *n)
 {
-    node_free(n);
+    expr_free(n);
     return NULL;
 }
 
-static node *join(node *left, operation op, size_t offset, node *right)
+static expr *join(expr *left, operation op, size_t offset, expr *right)
 {
     if (right == NULL)
         return discard(left);
-    node *chain = node_new(NODE_CHAIN, left->offset);
+    expr *chain = expr_new(EXPR_CHAIN, left->offset);
     chain->first = left;
     left->next = right;
     right->joint = op;
@@ -29,7 +29,7 @@ static node *join(node *left, operation op, size_t offset, node *right)
     return chain;
 }
 
-static node *number_from(const char *start, const char *end, int base, size_t offset)
+static expr *number_from(const char *start, const char *end, int base, size_t offset)
 {
     text digits = {0};
     while (start < end) {
@@ -38,14 +38,14 @@ static node *number_from(const char *start, const char *end, int base, size_t of
         if (code != '_' && code != '+')
             text_add_char(&digits, (char)(raised >= 0 ? '0' + raised : (int)code));
     }
-    node *n = node_new(NODE_NUMBER, offset);
+    expr *n = expr_new(EXPR_NUMBER, offset);
     mpz_set_str(n->number, text_view(&digits), base);
     text_clear(&digits);
     return n;
 }
 
 /* 1e6 becomes the tree of 1*10^6, so that its size is checked like that of any power. */
-static node *parse_number(parser *p)
+static expr *parse_number(parser *p)
 {
     const size_t at = p->token.start;
     const char *start = p->line + at;
@@ -62,10 +62,10 @@ static node *parse_number(parser *p)
         parser_reject(p, "an operator");
         return NULL;
     }
-    node *mantissa = number_from(digits, e, base, at);
+    expr *mantissa = number_from(digits, e, base, at);
     if (e == end)
         return mantissa;
-    node *ten = node_new(NODE_NUMBER, at);
+    expr *ten = expr_new(EXPR_NUMBER, at);
     mpz_set_ui(ten->number, 10);
     return join(mantissa, OP_MULTIPLY, at,
                 join(ten, OP_POWER, at, number_from(e + 1, end, 10, at)));
@@ -78,20 +78,20 @@ static bool opens_call(const parser *p, const char *name, spacing spaces)
     return !p->coordinates || strlen(name) > 1 || strchr("xyXY", *name) == NULL;
 }
 
-static node *parse_name(parser *p, spacing spaces)
+static expr *parse_name(parser *p, spacing spaces)
 {
-    node *n = node_new(NODE_NAME, p->token.start);
+    expr *n = expr_new(EXPR_NAME, p->token.start);
     n->name = parser_name(p, "a number, a name or (");
     if (n->name == NULL)
         return discard(n);
     if (!opens_call(p, n->name, spaces))
         return n;
 
-    n->kind = NODE_CALL;
+    n->kind = EXPR_CALL;
     parser_advance(p);
     if (parser_accept(p, TOKEN_CLOSE))
         return n;
-    node **tail = &n->first;
+    expr **tail = &n->first;
     do {
         *tail = parse_expression(p);
         if (*tail == NULL)
@@ -101,19 +101,19 @@ static node *parse_name(parser *p, spacing spaces)
     return parser_expect(p, TOKEN_CLOSE, "a comma or )") ? n : discard(n);
 }
 
-static node *parse_atom(parser *p, spacing spaces)
+static expr *parse_atom(parser *p, spacing spaces)
 {
     if (parser_at(p, TOKEN_NUMBER))
         return parse_number(p);
     if (!parser_accept(p, TOKEN_OPEN))
         return parse_name(p, spaces);
-    node *inner = parse_expression(p);
+    expr *inner = parse_expression(p);
     return inner != NULL && parser_expect(p, TOKEN_CLOSE, "a closing )") ? inner : discard(inner);
 }
 
-static node *parse_power(parser *p, spacing spaces)
+static expr *parse_power(parser *p, spacing spaces)
 {
-    node *base = parse_atom(p, spaces);
+    expr *base = parse_atom(p, spaces);
     const token t = p->token;
     if (base == NULL)
         return NULL;
@@ -126,7 +126,7 @@ static node *parse_power(parser *p, spacing spaces)
 }
 
 /* Every recursion of the grammar passes through here. */
-static node *parse_signed(parser *p, spacing spaces)
+static expr *parse_signed(parser *p, spacing spaces)
 {
     const size_t at = p->token.start;
     if (p->depth > BOUND_NESTING) {
@@ -136,12 +136,12 @@ static node *parse_signed(parser *p, spacing spaces)
     }
     p->depth++;
     const bool negated = parser_accept(p, TOKEN_MINUS);
-    node *operand =
+    expr *operand =
         negated || parser_accept(p, TOKEN_PLUS) ? parse_signed(p, spaces) : parse_power(p, spaces);
     p->depth--;
     if (operand == NULL || !negated)
         return operand;
-    node *negation = node_new(NODE_NEGATE, at);
+    expr *negation = expr_new(EXPR_NEGATE, at);
     negation->first = operand;
     return negation;
 }
@@ -168,15 +168,15 @@ static bool accept_operator(operation *op, parser *p, precedence level, spacing 
            (p->coordinates && (parser_at(p, TOKEN_NAME) || parser_at(p, TOKEN_OPEN)));
 }
 
-static node *parse_operand(parser *p, precedence level, spacing spaces)
+static expr *parse_operand(parser *p, precedence level, spacing spaces)
 {
     return level == LEVEL_SUM ? parse_chain(p, LEVEL_PRODUCT, spaces) : parse_signed(p, spaces);
 }
 
-static node *parse_chain(parser *p, precedence level, spacing spaces)
+static expr *parse_chain(parser *p, precedence level, spacing spaces)
 {
-    node *first = parse_operand(p, level, spaces);
-    node *last = first;
+    expr *first = parse_operand(p, level, spaces);
+    expr *last = first;
     operation op = OP_ADD;
     for (size_t at = p->token.start; last != NULL && accept_operator(&op, p, level, spaces);
          at = p->token.start) {
@@ -188,22 +188,22 @@ static node *parse_chain(parser *p, precedence level, spacing spaces)
     }
     if (last == first)
         return first;
-    node *chain = node_new(NODE_CHAIN, first->offset);
+    expr *chain = expr_new(EXPR_CHAIN, first->offset);
     chain->first = first;
     return chain;
 }
 
-node *parse_expression(parser *p)
+expr *parse_expression(parser *p)
 {
     return parse_chain(p, LEVEL_SUM, SPACES_IGNORED);
 }
 
-node *parse_argument(parser *p)
+expr *parse_argument(parser *p)
 {
     return parse_chain(p, LEVEL_SUM, SPACES_PART);
 }
 
-node *parse_equation(parser *p)
+expr *parse_equation(parser *p)
 {
     for (parser ahead = *p; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
         if (parser_at_word(&ahead, "mod")) {
@@ -214,11 +214,11 @@ node *parse_equation(parser *p)
     }
     p->coordinates = true;
     p->token = lexer_next(p->line, p->token.start, p->end, true);
-    node *left = parse_expression(p);
+    expr *left = parse_expression(p);
     const size_t at = p->token.start;
     if (left == NULL || !parser_expect(p, TOKEN_EQUALS, "the = of an equation"))
         return discard(left);
-    node *difference = join(left, OP_SUBTRACT, at, parse_expression(p));
+    expr *difference = join(left, OP_SUBTRACT, at, parse_expression(p));
     if (parser_peek(p).kind == TOKEN_END && strchr(".,", p->line[p->token.start]) != NULL)
         parser_advance(p); /* the end of the sentence that it was copied from */
     return difference;

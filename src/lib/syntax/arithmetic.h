@@ -5,12 +5,12 @@
 #include "syntax/expr.h"
 #include "syntax/parser.h"
 
-node *parse_expression(parser *p);
+expr *parse_expression(parser *p);
 
 /* A command's argument. Outside brackets it ends where a space sets off the next: `2 -3`. */
-node *parse_argument(parser *p);
+expr *parse_argument(parser *p);
 
 /* "left = right" in x and y, where factors may stand side by side, as the tree of left − right. */
-node *parse_equation(parser *p);
+expr *parse_equation(parser *p);
 
 #endif

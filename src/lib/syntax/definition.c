@@ -10,12 +10,12 @@ void definition_clear(definition *d)
 {
     for (size_t i = 0; i < d->count; i++) {
         free(d->bindings[i].name);
-        node_free(d->bindings[i].value);
+        expr_free(d->bindings[i].value);
     }
     free(d->bindings);
     free(d->name);
     free(d->base);
-    node_free(d->result);
+    expr_free(d->result);
 }
 
 void definition_bind(definition *d, binding b)
@@ -67,7 +67,7 @@ static bool parse_bindings(definition *d, parser *p)
         if (!parse_new_name(d, p, "a name for an intermediate") ||
             !parser_expect(p, TOKEN_EQUALS, "="))
             return false;
-        node *value = parse_expression(p);
+        expr *value = parse_expression(p);
         d->bindings[d->count - 1].value = value;
         if (value == NULL)
             return false;

@@ -10,7 +10,7 @@
 
 typedef struct {
     char *name;
-    node *value; /* NULL for a parameter */
+    expr *value; /* NULL for a parameter */
 } binding;
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     binding *bindings; /* the parameters first */
     size_t arity;
     size_t count;
-    node *result;
+    expr *result;
 } definition;
 
 /* Reads to the end of the statement. `d` must be cleared whether it succeeds or not. */

@@ -4,20 +4,20 @@
 
 #include "base/memory.h"
 
-node *node_new(node_kind kind, size_t offset)
+expr *expr_new(expr_kind kind, size_t offset)
 {
-    node *n = memory_new(1, sizeof *n);
+    expr *n = memory_new(1, sizeof *n);
     n->kind = kind;
     n->offset = offset;
     mpz_init(n->number);
     return n;
 }
 
-void node_free(node *n)
+void expr_free(expr *n)
 {
     while (n != NULL) {
-        node *next = n->next;
-        node_free(n->first);
+        expr *next = n->next;
+        expr_free(n->first);
         mpz_clear(n->number);
         free(n->name);
         free(n);
@@ -25,24 +25,24 @@ void node_free(node *n)
     }
 }
 
-node *node_copy(const node *n)
+expr *expr_copy(const expr *n)
 {
-    node *copy = node_new(n->kind, n->offset);
+    expr *copy = expr_new(n->kind, n->offset);
     mpz_set(copy->number, n->number);
     copy->name = n->name != NULL ? memory_copy(n->name, strlen(n->name)) : NULL;
     copy->joint = n->joint;
-    node **tail = &copy->first;
-    for (const node *child = n->first; child != NULL; child = child->next) {
-        *tail = node_copy(child);
+    expr **tail = &copy->first;
+    for (const expr *child = n->first; child != NULL; child = child->next) {
+        *tail = expr_copy(child);
         tail = &(*tail)->next;
     }
     return copy;
 }
 
-size_t node_count_children(const node *n)
+size_t expr_count_children(const expr *n)
 {
     size_t count = 0;
-    for (const node *child = n->first; child != NULL; child = child->next)
+    for (const expr *child = n->first; child != NULL; child = child->next)
         count++;
     return count;
 }
@@ -52,9 +52,9 @@ precedence operation_level(operation op)
     return op == OP_POWER ? LEVEL_POWER : op >= OP_MULTIPLY ? LEVEL_PRODUCT : LEVEL_SUM;
 }
 
-precedence node_level(const node *n)
+precedence expr_level(const expr *n)
 {
-    if (n->kind == NODE_CHAIN)
+    if (n->kind == EXPR_CHAIN)
         return operation_level(n->first->next->joint);
-    return n->kind == NODE_NEGATE ? LEVEL_SIGN : LEVEL_ATOM;
+    return n->kind == EXPR_NEGATE ? LEVEL_SIGN : LEVEL_ATOM;
 }

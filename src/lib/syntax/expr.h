@@ -20,38 +20,38 @@ typedef enum {
 typedef enum { LEVEL_SUM, LEVEL_PRODUCT, LEVEL_SIGN, LEVEL_POWER, LEVEL_ATOM } precedence;
 
 typedef enum {
-    NODE_NUMBER,
-    NODE_NAME,
-    NODE_CALL,
-    NODE_NEGATE,
+    EXPR_NUMBER,
+    EXPR_NAME,
+    EXPR_CALL,
+    EXPR_NEGATE,
     /* Two or more operands of one precedence, joined from left to right. A long sum is thus wide
        and not deep, and recursion over a tree is bounded by its brackets. */
-    NODE_CHAIN,
-} node_kind;
+    EXPR_CHAIN,
+} expr_kind;
 
-typedef struct node node;
-struct node {
-    node_kind kind;
+typedef struct expr expr;
+struct expr {
+    expr_kind kind;
     size_t offset; /* in the line */
     mpz_t number;
     char *name;
-    node *first; /* operand or argument */
-    node *next;
+    expr *first; /* operand or argument */
+    expr *next;
     operation joint; /* to the operand before it in a chain */
     size_t joint_offset;
 };
 
-node *node_new(node_kind kind, size_t offset) __attribute__((returns_nonnull));
+expr *expr_new(expr_kind kind, size_t offset) __attribute__((returns_nonnull));
 
-/* Frees the node, what is below it, and the nodes after it. Takes NULL. */
-void node_free(node *n);
+/* Frees the tree and those after it. Takes NULL. */
+void expr_free(expr *n);
 
-/* Copies the node and what is below it. */
-node *node_copy(const node *n) __attribute__((returns_nonnull));
+/* Copies the tree, without those after it. */
+expr *expr_copy(const expr *n) __attribute__((returns_nonnull));
 
-size_t node_count_children(const node *n);
+size_t expr_count_children(const expr *n);
 
 precedence operation_level(operation op);
-precedence node_level(const node *n);
+precedence expr_level(const expr *n);
 
 #endif

@@ -29,7 +29,7 @@ static bool admit_walk(const walk *w)
     return w->refusal.kind == FAILURE_NONE;
 }
 
-bool evaluate_sizes(const node *expression, evaluation *e)
+bool evaluate_sizes(const expr *expression, evaluation *e)
 {
     walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
@@ -39,7 +39,7 @@ bool evaluate_sizes(const node *expression, evaluation *e)
     return ok && (!e->refuses || admit_walk(&w));
 }
 
-bool evaluate(mpz_t out, const node *expression, evaluation *e)
+bool evaluate(mpz_t out, const expr *expression, evaluation *e)
 {
     walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
@@ -63,14 +63,14 @@ bool evaluate(mpz_t out, const node *expression, evaluation *e)
 
 bool evaluate_call(mpz_ptr out, const char *name, const mpz_srcptr *arguments, evaluation *e)
 {
-    node *call = node_new(NODE_CALL, 0);
+    expr *call = expr_new(EXPR_CALL, 0);
     call->name = memory_copy(name, strlen(name));
-    for (node **tail = &call->first; *arguments != NULL; tail = &(*tail)->next) {
-        *tail = node_new(NODE_NUMBER, 0);
+    for (expr **tail = &call->first; *arguments != NULL; tail = &(*tail)->next) {
+        *tail = expr_new(EXPR_NUMBER, 0);
         mpz_set((*tail)->number, *arguments++);
     }
     const bool ok = out != NULL ? evaluate(out, call, e) : evaluate_sizes(call, e);
     e->job->failure.placed = false; /* the call is in no line */
-    node_free(call);
+    expr_free(call);
     return ok;
 }

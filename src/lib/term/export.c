@@ -65,7 +65,7 @@ static void print_bindings(const printer *p, const char *before, const char *equ
 
 static void print_function(const printer *p)
 {
-    const node *result = p->term->definition.result;
+    const expr *result = p->term->definition.result;
     if (p->dialect == DIALECT_TEXT) {
         print_head(p, "def ", " = ");
         print_expression(p, result);

@@ -21,7 +21,7 @@ static bool fail_too_deep(const search *s)
                 BOUND_DEF_DEPTH);
 }
 
-static bool visit_call(search *s, graph_term *caller, const node *call)
+static bool visit_call(search *s, graph_term *caller, const expr *call)
 {
     if (strcmp(call->name, s->root->definition.name) == 0)
         return FAIL(s->failure, FAILURE_DOMAIN,
@@ -44,16 +44,16 @@ static bool visit_call(search *s, graph_term *caller, const node *call)
     return caller->depth <= BOUND_DEF_DEPTH || fail_too_deep(s);
 }
 
-static bool visit_node(search *s, graph_term *owner, const node *n)
+static bool visit_expr(search *s, graph_term *owner, const expr *n)
 {
-    if (n->kind == NODE_NAME && map_get(&owner->term->bindings, n->name) == NULL)
+    if (n->kind == EXPR_NAME && map_get(&owner->term->bindings, n->name) == NULL)
         map_put(&s->graph->variables, n->name, s->graph);
-    if (n->kind == NODE_CALL && !visit_call(s, owner, n))
+    if (n->kind == EXPR_CALL && !visit_call(s, owner, n))
         return false;
-    if (n->kind == NODE_CHAIN || n->kind == NODE_NEGATE)
-        owner->operations += node_count_children(n) - (n->kind == NODE_CHAIN);
-    for (const node *child = n->first; child != NULL; child = child->next)
-        if (!visit_node(s, owner, child))
+    if (n->kind == EXPR_CHAIN || n->kind == EXPR_NEGATE)
+        owner->operations += expr_count_children(n) - (n->kind == EXPR_CHAIN);
+    for (const expr *child = n->first; child != NULL; child = child->next)
+        if (!visit_expr(s, owner, child))
             return false;
     return owner->operations <= BOUND_TERM_OPERATIONS ||
            FAIL(s->failure, FAILURE_LIMIT, "a term has at most %s operations",
@@ -66,7 +66,7 @@ static const graph_term *visit_term(search *s, const term *t)
     graph_term found = {.term = t, .depth = 1};
     bool ok = ++s->depth <= BOUND_DEF_DEPTH || fail_too_deep(s);
     for (size_t i = d->arity; ok && i <= d->count; i++)
-        ok = visit_node(s, &found, i < d->count ? d->bindings[i].value : d->result);
+        ok = visit_expr(s, &found, i < d->count ? d->bindings[i].value : d->result);
     s->depth--;
     if (!ok)
         return NULL;

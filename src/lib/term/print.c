@@ -122,7 +122,7 @@ void print_number(const printer *p, const mpz_t value)
     text_add_mpz(p->out, magnitude, in_hex ? 16 : 10);
 }
 
-static void print_bracketed(const printer *p, const node *n, bool bracketed)
+static void print_bracketed(const printer *p, const expr *n, bool bracketed)
 {
     const bool latex = p->dialect == DIALECT_LATEX;
     text_add(p->out, !bracketed ? "" : latex ? "\\left(" : "(");
@@ -130,47 +130,47 @@ static void print_bracketed(const printer *p, const node *n, bool bracketed)
     text_add(p->out, !bracketed ? "" : latex ? "\\right)" : ")");
 }
 
-static const notation *notation_of(const printer *p, const node *item)
+static const notation *notation_of(const printer *p, const expr *item)
 {
     return &notations[p->dialect][item->joint];
 }
 
 /* Whether all of a chain is inside one notation with brackets of its own. */
-static bool is_closed(const printer *p, const node *n)
+static bool is_closed(const printer *p, const expr *n)
 {
-    const node *last = n->first;
-    while (n->kind == NODE_CHAIN && last->next != NULL)
+    const expr *last = n->first;
+    while (n->kind == EXPR_CHAIN && last->next != NULL)
         last = last->next;
-    return n->kind == NODE_CHAIN && last->joint != OP_DIVIDE &&
+    return n->kind == EXPR_CHAIN && last->joint != OP_DIVIDE &&
            *notation_of(p, last)->before != '\0';
 }
 
-static void print_operand(const printer *p, const node *n, const notation *outer, precedence least)
+static void print_operand(const printer *p, const expr *n, const notation *outer, precedence least)
 {
     const bool enclosed = *outer->before != '\0';
-    print_bracketed(p, n, !enclosed && node_level(n) < least && !is_closed(p, n));
+    print_bracketed(p, n, !enclosed && expr_level(n) < least && !is_closed(p, n));
 }
 
-static void print_chain(const printer *p, const node *n)
+static void print_chain(const printer *p, const expr *n)
 {
-    const precedence level = node_level(n);
-    const size_t count = node_count_children(n);
+    const precedence level = expr_level(n);
+    const size_t count = expr_count_children(n);
     const notation **steps = memory_new(count, sizeof(const notation *));
     size_t i = 0;
-    for (const node *item = n->first->next; item != NULL; item = item->next)
+    for (const expr *item = n->first->next; item != NULL; item = item->next)
         steps[i++] = notation_of(p, item);
     while (i-- > 0)
         text_add(p->out, steps[i]->before);
     free(steps);
 
-    for (const node *item = n->first->next; item != NULL; item = item->next) {
+    for (const expr *item = n->first->next; item != NULL; item = item->next) {
         const notation *form = notation_of(p, item);
         if (item == n->first->next)
             print_operand(p, n->first, form, level + 1);
         text_add(p->out, form->between);
         if (*form->after != '\0')
             print_expression(p, item);
-        else if (item->kind == NODE_NEGATE) /* gp would read a - -b as a decrement */
+        else if (item->kind == EXPR_NEGATE) /* gp would read a - -b as a decrement */
             print_bracketed(p, item, true);
         else
             print_operand(p, item, form, level + 1);
@@ -179,15 +179,15 @@ static void print_chain(const printer *p, const node *n)
 }
 
 /* gp's gcd, min and max take two arguments only. */
-static void print_call(const printer *p, const node *n)
+static void print_call(const printer *p, const expr *n)
 {
     const bool nested = p->dialect == DIALECT_GP && native_find(n->name) != NULL;
-    const size_t count = node_count_children(n);
+    const size_t count = expr_count_children(n);
     for (size_t i = 0; i < (nested && count > 2 ? count - 1 : 1); i++) {
         print_function_name(p, n->name);
         text_add_char(p->out, '(');
     }
-    for (const node *item = n->first; item != NULL; item = item->next) {
+    for (const expr *item = n->first; item != NULL; item = item->next) {
         print_expression(p, item);
         if (item->next != NULL)
             text_add(p->out, nested && item != n->first ? "), " : ", ");
@@ -195,23 +195,23 @@ static void print_call(const printer *p, const node *n)
     text_add_char(p->out, ')');
 }
 
-void print_expression(const printer *p, const node *n)
+void print_expression(const printer *p, const expr *n)
 {
     switch (n->kind) {
-    case NODE_NUMBER:
+    case EXPR_NUMBER:
         print_number(p, n->number);
         break;
-    case NODE_NAME:
+    case EXPR_NAME:
         print_variable_name(p, n->name);
         break;
-    case NODE_CALL:
+    case EXPR_CALL:
         print_call(p, n);
         break;
-    case NODE_NEGATE:
+    case EXPR_NEGATE:
         text_add_char(p->out, '-');
-        print_bracketed(p, n->first, node_level(n->first) <= LEVEL_SIGN);
+        print_bracketed(p, n->first, expr_level(n->first) <= LEVEL_SIGN);
         break;
-    case NODE_CHAIN:
+    case EXPR_CHAIN:
         print_chain(p, n);
         break;
     }

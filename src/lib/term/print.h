@@ -16,7 +16,7 @@ typedef struct {
     const map *terms;
 } printer;
 
-void print_expression(const printer *p, const node *n);
+void print_expression(const printer *p, const expr *n);
 void print_function_name(const printer *p, const char *name);
 void print_variable_name(const printer *p, const char *name);
 void print_number(const printer *p, const mpz_t value);

@@ -28,7 +28,7 @@ static bool read_words(uint64_t *words, bool *exact, walk *w, const char *const 
     return true;
 }
 
-static bool form_power(quantity *out, walk *w, const node *formula)
+static bool form_power(quantity *out, walk *w, const expr *formula)
 {
     static const char *const names[] = {"a", "b", "w", "e"};
     uint64_t v[LENGTH_OF(names)];
@@ -122,7 +122,7 @@ static bool weigh_slabs(quantity *out, walk *w, uint64_t n)
     return ok;
 }
 
-static bool form_weight(quantity *out, walk *w, const node *formula)
+static bool form_weight(quantity *out, walk *w, const expr *formula)
 {
     const quantity *modulus = walk_binding(w, "n");
     if (modulus->accuracy != ACCURACY_EXACT || mpz_sgn(modulus->mantissa) <= 0 ||

@@ -30,14 +30,14 @@ static bool fail_unknown(const map *terms, const char *name, failure *f)
                 suggestion_phrase(&near, "; show lists the terms").text);
 }
 
-bool term_check_call(const map *terms, const node *call, failure *f)
+bool term_check_call(const map *terms, const expr *call, failure *f)
 {
     const term *callee = term_find(terms, call->name);
     const native *function = callee == NULL ? native_find(call->name) : NULL;
     if (callee == NULL && function == NULL)
         return fail_unknown(terms, call->name, f);
 
-    const size_t given = node_count_children(call);
+    const size_t given = expr_count_children(call);
     const size_t arity = callee != NULL ? callee->definition.arity : function->arity;
     if (given == arity || (function != NULL && function->folds && given > arity))
         return true;
@@ -49,20 +49,20 @@ bool term_check_call(const map *terms, const node *call, failure *f)
 }
 
 /* Only the first `visible` bindings may be used, so a term's graph has no cycle. */
-static bool check_node(const node *n, const term *t, size_t visible, const map *terms, failure *f)
+static bool check_expr(const expr *n, const term *t, size_t visible, const map *terms, failure *f)
 {
-    if (n->kind == NODE_NAME) {
+    if (n->kind == EXPR_NAME) {
         const binding *b = map_get(&t->bindings, n->name);
         if (b != NULL && b >= t->definition.bindings + visible)
             return FAIL_AT(f, n->offset, FAILURE_SYNTAX, "%s is used before it is given", n->name);
     }
-    if (n->kind == NODE_CALL && strcmp(n->name, t->definition.name) == 0)
+    if (n->kind == EXPR_CALL && strcmp(n->name, t->definition.name) == 0)
         return FAIL_AT(f, n->offset, FAILURE_DOMAIN,
                        "%s calls itself, but a term is a fixed formula", n->name);
-    if (n->kind == NODE_CALL && !term_check_call(terms, n, f))
+    if (n->kind == EXPR_CALL && !term_check_call(terms, n, f))
         return failure_place(f, n->offset);
-    for (const node *child = n->first; child != NULL; child = child->next)
-        if (!check_node(child, t, visible, terms, f))
+    for (const expr *child = n->first; child != NULL; child = child->next)
+        if (!check_expr(child, t, visible, terms, f))
             return false;
     return true;
 }
@@ -70,7 +70,7 @@ static bool check_node(const node *n, const term *t, size_t visible, const map *
 static binding copy_binding(const binding *b)
 {
     return (binding){memory_copy(b->name, strlen(b->name)),
-                     b->value != NULL ? node_copy(b->value) : NULL};
+                     b->value != NULL ? expr_copy(b->value) : NULL};
 }
 
 /* Turns the second form of a definition into the first. */
@@ -89,7 +89,7 @@ static bool expand_variant(definition *d, const map *terms, failure *f)
     definition whole = {.name = memory_copy(d->name, strlen(d->name)),
                         .offset = d->offset,
                         .arity = base->arity,
-                        .result = node_copy(base->result)};
+                        .result = expr_copy(base->result)};
     for (size_t i = 0; i < base->count; i++) {
         const size_t changed = definition_find(d, base->bindings[i].name);
         definition_bind(
@@ -138,7 +138,7 @@ term *term_copy(const term *t)
         return copy;
     copy->definition = (definition){.name = memory_copy(d->name, strlen(d->name)),
                                     .arity = d->arity,
-                                    .result = node_copy(d->result)};
+                                    .result = expr_copy(d->result)};
     for (size_t i = 0; i < d->count; i++)
         definition_bind(&copy->definition, copy_binding(&d->bindings[i]));
     index_bindings(copy);
@@ -149,9 +149,9 @@ bool term_check(const term *t, const map *terms, failure *f)
 {
     const definition *d = &t->definition;
     for (size_t i = d->arity; i < d->count; i++)
-        if (!check_node(d->bindings[i].value, t, i, terms, f))
+        if (!check_expr(d->bindings[i].value, t, i, terms, f))
             return false;
-    if (!check_node(d->result, t, d->count, terms, f))
+    if (!check_expr(d->result, t, d->count, terms, f))
         return false;
     term_graph graph;
     const bool ok = graph_init(&graph, t, terms, f);

@@ -39,6 +39,6 @@ void term_free(void *t);
 bool term_check(const term *t, const map *terms, failure *f);
 
 /* Checks that a call names a term or a native function, with the right number of arguments. */
-bool term_check_call(const map *terms, const node *call, failure *f);
+bool term_check_call(const map *terms, const expr *call, failure *f);
 
 #endif

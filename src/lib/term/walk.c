@@ -7,8 +7,8 @@
 #include "base/suggest.h"
 #include "term/catalog.h"
 
-/* The value of a node: a binding's own, which may be huge, or else formed in `spare`. */
-static const quantity *walk_node(quantity *spare, walk *w, const node *n);
+/* The value of a tree: a binding's own, which may be huge, or else formed in `spare`. */
+static const quantity *walk_expr(quantity *spare, walk *w, const expr *n);
 
 static failure *failure_of(const walk *w)
 {
@@ -39,9 +39,9 @@ static void note(const walk *w, const char *name, const quantity *value)
                    w->pass == PASS_FORM ? SIZE_MEASURED : SIZE_PREDICTED, w->evaluation->job);
 }
 
-bool walk_owned(quantity *out, walk *w, const node *n)
+bool walk_owned(quantity *out, walk *w, const expr *n)
 {
-    const quantity *value = walk_node(out, w, n);
+    const quantity *value = walk_expr(out, w, n);
     if (value != NULL && value != out)
         quantity_set(out, value);
     return value != NULL;
@@ -72,7 +72,7 @@ const quantity *walk_binding(walk *w, const char *name)
     return force(w, map_get(&w->frame->term->bindings, name));
 }
 
-static const quantity *walk_name(quantity *spare, walk *w, const node *n)
+static const quantity *walk_name(quantity *spare, walk *w, const expr *n)
 {
     const scope *names = &w->evaluation->scope;
     const binding *b = w->frame != NULL ? map_get(&w->frame->term->bindings, n->name) : NULL;
@@ -99,13 +99,13 @@ static const quantity *walk_name(quantity *spare, walk *w, const node *n)
 }
 
 /* Corollary 18 multiplies each branch by an indicator, so after a zero the factor is skipped. */
-static const quantity *walk_chain(quantity *out, walk *w, const node *n)
+static const quantity *walk_chain(quantity *out, walk *w, const expr *n)
 {
     quantity operand, result;
     quantity_init(&operand);
     quantity_init(&result);
-    const quantity *left = walk_node(out, w, n->first);
-    for (const node *item = n->first->next; left != NULL && item != NULL; item = item->next) {
+    const quantity *left = walk_expr(out, w, n->first);
+    for (const expr *item = n->first->next; left != NULL && item != NULL; item = item->next) {
         const bool guarded = is_lazy(w) && item->joint == OP_MULTIPLY;
         if (guarded && quantity_is_zero(left))
             continue;
@@ -113,7 +113,7 @@ static const quantity *walk_chain(quantity *out, walk *w, const node *n)
         const double waiting = left == out && w->doubt == 0 ? walk_weight(left) : 0;
         w->held += waiting;
         w->doubt += doubt;
-        const quantity *right = walk_node(&operand, w, item);
+        const quantity *right = walk_expr(&operand, w, item);
         w->doubt -= doubt;
         w->offset = w->frame == NULL ? item->joint_offset : w->offset;
         const bool ok = right != NULL && (walk_operate(&result, w, item->joint, left, right) ||
@@ -127,15 +127,15 @@ static const quantity *walk_chain(quantity *out, walk *w, const node *n)
     return left;
 }
 
-static bool call_native(quantity *out, walk *w, const native *function, const node *call)
+static bool call_native(quantity *out, walk *w, const native *function, const expr *call)
 {
     quantity x, y;
     quantity_init(&x);
     quantity_init(&y);
-    const quantity *left = walk_node(&x, w, call->first);
+    const quantity *left = walk_expr(&x, w, call->first);
     bool ok = left != NULL && (function->arity == 2 || walk_native(out, w, function, left, left));
-    for (const node *item = call->first->next; ok && item != NULL; item = item->next) {
-        const quantity *right = walk_node(&y, w, item);
+    for (const expr *item = call->first->next; ok && item != NULL; item = item->next) {
+        const quantity *right = walk_expr(&y, w, item);
         ok = right != NULL && walk_native(out, w, function, left, right);
         if (item->next != NULL) {
             quantity_swap(&x, out);
@@ -147,14 +147,14 @@ static bool call_native(quantity *out, walk *w, const native *function, const no
     return ok;
 }
 
-static bool pass_arguments(frame *callee, walk *w, const node *call)
+static bool pass_arguments(frame *callee, walk *w, const expr *call)
 {
     const bool checked = callee->term->entry != NULL && !is_lazy(w);
     mpz_t spare;
     mpz_init(spare);
     bool ok = true;
     size_t i = 0;
-    for (const node *item = call->first; ok && item != NULL; item = item->next, i++) {
+    for (const expr *item = call->first; ok && item != NULL; item = item->next, i++) {
         const quantity *value = &callee->values[i];
         ok = callee->known[i] = walk_owned(&callee->values[i], w, item);
         w->held += w->doubt == 0 ? walk_weight(value) : 0;
@@ -184,7 +184,7 @@ static bool run_frame(quantity *out, walk *w, frame *f)
     return ok;
 }
 
-static bool call_term(quantity *out, walk *w, const term *t, const node *call)
+static bool call_term(quantity *out, walk *w, const term *t, const expr *call)
 {
     const size_t count = t->definition.count;
     const double held = w->held;
@@ -205,7 +205,7 @@ static bool call_term(quantity *out, walk *w, const term *t, const node *call)
     return ok;
 }
 
-static bool walk_call(quantity *out, walk *w, const node *call)
+static bool walk_call(quantity *out, walk *w, const expr *call)
 {
     const map *terms = w->evaluation->scope.terms;
     if (!term_check_call(terms, call, failure_of(w)))
@@ -215,19 +215,19 @@ static bool walk_call(quantity *out, walk *w, const node *call)
                      : call_native(out, w, native_find(call->name), call);
 }
 
-static const quantity *dispatch(quantity *spare, walk *w, const node *n)
+static const quantity *dispatch(quantity *spare, walk *w, const expr *n)
 {
     switch (n->kind) {
-    case NODE_NUMBER:
+    case EXPR_NUMBER:
         quantity_set_mpz(spare, n->number);
         return spare;
-    case NODE_NAME:
+    case EXPR_NAME:
         return walk_name(spare, w, n);
-    case NODE_CHAIN:
+    case EXPR_CHAIN:
         return walk_chain(spare, w, n);
-    case NODE_CALL:
+    case EXPR_CALL:
         return walk_call(spare, w, n) ? spare : NULL;
-    case NODE_NEGATE:
+    case EXPR_NEGATE:
         break;
     }
     if (!walk_owned(spare, w, n->first))
@@ -237,16 +237,16 @@ static const quantity *dispatch(quantity *spare, walk *w, const node *n)
     return spare;
 }
 
-static const quantity *walk_node(quantity *spare, walk *w, const node *n)
+static const quantity *walk_expr(quantity *spare, walk *w, const expr *n)
 {
     const quantity *value = NULL;
     if (++w->depth > BOUND_EVALUATION_DEPTH)
         failure_set(failure_of(w), FAILURE_LIMIT, "an evaluation nests at most %d deep",
                     BOUND_EVALUATION_DEPTH);
-    else if (++w->operations > BOUND_EVALUATION_NODES)
+    else if (++w->operations > BOUND_EVALUATION_STEPS)
         failure_set(failure_of(w), FAILURE_LIMIT,
                     "an evaluation has at most %s operations and operands",
-                    brief_grouped_ui(BOUND_EVALUATION_NODES).text);
+                    brief_grouped_ui(BOUND_EVALUATION_STEPS).text);
     else
         value = dispatch(spare, w, n);
     w->depth--;

@@ -29,10 +29,10 @@ typedef struct {
     bool rounded;
     uint32_t doubt;  /* above 0 in a part that may never be formed */
     failure refusal; /* the first sure reason that the second pass cannot be done */
-    size_t offset;   /* of the outermost node at work, for the refusal */
+    size_t offset;   /* of the outermost operation at work, for the refusal */
 } walk;
 
-bool walk_owned(quantity *out, walk *w, const node *n);
+bool walk_owned(quantity *out, walk *w, const expr *n);
 
 /* The value of a name of the current term, or NULL on failure. */
 const quantity *walk_binding(walk *w, const char *name);
@@ -56,7 +56,7 @@ bool walk_spend(walk *w, double bits);
 double walk_weight(const quantity *q);
 
 /* shortcut.c. A faster way to the same integer, for a binding that has one; otherwise NULL. */
-typedef bool (*shortcut)(quantity *out, walk *w, const node *formula);
+typedef bool (*shortcut)(quantity *out, walk *w, const expr *formula);
 shortcut shortcut_for(const walk *w, const char *name);
 
 /* The term to run in place of another, because it names what a shortcut needs. */

@@ -15,7 +15,7 @@ typedef struct {
     uint64_t residue;
     uint64_t radius; /* |a_p| is at most this */
     size_t babies, giants;
-    point *baby, *giant;
+    word_point *baby, *giant;
     uint32_t *table; /* from the hash of x to an index into `baby`, plus one */
     int table_bits;
 } search;
@@ -73,9 +73,9 @@ static uint32_t *slot_for(const search *s, uint64_t x)
 }
 
 /* Fails if the point's order is so small that a giant step could match twice. */
-static bool take_baby_steps(search *s, const word_curve *E, point Q)
+static bool take_baby_steps(search *s, const word_curve *E, word_point Q)
 {
-    points_progression(s->baby, s->babies, E, Q, Q);
+    word_point_progression(s->baby, s->babies, E, Q, Q);
     memset(s->table, 0, sizeof *s->table << s->table_bits);
     for (size_t i = 0; i < s->babies; i++) {
         uint32_t *slot = slot_for(s, s->baby[i].x);
@@ -87,23 +87,23 @@ static bool take_baby_steps(search *s, const word_curve *E, point Q)
 }
 
 /* Finds the one trace whose group order, p + 1 − trace, kills P. */
-static bool search_with(int64_t *trace, search *s, const word_curve *E, point P)
+static bool search_with(int64_t *trace, search *s, const word_curve *E, word_point P)
 {
-    const point Q = points_multiply(E, P, s->stride);
+    const word_point Q = word_point_multiply(E, P, s->stride);
     if (!take_baby_steps(s, E, Q))
         return false;
     const uint64_t window = 2 * s->babies + 1;
     const double_word centre = (double_word)E->ring.n + 1;
     double_word first = centre - s->radius;
     first += (s->residue - (uint64_t)first) % s->stride + s->babies * s->stride;
-    points_progression(s->giant, s->giants, E, points_multiply(E, P, first),
-                       points_multiply(E, Q, window));
+    word_point_progression(s->giant, s->giants, E, word_point_multiply(E, P, first),
+                           word_point_multiply(E, Q, window));
 
     size_t found = 0;
     for (size_t i = 0; i < s->giants; i++) {
-        const point R = s->giant[i];
-        const int64_t j = point_is_zero(R) ? 0 : *slot_for(s, R.x);
-        if (j == 0 && !point_is_zero(R))
+        const word_point R = s->giant[i];
+        const int64_t j = word_point_is_zero(R) ? 0 : *slot_for(s, R.x);
+        if (j == 0 && !word_point_is_zero(R))
             continue;
         const int64_t steps = (int64_t)(i * window) + (j > 0 && s->baby[j - 1].y == R.y ? -j : j);
         const int64_t candidate = (int64_t)(uint64_t)(centre - first) - steps * (int64_t)s->stride;
@@ -139,7 +139,7 @@ int64_t bsgs_trace(uint64_t A, uint64_t B, uint64_t p)
     for (uint64_t seed = p;;) {
         const uint64_t x = random_below(&seed, p);
         const uint64_t d = cubic_at(r, A, B, x);
-        const point P = {word_mul(r, d, x), word_mul(r, d, d)};
+        const word_point P = {word_mul(r, d, x), word_mul(r, d, d)};
         E.A = word_mul(r, A, P.y);
         if (d != 0 && search_with(&trace, &s, &E, P)) {
             trace *= word_jacobi(d, p);

@@ -25,10 +25,10 @@ static int64_t good_trace(const curve *E, uint64_t p)
 {
     if (p >= 5)
         return bsgs_trace(mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), p);
-    cubic H;
-    cubic_init(&H, E);
-    const cubic_points points = cubic_survey(&H, (uint32_t)p);
-    cubic_clear(&H);
+    weierstrass H;
+    weierstrass_init(&H, E);
+    const point_survey points = weierstrass_survey(&H, (uint32_t)p);
+    weierstrass_clear(&H);
     return (int64_t)p - points.smooth;
 }
 

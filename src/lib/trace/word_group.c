@@ -3,19 +3,19 @@
 /* So many additions share one inversion. */
 enum { BATCH = 512 };
 
-static const point ZERO = {UINT64_MAX, 0};
+static const word_point ZERO = {UINT64_MAX, 0};
 
-static inline point along(const word_ring *r, point P, uint64_t other_x, uint64_t slope)
+static inline word_point along(const word_ring *r, word_point P, uint64_t other_x, uint64_t slope)
 {
     const uint64_t x = word_sub(r, word_sub(r, word_mul(r, slope, slope), P.x), other_x);
-    return (point){x, word_sub(r, word_mul(r, slope, word_sub(r, P.x, x)), P.y)};
+    return (word_point){x, word_sub(r, word_mul(r, slope, word_sub(r, P.x, x)), P.y)};
 }
 
-static point add(const word_curve *E, point P, point Q)
+static word_point add(const word_curve *E, word_point P, word_point Q)
 {
     const word_ring *r = &E->ring;
-    if (point_is_zero(P) || point_is_zero(Q))
-        return point_is_zero(P) ? Q : P;
+    if (word_point_is_zero(P) || word_point_is_zero(Q))
+        return word_point_is_zero(P) ? Q : P;
     uint64_t rise = word_sub(r, Q.y, P.y);
     uint64_t run = word_sub(r, Q.x, P.x);
     if (run == 0) {
@@ -26,9 +26,9 @@ static point add(const word_curve *E, point P, point Q)
     return run == 0 ? ZERO : along(r, P, Q.x, word_mul(r, rise, word_invert(r, run)));
 }
 
-point points_multiply(const word_curve *E, point P, double_word n)
+word_point word_point_multiply(const word_curve *E, word_point P, double_word n)
 {
-    point sum = ZERO;
+    word_point sum = ZERO;
     for (; n > 0; n >>= 1) {
         if (n & 1)
             sum = add(E, sum, P);
@@ -38,13 +38,14 @@ point points_multiply(const word_curve *E, point P, double_word n)
     return sum;
 }
 
-static inline bool is_special(point P, point step)
+static inline bool is_special(word_point P, word_point step)
 {
-    return P.x == step.x || point_is_zero(P) || point_is_zero(step);
+    return P.x == step.x || word_point_is_zero(P) || word_point_is_zero(step);
 }
 
 /* Montgomery's trick: the inverse of a product gives the inverses of its factors. */
-static void add_to_each(point *out, const point *in, size_t count, const word_curve *E, point step)
+static void add_to_each(word_point *out, const word_point *in, size_t count, const word_curve *E,
+                        word_point step)
 {
     const word_ring ring = E->ring;
     const word_ring *r = &ring;
@@ -67,7 +68,8 @@ static void add_to_each(point *out, const point *in, size_t count, const word_cu
     }
 }
 
-void points_progression(point *out, size_t count, const word_curve *E, point start, point step)
+void word_point_progression(word_point *out, size_t count, const word_curve *E, word_point start,
+                            word_point step)
 {
     out[0] = start;
     for (size_t done = 1, width = 1; done < count;) {

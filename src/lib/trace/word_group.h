@@ -14,16 +14,17 @@ typedef struct {
 /* The point at infinity has x = UINT64_MAX, which is no residue, and y = 0. */
 typedef struct {
     uint64_t x, y;
-} point;
+} word_point;
 
-static inline bool point_is_zero(point P)
+static inline bool word_point_is_zero(word_point P)
 {
     return P.x == UINT64_MAX;
 }
 
-point points_multiply(const word_curve *E, point P, double_word n);
+word_point word_point_multiply(const word_curve *E, word_point P, double_word n);
 
 /* out[i] = start + i·step, for 0 <= i < count. Needs count >= 1. */
-void points_progression(point *out, size_t count, const word_curve *E, point start, point step);
+void word_point_progression(word_point *out, size_t count, const word_curve *E, word_point start,
+                            word_point step);
 
 #endif
