@@ -71,7 +71,7 @@ static bool multiply(polynomial *f, const polynomial *g, statement *s, const exp
         return FAIL(&s->job->failure, FAILURE_LIMIT, "a coefficient would have more than %s bits",
                     brief_grouped_ui(BOUND_VALUE_BITS).text);
     if (bits > LIGHT_BITS && !(job_reserve(s->job, SIZE * bits / 8, "the equation") &&
-                               job_begin_heavy(s->job, "evaluating")))
+                               job_announce_long(s->job, "evaluating")))
         return false;
     polynomial *product = polynomial_new();
     bool fits = true;

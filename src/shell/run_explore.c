@@ -33,7 +33,7 @@ static bool begin_local(statement *s, const query *q)
     if (prime_is_probable(q->n))
         record_add_flag(s->report, "probable_prime", true);
     return mpz_sizeinbase(q->curve.discriminant, 2) <= LIGHT_DISCRIMINANT_BITS ||
-           job_begin_heavy(s->job, "reducing");
+           job_announce_long(s->job, "reducing");
 }
 
 static bool answer_local(statement *s, const query *q)

@@ -16,7 +16,7 @@ static bool admit_variables(statement *s, const term_graph *graph)
         mpz_srcptr value = map_get(&s->state->variables, graph->variables.entries[i].name);
         bits += value != NULL ? mpz_sizeinbase(value, 2) : 0;
     }
-    return bits <= LIGHT_BITS || job_begin_heavy(s->job, "writing the digits");
+    return bits <= LIGHT_BITS || job_announce_long(s->job, "writing the digits");
 }
 
 static bool record_term(record *out, statement *s, const term *t, const dialect *language)

@@ -64,7 +64,7 @@ bool statement_admit_curve(statement *s, const mpz_srcptr a[CURVE_COEFFICIENTS])
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
         const double bits = a[i] != NULL ? degrees[i] * (double)mpz_sizeinbase(a[i], 2) : 0;
         if (bits > LIGHT_DISCRIMINANT_BITS && !(job_reserve(s->job, bits, "the discriminant") &&
-                                                job_begin_heavy(s->job, "evaluating")))
+                                                job_announce_long(s->job, "evaluating")))
             return false;
     }
     return true;

@@ -3,7 +3,7 @@
 #include "arith/prime.h"
 #include "curve/local.h"
 
-enum { QUICK_BITS = 1 << 14, MOST_PRIMES = 40 };
+enum { QUICK_BITS = 1 << 14, QUICK_PRIME_BITS = 1024, MOST_PRIMES = 40 };
 
 static record *with_sizes(record *view, const record *sized)
 {
@@ -44,9 +44,9 @@ record *view_of_work(const state *s)
     mpz_srcptr a[CURVE_COEFFICIENTS];
     mpz_srcptr p = map_get(&s->variables, "p");
     record *current = record_new(RECORD_LIST, NULL);
-    job quick = {.light = true};
+    job quick = {0};
     bool is_prime = false;
-    if (s->primes == NULL && p != NULL && mpz_sizeinbase(p, 2) <= QUICK_BITS &&
+    if (s->primes == NULL && p != NULL && mpz_sizeinbase(p, 2) <= QUICK_PRIME_BITS &&
         prime_test(&is_prime, p, &quick) && is_prime)
         record_add_big(current, NULL, p);
     record *view =

@@ -122,13 +122,23 @@ static bool hear_row(void *context, const table_row *row)
     return m->row_count++ % ROWS_BETWEEN_LOOKS != 0 || look_around(m);
 }
 
+/* Whatever takes more than a blink is for a worker. */
+static bool decline(void *context, const char *activity)
+{
+    (void)context, (void)activity;
+    return false;
+}
+
 observer monitor_start(monitor *m, session *s)
 {
     const double now = machine_clock();
     *m = (monitor){
         .session = s, .started = now, .shown_at = now, .activity = "working", .fraction = -1};
-    return (observer){
-        .context = m, .progress = hear_progress, .table = hear_table, .row = hear_row};
+    return (observer){.context = m,
+                      .permit = decline,
+                      .progress = hear_progress,
+                      .table = hear_table,
+                      .row = hear_row};
 }
 
 record *monitor_run_worker(monitor *m, record *(*work)(void *m, job *j), job *j)

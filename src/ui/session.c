@@ -127,7 +127,7 @@ static record *execute(void *context, job *j)
     record *report = record_get(outcome, "report");
     if (outcome == NULL || action_for(s, report) != NULL)
         return outcome;
-    if (limbs_in(report) > LIGHT_LIMBS && !job_begin_heavy(j, "writing the digits")) {
+    if (limbs_in(report) > LIGHT_LIMBS && !job_announce_long(j, "writing the digits")) {
         record_free(outcome);
         return NULL;
     }
@@ -144,11 +144,11 @@ static record *execute(void *context, job *j)
 static record *execute_somewhere(session *s, task *t, failure *f)
 {
     job j = s->state.budget;
-    j.light = true;
+
     j.watcher = monitor_start(&t->monitor, s);
     record *outcome = execute(t, &j);
-    if (outcome == NULL && j.failure.kind == FAILURE_HEAVY) {
-        j.light = false;
+    if (outcome == NULL && j.failure.kind == FAILURE_DECLINED) {
+
         j.failure = (failure){0};
         outcome = monitor_run_worker(&t->monitor, execute, &j);
     }

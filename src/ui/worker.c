@@ -107,8 +107,9 @@ static _Noreturn void serve(const worker_task *task, job *j, int descriptor, pid
     if (getppid() != parent)
         _exit(EXIT_FAILURE);
     sender s = {.descriptor = descriptor, .task = task};
-    j->watcher = (observer){&s, send_progress, j->watcher.size != NULL ? send_size : NULL,
-                            send_heading, send_row};
+    j->watcher =
+        (observer){&s,           NULL,    send_progress, j->watcher.size != NULL ? send_size : NULL,
+                   send_heading, send_row};
     record *result = task->work(task->context, j);
     const bool ok = result != NULL;
     if (!ok) {

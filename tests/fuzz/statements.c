@@ -32,11 +32,17 @@ static bool count_row(void *context, const table_row *row)
     return ++*(size_t *)context < MOST_ROWS;
 }
 
+static bool decline(void *context, const char *activity)
+{
+    (void)context, (void)activity;
+    return false;
+}
+
 static void run_statement(state *s, const origin *where, size_t start, size_t end)
 {
     size_t rows = 0;
-    job j = {.memory = MEMORY_BYTES, .threads = 1, .light = true};
-    j.watcher = (observer){.context = &rows, .row = count_row};
+    job j = {.memory = MEMORY_BYTES, .threads = 1};
+    j.watcher = (observer){.context = &rows, .permit = decline, .row = count_row};
     record *outcome = statement_run(s, where->line, start, end, &j);
     if (outcome == NULL && j.failure.kind == FAILURE_INTERNAL)
         abort();

@@ -9,7 +9,7 @@
 #include "base/brief.h"
 #include "base/memory.h"
 
-enum { TRIAL_BITS = 10, QUICK_BITS = 1024, LIGHT_BITS = 4096, RHO_BATCH = 128 };
+enum { TRIAL_BITS = 10, QUICK_BITS = 1024, BLINK_BITS = 4096, RHO_BATCH = 128 };
 
 /* Steps of rho on a number of two limbs. Longer numbers get fewer, to take the same time. */
 enum { RHO_QUICK = 1 << 14, RHO_FULL = 1 << 17, RHO_WITHOUT_PARI = 1 << 26 };
@@ -78,7 +78,8 @@ static bool may_be_power(const mpz_t n, uint64_t e)
 
 bool factor_perfect_power(mpz_t base, int64_t *exponent, const mpz_t n, job *j)
 {
-    if (mpz_sizeinbase(n, 2) > LIGHT_BITS && !job_begin_heavy(j, "looking for a perfect power"))
+    if (!job_announce_size(j, "looking for a perfect power", (double)mpz_sizeinbase(n, 2),
+                           BLINK_BITS))
         return false;
     mpz_t root;
     mpz_init(root);
@@ -154,7 +155,7 @@ static bool split(mpz_t divisor, const mpz_t n, effort how, job *j)
     }
     if (how == EFFORT_QUICK)
         return rho(divisor, n, RHO_QUICK);
-    if (!job_begin_heavy(j, "factoring"))
+    if (!job_announce_long(j, "factoring"))
         return false;
     if (rho(divisor, n, pari_is_linked() ? RHO_FULL : RHO_WITHOUT_PARI))
         return true;

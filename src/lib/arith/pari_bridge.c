@@ -104,12 +104,12 @@ bool pari_is_linked(void)
 
 bool pari_group_order(mpz_t order, const mpz_t A, const mpz_t B, const mpz_t p, job *j)
 {
-    return job_begin_heavy(j, "counting points (SEA)") && run(order, order_of, A, B, p, j);
+    return job_announce_long(j, "counting points (SEA)") && run(order, order_of, A, B, p, j);
 }
 
 bool pari_divisor(mpz_t divisor, const mpz_t n, job *j)
 {
-    return job_begin_heavy(j, "factoring") && run(divisor, divisor_of, n, n, n, j);
+    return job_announce_long(j, "factoring") && run(divisor, divisor_of, n, n, n, j);
 }
 
 #else

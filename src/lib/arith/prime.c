@@ -5,7 +5,7 @@
 #include "base/brief.h"
 
 /* With 25 rounds GMP runs the Baillie-PSW test and one more round of Miller-Rabin. */
-enum { ROUNDS = 25, LIGHT_BITS = 1024, TRIAL_LIMIT = 1000 };
+enum { ROUNDS = 25, BLINK_BITS = 1024, TRIAL_LIMIT = 1000 };
 
 static bool admit(const mpz_t n, size_t most_bits, const char *activity, job *j)
 {
@@ -13,7 +13,7 @@ static bool admit(const mpz_t n, size_t most_bits, const char *activity, job *j)
     if (bits > most_bits)
         return FAIL(&j->failure, FAILURE_LIMIT, "%s takes numbers of up to %s bits, not %s",
                     activity, brief_grouped_ui(most_bits).text, brief_grouped_ui(bits).text);
-    return bits <= LIGHT_BITS || job_begin_heavy(j, activity);
+    return job_announce_size(j, activity, (double)bits, BLINK_BITS);
 }
 
 bool prime_test(bool *is_prime, const mpz_t n, job *j)

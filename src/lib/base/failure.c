@@ -13,7 +13,7 @@ const char *failure_kind_name(failure_kind kind)
         [FAILURE_IO] = "io",
         [FAILURE_INTERRUPTED] = "interrupted",
         [FAILURE_INTERNAL] = "internal",
-        [FAILURE_HEAVY] = "internal",
+        [FAILURE_DECLINED] = "internal",
     };
     return names[kind];
 }

@@ -15,7 +15,7 @@ typedef enum {
     FAILURE_IO,
     FAILURE_INTERRUPTED,
     FAILURE_INTERNAL,
-    FAILURE_HEAVY, /* never shown: a light job met heavy work, and must be run again in a worker */
+    FAILURE_DECLINED, /* the observer of the job did not permit work that was announced */
 } failure_kind;
 
 /* Plain bytes without pointers, so it can be sent down a pipe. */

@@ -4,19 +4,40 @@
 
 #include "base/brief.h"
 
-enum { LIGHT_BYTES = 16 << 20, MOST_WARNINGS = 8 };
+enum { BLINK_BYTES = 16 << 20, MOST_WARNINGS = 8 };
 
 job job_detached(const job *parent)
 {
     return (job){.memory = parent->memory, .threads = 1, .kernel = parent->kernel};
 }
 
-bool job_begin_heavy(job *j, const char *activity)
+static bool ask(job *j, const char *activity, double blinks)
 {
-    if (j->light)
-        return FAIL(&j->failure, FAILURE_HEAVY, "%s needs a worker", activity);
-    job_progress(j, activity, -1);
+    j->announced += blinks;
+    if (j->announced < 1)
+        return true;
+    j->announced = 0;
+    return j->watcher.permit == NULL || j->watcher.permit(j->watcher.context, activity) ||
+           FAIL(&j->failure, FAILURE_DECLINED, "%s was not permitted", activity);
+}
+
+bool job_announce(job *j, const char *activity, double blinks)
+{
+    if (!ask(j, activity, blinks))
+        return false;
+    if (blinks >= 1)
+        job_progress(j, activity, -1);
     return true;
+}
+
+bool job_announce_long(job *j, const char *activity)
+{
+    return job_announce(j, activity, 1);
+}
+
+bool job_announce_size(job *j, const char *activity, double size, double blink_size)
+{
+    return job_announce(j, activity, size / blink_size * size / blink_size);
 }
 
 bool job_reserve(job *j, double bytes, const char *what)
@@ -24,7 +45,7 @@ bool job_reserve(job *j, double bytes, const char *what)
     if (bytes > (double)j->memory)
         return FAIL(&j->failure, FAILURE_LIMIT, "%s would need %s, past the memory limit of %s",
                     what, brief_bytes(bytes).text, brief_bytes((double)j->memory).text);
-    return bytes <= LIGHT_BYTES || !j->light || job_begin_heavy(j, what);
+    return ask(j, what, bytes / BLINK_BYTES);
 }
 
 void job_progress(const job *j, const char *activity, double fraction)

@@ -13,6 +13,9 @@
 /* Called on the thread that started the job. Any of the functions may be NULL. */
 typedef struct {
     void *context;
+    /* Asked whenever another blink of work has been announced, and never while the job has other
+       threads. If it says no, the job fails with FAILURE_DECLINED. */
+    bool (*permit)(void *context, const char *activity);
     /* `fraction` is the part done, or negative where it cannot be known. */
     void (*progress)(void *context, const char *activity, double fraction);
     /* An entry of a "sizes" list, as soon as it is predicted or measured. */
@@ -27,22 +30,26 @@ typedef struct {
     uint64_t memory; /* bytes */
     uint32_t threads;
     kernel_kind kernel;
-    /* A light job runs in a process that must survive it. It gives up with FAILURE_HEAVY where
-       it would take much memory or spend long without a sign of progress. */
-    bool light;
     observer watcher;
+    double announced; /* blinks since the observer was last asked */
     record *warnings; /* a list of texts, or NULL */
     record *traces;   /* a list of the costly traces known so far, or NULL */
     failure failure;
 } job;
 
+/* Work is estimated in blinks. One is about as long as a person can be kept waiting unawares. */
+#define BLINK_SECONDS 0.02
+
 /* A job for another thread: the same memory and kernel, nothing shared. */
 job job_detached(const job *parent);
 
-/* Announces work that a light job must not do. */
-bool job_begin_heavy(job *j, const char *activity);
+/* Work that cannot be interrupted is announced before it starts: with its estimate, as lasting
+   a blink or any longer, or by its size beside the size that takes one blink. */
+bool job_announce(job *j, const char *activity, double blinks);
+bool job_announce_long(job *j, const char *activity);
+bool job_announce_size(job *j, const char *activity, double size, double blink_size);
 
-/* Checks that `what` fits the memory limit, before it is allocated. */
+/* Checks that `what` fits the memory limit, before it is allocated, and announces it. */
 bool job_reserve(job *j, double bytes, const char *what);
 
 void job_progress(const job *j, const char *activity, double fraction);

@@ -6,7 +6,7 @@
 #include "base/random.h"
 #include "brute/brute.h"
 
-enum { MOST_DEGREE = 32, LIGHT_SIZE = 1 << 13, PROGRESS_INTERVAL = 1 << 16 };
+enum { MOST_DEGREE = 32, BLINK_SIZE = 1 << 13, PROGRESS_INTERVAL = 1 << 16 };
 
 typedef struct {
     uint32_t p, k, q;
@@ -118,7 +118,7 @@ bool brute_field(uint64_t *count, const curve *E, uint32_t p, uint32_t k, job *j
     for (uint32_t i = 1; i < k; i++)
         F.q *= p;
     if (!job_reserve(j, 10.0 * F.q, "the field's tables") ||
-        (F.q > LIGHT_SIZE && !job_begin_heavy(j, "enumerating")))
+        !job_announce_size(j, "enumerating", (double)F.q, BLINK_SIZE))
         return false;
     uint32_t a[CURVE_COEFFICIENTS];
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "brute/brute.h"
 
-enum { LIGHT_MODULUS = 1 << 18, PROGRESS_INTERVAL = 1 << 20 };
+enum { BLINK_MODULUS = 1 << 18, PROGRESS_INTERVAL = 1 << 20 };
 
 typedef struct {
     uint64_t modulus; /* 4n */
@@ -40,7 +40,7 @@ static size_t place_at(const equation *e, uint64_t x)
 bool brute_ring(uint64_t *count, const curve *E, uint64_t n, job *j)
 {
     if (!job_reserve(j, 2.0 * (double)n * sizeof(uint32_t), "the table of squares") ||
-        (n > LIGHT_MODULUS && !job_begin_heavy(j, "enumerating")))
+        !job_announce_size(j, "enumerating", (double)n, BLINK_MODULUS))
         return false;
     const equation e = equation_of(E, n);
     uint32_t *roots = memory_new(2 * n, sizeof *roots);

@@ -7,7 +7,7 @@
 #include "steps/step.h"
 #include "trace/extension.h"
 
-enum { LIGHT_CURVE_BITS = 1 << 14 };
+enum { BLINK_CURVE_BITS = 1 << 14 };
 
 /* What the methods have found so far. */
 typedef struct {
@@ -129,8 +129,7 @@ static void record_meaning(record *report, const request *r, const findings *fou
 
 bool count_answer(record *report, record *steps, const request *r, job *j)
 {
-    if (mpz_sizeinbase(r->curve->c6, 2) + mpz_sizeinbase(r->curve->c4, 2) > LIGHT_CURVE_BITS &&
-        !job_begin_heavy(j, "counting"))
+    if (!job_announce_size(j, "counting", (double)curve_bits(r->curve), BLINK_CURVE_BITS))
         return false;
     request chosen = *r;
     findings found = {.steps = steps,

@@ -51,7 +51,7 @@ static bool time_method(record *report, record *row, mpz_t value, const request 
 
 bool count_compare(record *report, const request *r, job *j)
 {
-    if (!job_begin_heavy(j, "comparing"))
+    if (!job_announce_long(j, "comparing"))
         return false;
     mpz_t agreed, value;
     mpz_inits(agreed, value, NULL);

@@ -9,7 +9,7 @@
 #include "brute/brute.h"
 #include "count/table.h"
 
-enum { BINS = 31, LIGHT_MODULUS = 2000 };
+enum { BINS = 31, BLINK_MODULUS = 2000 };
 
 typedef struct {
     record *points, *singular, *above;
@@ -49,7 +49,7 @@ bool picture_points(record *report, const request *r, uint64_t most, job *j)
                     "%s takes a modulus up to %s; count mod N gives the number of solutions",
                     record_text(report, "command"), brief_grouped_ui(most).text);
     listing l = {.n = mpz_get_ui(r->n)};
-    if (l.n > LIGHT_MODULUS && !job_begin_heavy(j, "enumerating"))
+    if (!job_announce_size(j, "enumerating", (double)l.n, BLINK_MODULUS))
         return false;
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
         l.a[i] = mpz_fdiv_ui(r->curve->a[i], l.n);
@@ -82,7 +82,7 @@ static void pass_progress(void *context, const char *activity, double fraction)
 static bool gather(record *report, gathering *g, bool (*row)(void *, const table_row *),
                    const request *r, const mpz_t low, const mpz_t high, job *j)
 {
-    if (!job_begin_heavy(j, "plotting"))
+    if (!job_announce_long(j, "plotting"))
         return false;
     job inner = *j;
     inner.watcher = (observer){.context = g, .progress = pass_progress, .row = row};

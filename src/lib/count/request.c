@@ -6,7 +6,7 @@
 #include "base/bounds.h"
 #include "base/brief.h"
 
-enum { LIGHT_BITS = 1 << 18, SHOWN_FACTORS_BYTES = 200 };
+enum { BLINK_BITS = 1 << 18, SHOWN_FACTORS_BYTES = 200 };
 
 const char *const method_names[METHOD_COUNT] = {"auto", "term", "tight", "formula", "brute"};
 
@@ -21,7 +21,7 @@ bool request_check_modulus(const mpz_t n, job *j)
 {
     if (mpz_sgn(n) <= 0)
         return FAIL(&j->failure, FAILURE_DOMAIN, "a modulus is at least 1, not %s", brief(n).text);
-    return mpz_sizeinbase(n, 2) <= LIGHT_BITS || job_begin_heavy(j, "counting");
+    return job_announce_size(j, "counting", (double)mpz_sizeinbase(n, 2), BLINK_BITS);
 }
 
 /* "91 = 7·13 is not prime; try: count mod 91". */
@@ -74,7 +74,7 @@ bool request_check_exponent(int64_t *k, const mpz_t exponent, const mpz_t p, job
     *k = mpz_get_si(exponent);
     const double bits = (double)*k * per_step;
     return job_reserve(j, bits, "the count") && /* eight times its size, with GMP's scratch */
-           (bits <= LIGHT_BITS || job_begin_heavy(j, "counting"));
+           job_announce_size(j, "counting", bits, BLINK_BITS);
 }
 
 bool request_check_field(mpz_t p, int64_t *k, const mpz_t q, job *j)

@@ -7,7 +7,7 @@
 #include "trace/lanes.h"
 #include "trace/trace.h"
 
-enum { LIGHT_CURVE_BITS = 1 << 12 };
+enum { BLINK_CURVE_BITS = 1 << 12 };
 
 static const char ACTIVITY[] = "filling the table";
 
@@ -156,9 +156,9 @@ bool table_stream(const request *r, const mpz_t low, const mpz_t high, job *j)
         chosen.method = METHOD_FORMULA;
     const bool sweeps =
         r->question == QUESTION_TRACE && chosen.method == METHOD_FORMULA && mpz_fits_ulong_p(high);
-    const bool is_light = sweeps && mpz_sizeinbase(high, 2) <= LANES_PRIME_BITS &&
-                          mpz_sizeinbase(r->curve->discriminant, 2) <= LIGHT_CURVE_BITS;
-    if (!is_light && !job_begin_heavy(j, ACTIVITY))
+    const bool is_quick = sweeps && mpz_sizeinbase(high, 2) <= LANES_PRIME_BITS &&
+                          mpz_sizeinbase(r->curve->discriminant, 2) <= BLINK_CURVE_BITS;
+    if (!is_quick && !job_announce_long(j, ACTIVITY))
         return false;
     if (!admit_end(chosen, high, j))
         return false;

@@ -53,6 +53,11 @@ void curve_clear(curve *E)
     mpz_clears(E->c4, E->c6, E->discriminant, E->A, E->B, NULL);
 }
 
+size_t curve_bits(const curve *E)
+{
+    return mpz_sizeinbase(E->c4, 2) + mpz_sizeinbase(E->c6, 2);
+}
+
 void curve_delta(mpz_t out, const mpz_t A, const mpz_t B)
 {
     mpz_t square;

@@ -28,6 +28,9 @@ void curve_init(curve *E, const mpz_srcptr a[CURVE_COEFFICIENTS]);
 void curve_init_short(curve *E, const mpz_t A, const mpz_t B);
 void curve_clear(curve *E);
 
+/* The length of c4 and c6 together, as a measure of what the equation costs. */
+size_t curve_bits(const curve *E);
+
 /* The paper's Δ = 4A³ + 27B². */
 void curve_delta(mpz_t out, const mpz_t A, const mpz_t B);
 

@@ -2,7 +2,7 @@
 
 #include "arith/factor.h"
 
-enum { LIGHT_BITS = 1 << 18 };
+enum { BLINK_BITS = 1 << 18 };
 
 static void record_j_invariant(record *report, const curve *E)
 {
@@ -32,8 +32,7 @@ static void record_bad_primes(record *report, const curve *E)
 
 bool describe_curve(record *report, const curve *E, job *j)
 {
-    if (mpz_sizeinbase(E->c4, 2) + mpz_sizeinbase(E->c6, 2) > LIGHT_BITS &&
-        !job_begin_heavy(j, "evaluating"))
+    if (!job_announce_size(j, "evaluating", (double)curve_bits(E), BLINK_BITS))
         return false;
     curve_record(report, "coefficients", E);
     record_add_big(report, "discriminant", E->discriminant);

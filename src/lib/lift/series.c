@@ -7,7 +7,7 @@
 #include "lift/closed_form.h"
 #include "lift/lift.h"
 
-enum { MOST_DENOMINATOR_TERMS = 4, LIGHT_DEGREE = 40 };
+enum { MOST_DENOMINATOR_TERMS = 4, BLINK_DEGREE = 40 };
 
 /* Σ c·p^e·T^degree. The formula in k obeys the recurrence with these coefficients. */
 typedef struct {
@@ -129,7 +129,8 @@ bool series_record(record *out, const curve *E, const mpz_t p, job *j)
                     "series takes v(%s) up to %d, and here it is %s; lift works at any depth",
                     is_elliptic ? "Δ" : "B", BOUND_SERIES_DEGREE,
                     brief_grouped_ui((uint64_t)depth).text);
-    if (depth != VALUATION_INFINITE && depth > LIGHT_DEGREE && !job_begin_heavy(j, "summing"))
+    if (depth != VALUATION_INFINITE &&
+        !job_announce_size(j, "summing", (double)depth, BLINK_DEGREE))
         return false;
     closed_form form;
     const bool ok = closed_form_init(&form, E, p, j) && record_series(out, &form, E, j);

@@ -9,8 +9,8 @@
 enum {
     EXACT_BITS = 1 << 14,          /* the first pass forms integers up to this length */
     EXACT_DIVISION_BITS = 1 << 20, /* and reduces a coefficient up to this */
-    LIGHT_BITS = 1 << 20,
-    LIGHT_WORK = 1 << 26,
+    BLINK_BITS = 1 << 20,
+    BLINK_WORK = 1 << 26,
     ESTIMATE_WORK = 1 << 12,
     LONG_OPERAND_BITS = 1 << 16,
 };
@@ -57,11 +57,12 @@ static bool fits(const walk *w, double length, double bits)
            (w->held + bits) / 8 <= (double)w->evaluation->job->memory;
 }
 
+/* Only the first blink is announced, so that it does not hide the progress of a kernel. */
 bool walk_spend(walk *w, double bits)
 {
-    const bool was_light = w->work <= LIGHT_WORK;
-    w->work += bits > LIGHT_BITS ? LIGHT_WORK + bits : bits + 256;
-    return !was_light || w->work <= LIGHT_WORK || job_begin_heavy(w->evaluation->job, "evaluating");
+    const double blinks = bits > BLINK_BITS ? 1 : (bits + 256) / BLINK_WORK;
+    w->work += blinks;
+    return w->work - blinks >= 1 || job_announce(w->evaluation->job, "evaluating", blinks);
 }
 
 bool walk_claim(walk *w, const quantity *predicted, double bits)
@@ -85,7 +86,7 @@ bool walk_claim(walk *w, const quantity *predicted, double bits)
    there is left for the second pass to find. */
 static bool forgive(quantity *out, const walk *w)
 {
-    if (w->pass == PASS_FORM || !w->rounded || w->evaluation->job->failure.kind == FAILURE_HEAVY)
+    if (w->pass == PASS_FORM || !w->rounded || w->evaluation->job->failure.kind == FAILURE_DECLINED)
         return false;
     quantity_set_si(out, 1);
     out->accuracy = ACCURACY_UNKNOWN;

@@ -126,7 +126,7 @@ static bool add_batch(void *context, uint64_t batch, void *slot)
 bool slab_weigh(slab_tally *tally, const slab_plan *plan, job *j)
 {
     const bool is_long = plan->n >= THREADED_MODULUS;
-    if (is_long && !job_begin_heavy(j, "forming M"))
+    if (is_long && !job_announce_long(j, "forming M"))
         return false;
     layout l = layout_of(plan, j->kernel);
     l.job = j;

@@ -23,7 +23,7 @@ typedef struct {
     uint32_t depth;
     uint64_t operations;
     double held; /* bits */
-    double work; /* bits */
+    double work; /* blinks */
 
     /* In the first pass only. */
     bool rounded;
@@ -49,7 +49,7 @@ bool walk_native(quantity *out, walk *w, const native *function, const quantity 
    the first pass a refusal is noted, and true is returned. */
 bool walk_claim(walk *w, const quantity *predicted, double bits);
 
-/* Counts work, in bits handled. Past a budget it is heavy. */
+/* Announces work, in bits handled. */
 bool walk_spend(walk *w, double bits);
 
 /* The bits that a quantity takes when it is held. */

@@ -92,7 +92,7 @@ void check_term(checker *c, const char *name, pair arguments, int64_t third, int
 
 bool verify_run(record *report, verify_depth depth, const map *terms, job *j)
 {
-    if (!job_begin_heavy(j, "verifying"))
+    if (!job_announce_long(j, "verifying"))
         return false;
     checker c = {
         .quick = depth == VERIFY_QUICK, .terms = terms, .job = job_detached(j), .seed = SEED};
