@@ -10,13 +10,13 @@ c_files() {
 
 # Includes point one way: each folder, and what it may include besides itself.
 layers() {
-    local library='base report arith steps syntax term curve brute trace lift count verify' status=0
-    local -A allowed=([base]=report [report]=base [arith]='base report' [steps]='base report'
-        [syntax]=base [term]='base report arith syntax' [curve]='base report arith lift'
-        [brute]='base curve' [trace]='base report arith steps curve'
-        [lift]='base report arith steps curve trace' [count]=$library [verify]=$library
-        [lang]=$library [shell]="$library lang" [render]='base report steps'
-        [ui]='base report syntax lang shell render')
+    local library='base arith steps syntax term curve brute trace lift count verify' status=0
+    local -A allowed=([base]='' [arith]=base [syntax]=base [term]='base arith syntax'
+        [curve]='base arith' [steps]='base arith curve' [brute]='base arith curve'
+        [trace]='base arith curve steps' [lift]='base arith curve steps trace'
+        [count]=${library% *} [verify]=$library [report]=base [lang]=$library
+        [render]="$library report" [shell]="$library report lang render"
+        [ui]='base syntax report lang shell render')
     for path in src/*/ src/lib/*/; do
         folder=$(basename "$path")
         [ "$folder" != lib ] || continue

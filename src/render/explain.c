@@ -14,9 +14,9 @@ static void drop_dollars(text *t)
     text_truncate(t, kept);
 }
 
-void step_sentences(text *out, const record *step)
+void step_sentences(text *out, const record *current)
 {
-    step_wording(out, step);
+    step_wording(out, current);
     drop_dollars(out);
 }
 
@@ -46,10 +46,10 @@ void render_explain_heading(const canvas *c, const record *report)
 }
 
 /* The rule is cited at the end of the last line of prose. */
-static void put_step(const canvas *c, const record *step, size_t number, int width)
+static void put_step(const canvas *c, const record *current, size_t number, int width)
 {
     text words = {0};
-    step_sentences(&words, step);
+    step_sentences(&words, current);
     say_in(c, TONE_STRONG, "%*zu.", width, number);
     size_t index = 0;
     for (const char *line = text_view(&words); *line != '\0'; line += *line == '\n', index++) {
@@ -60,7 +60,7 @@ static void put_step(const canvas *c, const record *step, size_t number, int wid
         line += length;
     }
     put(c, " ");
-    say_in(c, TONE_FAINT, "[%s]", record_text(step, "rule"));
+    say_in(c, TONE_FAINT, "[%s]", record_text(current, "rule"));
     put(c, "\n");
     text_clear(&words);
 }
@@ -81,6 +81,6 @@ void text_explain(const canvas *c, const record *report)
     const int width = number_width(record_get(report, "steps"));
     size_t number = 0;
     render_explain_heading(c, report);
-    RECORD_EACH (step, record_get(report, "steps"))
-        put_step(c, step, ++number, width);
+    RECORD_EACH (current, record_get(report, "steps"))
+        put_step(c, current, ++number, width);
 }

@@ -4,6 +4,9 @@
 
 #include "render/notation.h"
 #include "render/render.h"
+#include "steps/step.h"
+
+step_kind step_kind_of(const record *fields);
 
 typedef void report_form(const canvas *c, const record *report);
 

@@ -94,12 +94,12 @@ void latex_explain(const canvas *c, const record *report)
              "\\subsection*{");
     add_latex(c->out, text_view(&words));
     text_add(c->out, "}\n\\begin{enumerate}\n");
-    RECORD_EACH (step, record_get(report, "steps")) {
+    RECORD_EACH (current, record_get(report, "steps")) {
         text_truncate(&words, 0);
-        step_wording(&words, step);
+        step_wording(&words, current);
         text_add(c->out, "\\item ");
         add_latex(c->out, text_view(&words));
-        text_addf(c->out, " \\emph{(%s)}\n", record_text(step, "rule"));
+        text_addf(c->out, " \\emph{(%s)}\n", record_text(current, "rule"));
     }
     text_add(c->out,
              "\\end{enumerate}\n\\noindent The numbered results are those of B.~Dumitru and "

@@ -123,21 +123,21 @@ static place place_at(const record *view, const panel_moment *moment)
 {
     static const int64_t exits[][2] = {[2] = {2, 3}, {4, 4}, {5, 5}, {6, 7}, {8, 8}};
     place found = {0};
-    const record *step = record_first(moment->steps);
-    for (size_t i = 0; step != NULL && i <= moment->step; i++, step = step->next) {
-        const step_kind kind = step_kind_of(step);
+    const record *current = record_first(moment->steps);
+    for (size_t i = 0; current != NULL && i <= moment->step; i++, current = current->next) {
+        const step_kind kind = step_kind_of(current);
         RECORD_EACH (local, record_get(view, "locals"))
-            if (mpz_cmp(record_big(local, "p"), record_big(step, "p")) == 0)
+            if (mpz_cmp(record_big(local, "p"), record_big(current, "p")) == 0)
                 found.local = local;
         if (kind == STEP_FACTOR || kind == STEP_CUSP)
             found = (place){found.local, kind == STEP_CUSP, 1, 1, false};
         if (kind >= STEP_ABOVE_CUSP && kind <= STEP_SCALING) {
-            const int64_t divided = record_at(record_get(step, "substitution"), 2)->as.small;
+            const int64_t divided = record_at(record_get(current, "substitution"), 2)->as.small;
             found.first_row = exits[divided][0];
             found.last_row = exits[divided][1];
         }
         if (kind == STEP_ROW || kind == STEP_BELOW_THRESHOLD) {
-            found.first_row = found.last_row = record_small(step, "row");
+            found.first_row = found.last_row = record_small(current, "row");
             found.arrived = true;
         }
     }

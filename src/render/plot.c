@@ -21,10 +21,10 @@ enum {
 /* 1, 2 or 5 times a power of ten, and at least `least`. */
 static size_t round_step(size_t least)
 {
-    size_t step = 1;
-    for (size_t i = 0; step < least; i++)
-        step = i % 3 == 1 ? step / 2 * 5 : step * 2;
-    return step;
+    size_t stride = 1;
+    for (size_t i = 0; stride < least; i++)
+        stride = i % 3 == 1 ? stride / 2 * 5 : stride * 2;
+    return stride;
 }
 
 /* Round values, a few rows apart. `offset` is where in a row its value lies, in rows. */
@@ -129,14 +129,14 @@ static void plot_lifts(const canvas *c, const record *report)
     chart_init(&g, room >= count ? room / count * count : room, chart_rows(c->style, CURVE_ROWS));
     const double per_row = top / (double)(g.rows - 1);
     label_rows(&g, per_row, 0.5, logarithmic ? "1e" : "");
-    const size_t step = round_step((6 * count + g.columns - 1) / g.columns);
+    const size_t stride = round_step((6 * count + g.columns - 1) / g.columns);
     double last = 0;
     RECORD_EACH (entry, ratios) {
         const size_t k = (size_t)record_small(entry, "k");
         const size_t column = place_of(k - first, count, g.columns);
         const double height = fmax(record_real(entry, logarithmic ? "log10" : "ratio"), 0);
         *chart_at(&g, column, (size_t)lround(height / per_row)) = (chart_cell){DOT, TONE_ACCENT};
-        if (k % step == 0 || count == 1)
+        if (k % stride == 0 || count == 1)
             g.column_labels[column] = brief_format("%zu", k);
         last = height;
     }

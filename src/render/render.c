@@ -31,11 +31,11 @@ static void add_sentences(record *report)
         latex_explain(&(canvas){&words, &(style){0}}, report);
         record_add_text(report, "latex", text_view(&words));
     }
-    for (record *step = record_first(record_get(report, "steps")); step != NULL;
-         step = step->next) {
+    for (record *current = record_first(record_get(report, "steps")); current != NULL;
+         current = current->next) {
         text_truncate(&words, 0);
-        step_sentences(&words, step);
-        record_add_text(step, "text", text_view(&words));
+        step_sentences(&words, current);
+        record_add_text(current, "text", text_view(&words));
     }
     text_clear(&words);
 }

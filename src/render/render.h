@@ -3,9 +3,9 @@
 #define ECTERM_RENDER_RENDER_H
 
 #include "base/failure.h"
+#include "count/table.h"
 #include "render/canvas.h"
 #include "report/record.h"
-#include "report/row.h"
 
 /* For JSON it adds the sentences to the report's steps. */
 void render_report(const canvas *c, record *report);

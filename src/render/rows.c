@@ -58,7 +58,7 @@ static void json_row(text *out, const table_layout *layout, const table_row *row
     text_add_mpz(out, row->value, 10);
     add_field(out, "\",\"method", layout->method);
     if (has_reduction(layout))
-        add_field(out, "\",\"reduction", reduction_name(row->reduction));
+        add_field(out, "\",\"reduction", reduction_names[row->reduction]);
     text_add(out, "\"}");
 }
 
@@ -86,14 +86,14 @@ void render_table_row(const canvas *c, const table_layout *layout, const table_r
         text_add(c->out, "  ");
         add_aligned(c, row->value, has_reduction(layout) ? layout->column / 2 + 2 : 0);
         if (has_reduction(layout) && row->reduction != REDUCTION_GOOD)
-            say_in(c, TONE_MARK, "  bad: %s", reduction_name(row->reduction));
+            say_in(c, TONE_MARK, "  bad: %s", reduction_names[row->reduction]);
     } else {
         text_add_mpz(c->out, row->argument, 10);
         text_add_char(c->out, format == FORMAT_CSV ? ',' : '\t');
         text_add_mpz(c->out, row->value, 10);
         if (format == FORMAT_CSV && has_reduction(layout)) {
             text_add_char(c->out, ',');
-            text_add(c->out, reduction_name(row->reduction));
+            text_add(c->out, reduction_names[row->reduction]);
         }
     }
     text_add_char(c->out, '\n');

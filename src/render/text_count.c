@@ -12,15 +12,15 @@ void text_value(const canvas *c, const record *report)
     put(c, "\n");
 }
 
-void put_domain(const canvas *c, const record *request)
+void put_domain(const canvas *c, const record *subject)
 {
-    const bool is_field = record_get(request, "field") != NULL;
+    const bool is_field = record_get(subject, "field") != NULL;
     put(c, is_field ? "over GF(" : "mod ");
-    if (record_get(request, "modulus") != NULL)
-        put_number(c, record_big(request, "modulus"));
+    if (record_get(subject, "modulus") != NULL)
+        put_number(c, record_big(subject, "modulus"));
     else
-        put_power(c, record_big(request, "p"),
-                  record_get(request, "k") != NULL ? record_small(request, "k") : 1);
+        put_power(c, record_big(subject, "p"),
+                  record_get(subject, "k") != NULL ? record_small(subject, "k") : 1);
     put(c, is_field ? ")" : "");
 }
 

@@ -161,10 +161,18 @@ static const char *const sentences[STEP_KIND_COUNT] = {
 static const char WEIGHTED[] =
     " With the multiplicity ${^multiplicity}$, that adds ${$adds}$ to the count.";
 
-void step_wording(text *out, const record *step)
+step_kind step_kind_of(const record *fields)
 {
-    fill(out, sentences[step_kind_of(step)], step);
-    if (record_small(step, "multiplicity") > 0 &&
-        mpz_sgn(record_big(record_get(step, "adds"), "coefficient")) != 0)
-        fill(out, WEIGHTED, step);
+    size_t kind = 0;
+    while (kind + 1 < STEP_KIND_COUNT && !record_is(fields, "kind", step_names[kind]))
+        kind++;
+    return (step_kind)kind;
+}
+
+void step_wording(text *out, const record *current)
+{
+    fill(out, sentences[step_kind_of(current)], current);
+    if (record_small(current, "multiplicity") > 0 &&
+        mpz_sgn(record_big(record_get(current, "adds"), "coefficient")) != 0)
+        fill(out, WEIGHTED, current);
 }

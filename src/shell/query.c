@@ -86,7 +86,7 @@ static bool check_exponent_wording(const wording *w, statement *s)
 }
 
 /* The factors of a typed product, and the bases of its powers. */
-static bool gather_hints(record *hints, statement *s, const expr *n, bool is_part)
+static bool gather_hints(integer_list *hints, statement *s, const expr *n, bool is_part)
 {
     const expr *second = n->kind == EXPR_CHAIN ? n->first->next : NULL;
     if (second != NULL && second->joint == OP_POWER)
@@ -101,7 +101,8 @@ static bool gather_hints(record *hints, statement *s, const expr *n, bool is_par
     mpz_t value;
     mpz_init(value);
     const bool ok = !is_part || statement_evaluate(value, s, n);
-    record_add_big(is_part ? hints : NULL, NULL, value);
+    if (is_part)
+        LIST_ADD(s->pool, *hints, pool_integer(s->pool, value));
     mpz_clear(value);
     return ok;
 }
@@ -111,12 +112,20 @@ static bool blame(statement *s, const expr *n)
     return n != NULL && failure_place(&s->job->failure, n->offset);
 }
 
+static bool offer_ring(statement *s, const mpz_t n)
+{
+    if (s->job->failure.reason == REASON_COMPOSITE && mpz_sgn(n) > 0)
+        failure_append(&s->job->failure, "; try: count mod %s",
+                       mpz_sizeinbase(n, 10) <= BRIEF_DIGITS ? brief(n).text : "N");
+    return false;
+}
+
 static bool read_prime(query *q, statement *s, const expr *n, const char *advice)
 {
     q->names_p = n != NULL;
     return (n != NULL ? statement_evaluate(q->n, s, n)
                       : statement_variable(q->n, s, "p", advice)) &&
-           (request_check_prime(q->n, s->job) || blame(s, n));
+           (request_check_prime(q->n, s->job) || offer_ring(s, q->n) || blame(s, n));
 }
 
 static bool read_lift(query *q, statement *s, const wording *w)
@@ -148,30 +157,29 @@ static bool read_numbers(query *q, statement *s, const wording *w)
     if (r->question == QUESTION_LIFT)
         return read_lift(q, s, w);
     if (r->question == QUESTION_FIELD)
-        return request_check_field(q->n, &r->k, q->low, s->job) || blame(s, w->first);
+        return request_check_field(q->n, &r->k, q->low, s->job) || offer_ring(s, q->low) ||
+               blame(s, w->first);
     mpz_set(q->n, q->low);
     return r->question == QUESTION_TRACE ||
            ((request_check_modulus(q->n, s->job) || blame(s, w->first)) &&
-            (q->is_range || gather_hints(q->hints, s, w->first, false)));
+            (q->is_range || gather_hints(&r->hints, s, w->first, false)));
 }
 
 static void clear_numbers(query *q)
 {
     mpz_clears(q->n, q->low, q->high, NULL);
-    record_free(q->hints);
 }
 
 bool query_read(query *q, statement *s, question asked)
 {
-    *q = (query){.hints = record_new(RECORD_LIST, NULL)};
+    *q = (query){0};
     mpz_inits(q->n, q->low, q->high, NULL);
     q->request = (request){.question = asked,
                            .method = s->state->settings.method,
                            .curve = &q->curve,
                            .terms = &s->state->terms,
                            .n = q->n,
-                           .k = 1,
-                           .hints = q->hints};
+                           .k = 1};
     wording w = {0};
     const bool ok =
         parse_words(&w, q, s) && read_numbers(q, s, &w) && statement_curve(&q->curve, s);

@@ -8,7 +8,7 @@ typedef struct {
     request request;
     curve curve;
     mpz_t n, low, high;
-    record *hints;
+
     bool is_range;
     bool names_p, names_k, names_method; /* they were typed, not taken from the state */
 } query;

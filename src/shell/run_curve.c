@@ -132,7 +132,10 @@ bool run_curve(statement *s)
     if (sets ? !set_curve(&E, s) : !statement_curve(&E, s))
         return false;
     record_add_flag(s->report, "changed", sets);
-    const bool ok = describe_curve(s->report, &E, s->job);
+    curve_summary summary;
+    const bool ok = curve_summarize(&summary, s->pool, &E, s->job);
+    if (ok)
+        adapt(s->report, &curve_summary_shape, &summary);
     curve_clear(&E);
     return ok;
 }

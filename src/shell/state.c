@@ -5,8 +5,6 @@
 #include "base/memory.h"
 #include "term/catalog.h"
 
-enum { KEPT_TRACES = 64 };
-
 const char *const curve_variables[CURVE_COEFFICIENTS] = {"a1", "a2", "a3", "A", "B"};
 
 static mpz_ptr variable_for(state *s, const char *name)
@@ -30,7 +28,7 @@ void state_init(state *s, const settings *initial)
 {
     *s = (state){.settings = *initial,
                  .budget = settings_job(initial),
-                 .traces = record_new(RECORD_LIST, NULL)};
+                 .traces = memory_new(1, sizeof(trace_memo))};
     catalog_load(&s->terms);
     for (size_t i = 0; i < CURVE_A4; i++)
         variable_for(s, curve_variables[i]);
@@ -43,7 +41,7 @@ void state_init_copy(state *s, const state *original)
                  .explained = record_copy(original->explained, NULL),
                  .sized = record_copy(original->sized, NULL),
                  .primes = record_copy(original->primes, NULL),
-                 .traces = record_copy(original->traces, NULL)};
+                 .traces = memory_new(1, sizeof(trace_memo))};
     for (size_t i = 0; i < original->terms.count; i++) {
         const map_entry *entry = &original->terms.entries[i];
         map_put(&s->terms, entry->name, term_copy(entry->value));
@@ -62,7 +60,8 @@ void state_clear(state *s)
     record_free(s->sized);
     record_free(s->previewed);
     record_free(s->primes);
-    record_free(s->traces);
+    memo_clear(s->traces);
+    free(s->traces);
 }
 
 /* Moves the children of `fresh`, if there is one, into a record that replaces *kept. */
@@ -106,12 +105,13 @@ void state_commit(state *s, record *outcome)
     replace(&s->previewed, record_get(outcome, "previewed"));
     replace(&s->sized, record_get(outcome, "sized"));
     replace(&s->primes, record_get(outcome, "primes"));
-    replace(&s->traces, record_get(outcome, "traces"));
-    for (size_t count = record_length(s->traces); count > KEPT_TRACES; count--) {
-        record *oldest = s->traces->as.children.first;
-        s->traces->as.children.first = oldest->next;
-        record_free(oldest);
-    }
+    RECORD_EACH (part, outcome)
+        if (strcmp(part->key, "trace") == 0) {
+            const record *p = record_first(part);
+            mpz_ptr trace = record_at(part, 3)->as.big;
+            if (!memo_recall(trace, s->traces, p->as.big, p->next->as.big, p->next->next->as.big))
+                memo_add(s->traces, p->as.big, p->next->as.big, p->next->next->as.big, trace);
+        }
 }
 
 bool state_coefficients(mpz_srcptr a[CURVE_COEFFICIENTS], const state *s)

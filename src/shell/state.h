@@ -4,6 +4,8 @@
 
 #include "base/map.h"
 #include "lang/settings.h"
+#include "report/record.h"
+#include "trace/memo.h"
 
 enum { STATE_FORMAT = 1 };
 
@@ -19,7 +21,7 @@ typedef struct {
     record *sized;     /* the last sizes: "sizes", and "of" which statement; or NULL */
     record *previewed; /* what the panel shows in their place; or NULL */
     record *primes;    /* of the last modulus; NULL when the variable p is newer */
-    record *traces;    /* see job */
+    trace_memo *traces;
 } state;
 
 void state_init(state *s, const settings *initial);

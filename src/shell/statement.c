@@ -4,11 +4,25 @@
 
 #include "base/memory.h"
 #include "base/suggest.h"
+#include "lang/advice.h"
 #include "shell/commands.h"
 #include "term/evaluate.h"
 #include "term/native.h"
 
 enum { LIGHT_DISCRIMINANT_BITS = 1 << 18, TITLE_BYTES = 60 };
+
+row_sink statement_rows;
+static record *warnings;
+
+static void keep_warning(void *context, const char *warning)
+{
+    (void)context;
+    bool wanted = record_length(warnings) < 8;
+    RECORD_EACH (earlier, warnings)
+        wanted = wanted && strcmp(earlier->as.string, warning) != 0;
+    if (wanted)
+        record_add_text(warnings, NULL, warning);
+}
 
 static record *begin_report(statement *s, const char *name)
 {
@@ -44,7 +58,7 @@ static evaluation evaluation_for(const statement *s)
 bool statement_evaluate(mpz_t out, statement *s, const expr *expression)
 {
     evaluation e = evaluation_for(s);
-    const bool ok = evaluate(out, expression, &e);
+    const bool ok = term_evaluate(out, expression, &e);
     sizes_clear(&e.sizes);
     return ok || failure_place(&s->job->failure, expression->offset);
 }
@@ -81,8 +95,7 @@ bool statement_curve(curve *E, statement *s)
     if (!statement_admit_curve(s, a))
         return false;
     curve_init(E, a);
-    s->job->traces = record_copy(s->state->traces, "traces");
-    record_adopt(s->outcome, s->job->traces);
+    s->job->traces = s->state->traces;
     return true;
 }
 
@@ -109,14 +122,16 @@ bool statement_expression(statement *s, bool predict)
     evaluation e = evaluation_for(s);
     mpz_t value;
     mpz_init(value);
-    const bool ok = expression != NULL && finish_expression(&s->parser) &&
-                    (predict ? evaluate_sizes(expression, &e) : evaluate(value, expression, &e));
+    const bool ok =
+        expression != NULL && finish_expression(&s->parser) &&
+        (predict ? term_predict_sizes(expression, &e) : term_evaluate(value, expression, &e));
     if (ok && !predict)
         record_add_big(s->report, "value", value);
     if (ok && (predict || e.sizes.entries.count > 0)) {
-        record *sizes = record_add_list(s->report, "sizes");
-        sizes_record(sizes, &e.sizes);
-        statement_keep_sizes(s, sizes, predict);
+        size_list sizes = {0};
+        sizes_keep(&sizes, s->pool, &e.sizes);
+        adapt_list(s->report, "sizes", &integer_size_shape, sizes.items, sizes.count);
+        statement_keep_sizes(s, record_get(s->report, "sizes"), predict);
     }
     mpz_clear(value);
     sizes_clear(&e.sizes);
@@ -195,11 +210,20 @@ record *statement_run(state *s, const char *line, size_t start, size_t end, job 
                          .job = j,
                          .outcome = record_new(RECORD_OBJECT, NULL)};
     running.start = running.parser.token.start;
-    j->warnings = record_add_list(running.outcome, "warnings");
+    running.pool = pool_new();
+    warnings = record_add_list(running.outcome, "warnings");
+    j->watcher.warn = keep_warning;
+    const size_t known = s->traces->added;
     const bool ok = dispatch(&running);
-    j->warnings = j->traces = NULL;
+    pool_release(running.pool);
+    for (size_t i = known; i < s->traces->added; i++) {
+        const memo_entry *e = &s->traces->entries[i % MEMO_ENTRIES];
+        adapt_list(running.outcome, "trace", &mpz_srcptr_shape,
+                   (const mpz_srcptr[]){e->p, e->A, e->B, e->trace}, 4);
+    }
     if (ok)
         return running.outcome;
+    advise(&j->failure);
     failure_place(&j->failure, running.start);
     record_free(running.outcome);
     return NULL;

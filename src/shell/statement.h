@@ -10,10 +10,22 @@
 #ifndef ECTERM_SHELL_STATEMENT_H
 #define ECTERM_SHELL_STATEMENT_H
 
+#include "count/table.h"
+#include "shell/adapter.h"
 #include "shell/state.h"
 #include "syntax/arithmetic.h"
 
+/* Takes the heading and the rows of a table. */
 typedef struct {
+    void *context;
+    void (*table)(void *context, const record *heading);
+    bool (*row)(void *context, const table_row *row);
+} row_sink;
+
+extern row_sink statement_rows;
+
+typedef struct {
+    pool *pool;
     parser parser;
     size_t start;
     state *state;

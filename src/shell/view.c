@@ -2,6 +2,7 @@
 
 #include "arith/prime.h"
 #include "curve/local.h"
+#include "shell/adapter.h"
 
 enum { QUICK_BITS = 1 << 14, QUICK_PRIME_BITS = 1024, MOST_PRIMES = 40 };
 
@@ -32,9 +33,14 @@ static record *view_of(const mpz_srcptr *a, const record *primes)
     list = record_add_list(view, "locals");
     record_add_small(view, "primes", (int64_t)record_length(primes));
     size_t count = 0;
+    pool *scratch = pool_new();
+    local_data data;
     RECORD_EACH (p, primes)
-        if (count++ < MOST_PRIMES && mpz_sizeinbase(p->as.big, 2) <= QUICK_BITS / 4)
-            local_record(record_add_object(list, NULL), &E, p->as.big, LOCAL_BRIEF);
+        if (count++ < MOST_PRIMES && mpz_sizeinbase(p->as.big, 2) <= QUICK_BITS / 4) {
+            local_analyse(&data, scratch, &E, p->as.big, 1000);
+            adapt(record_add_object(list, NULL), &local_data_shape, &data);
+        }
+    pool_release(scratch);
     curve_clear(&E);
     return view;
 }

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "shell/statement.h"
 #include "shell/view.h"
 #include "ui/signals.h"
 #include "ui/worker.h"
@@ -77,12 +78,14 @@ static void hear_progress(void *context, const char *activity, double fraction)
     m->row_count = 0; /* so that the next row looks around */
 }
 
-static void hear_size(void *context, const record *entry)
+static void hear_size(void *context, const integer_size *size)
 {
+    record *entry = record_new(RECORD_OBJECT, NULL);
+    adapt(entry, &integer_size_shape, size);
     monitor *m = context;
     text key = {0};
     text_addf(&key, "%s.%s", record_text(entry, "term"), record_text(entry, "name"));
-    record_free(map_put(&m->sizes, text_view(&key), record_copy(entry, NULL)));
+    record_free(map_put(&m->sizes, text_view(&key), entry));
     text_clear(&key);
 }
 
@@ -134,11 +137,8 @@ observer monitor_start(monitor *m, session *s)
     const double now = machine_clock();
     *m = (monitor){
         .session = s, .started = now, .shown_at = now, .activity = "working", .fraction = -1};
-    return (observer){.context = m,
-                      .permit = decline,
-                      .progress = hear_progress,
-                      .table = hear_table,
-                      .row = hear_row};
+    statement_rows = (row_sink){m, hear_table, hear_row};
+    return (observer){.context = m, .permit = decline, .progress = hear_progress};
 }
 
 record *monitor_run_worker(monitor *m, record *(*work)(void *m, job *j), job *j)

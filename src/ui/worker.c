@@ -60,9 +60,12 @@ static void send_progress(void *context, const char *activity, double fraction)
     record_free(news);
 }
 
-static void send_size(void *context, const record *entry)
+static void send_size(void *context, const integer_size *size)
 {
+    record *entry = record_new(RECORD_OBJECT, NULL);
+    adapt(entry, &integer_size_shape, size);
     post(context, "size", entry);
+    record_free(entry);
 }
 
 static void send_lines(sender *s, text *lines)
@@ -108,8 +111,8 @@ static _Noreturn void serve(const worker_task *task, job *j, int descriptor, pid
         _exit(EXIT_FAILURE);
     sender s = {.descriptor = descriptor, .task = task};
     j->watcher =
-        (observer){&s,           NULL,    send_progress, j->watcher.size != NULL ? send_size : NULL,
-                   send_heading, send_row};
+        (observer){&s, NULL, send_progress, j->watcher.size != NULL ? send_size : NULL, NULL};
+    statement_rows = (row_sink){&s, send_heading, send_row};
     record *result = task->work(task->context, j);
     const bool ok = result != NULL;
     if (!ok) {
@@ -132,7 +135,12 @@ static bool relay(record **result, const char *message, const worker_task *task,
     if (kind == 'p')
         job_progress(j, record_text(content, "activity"), record_real(content, "fraction"));
     else if (kind == 's')
-        watcher->size(watcher->context, content);
+        watcher->size(watcher->context,
+                      &(integer_size){
+                          record_text(content, "name"), record_text(content, "term"),
+                          record_get(content, "bits") != NULL ? record_big(content, "bits") : NULL,
+                          record_is(content, "source", "measured"),
+                          record_flag(content, "at_most")});
     else if (kind == 'l')
         task->show(task->context, record_text(content, "lines"));
     else if (kind == 'f')

@@ -3,7 +3,7 @@
 #ifndef ECTERM_UI_WORKER_H
 #define ECTERM_UI_WORKER_H
 
-#include "base/job.h"
+#include "shell/statement.h"
 
 typedef struct {
     void *context;

@@ -42,7 +42,8 @@ static void run_statement(state *s, const origin *where, size_t start, size_t en
 {
     size_t rows = 0;
     job j = {.memory = MEMORY_BYTES, .threads = 1};
-    j.watcher = (observer){.context = &rows, .permit = decline, .row = count_row};
+    j.watcher = (observer){.permit = decline};
+    statement_rows = (row_sink){.context = &rows, .row = count_row};
     record *outcome = statement_run(s, where->line, start, end, &j);
     if (outcome == NULL && j.failure.kind == FAILURE_INTERNAL)
         abort();

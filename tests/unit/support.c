@@ -5,6 +5,7 @@
 
 state calculator;
 job work;
+pool *results;
 uint64_t seed;
 static record *last_outcome;
 
@@ -13,6 +14,7 @@ void support_setup(void)
     const settings initial = settings_default();
     state_init(&calculator, &initial);
     work = calculator.budget;
+    results = pool_new();
     seed = 1;
 }
 
@@ -20,6 +22,7 @@ void support_teardown(void)
 {
     record_free(last_outcome);
     last_outcome = NULL;
+    pool_release(results);
     state_clear(&calculator);
 }
 

@@ -26,9 +26,10 @@ void add_check_tests(TCase *tests);
             ck_abort_msg(__VA_ARGS__);                                                             \
     } while (0)
 
-/* A fresh state and a job for each test. */
+/* A fresh state, job and pool for each test. */
 extern state calculator;
 extern job work;
+extern pool *results;
 extern uint64_t seed;
 void support_setup(void);
 void support_teardown(void);

@@ -47,7 +47,7 @@ START_TEST(factors_are_prime_and_multiply_back)
         }
         factorization f;
         factorization_init(&f, n);
-        REQUIRE(factor_fully(&f, NULL, &work), "%s", brief(n).text);
+        REQUIRE(factor_fully(&f, (integer_list){0}, &work), "%s", brief(n).text);
         mpz_set_ui(product, 1);
         for (size_t i = 0; i < f.count; i++) {
             REQUIRE(mpz_probab_prime_p(f.factors[i].prime, 25), "%s", brief(n).text);

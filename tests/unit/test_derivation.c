@@ -19,17 +19,17 @@ static void add_amount(mpz_t sum, const record *amount)
 }
 
 /* Returns whether the congruence was small enough to try every pair. */
-static bool check_congruence(const record *step, const phrase *typed)
+static bool check_congruence(const record *current, const phrase *typed)
 {
-    const int64_t k = record_small(step, "k");
-    const int64_t n = k <= 8 ? power_of(mpz_get_si(record_big(step, "p")), k) : INT64_MAX;
-    if (record_get(step, "congruence") == NULL || n > MOST_MODULUS)
+    const int64_t k = record_small(current, "k");
+    const int64_t n = k <= 8 ? power_of(mpz_get_si(record_big(current, "p")), k) : INT64_MAX;
+    if (record_get(current, "congruence") == NULL || n > MOST_MODULUS)
         return false;
     int64_t c[7];
     int64_t count = 0;
     for (size_t i = 0; i < LENGTH_OF(c); i++)
-        c[i] =
-            (int64_t)mpz_fdiv_ui(record_at(record_get(step, "congruence"), i)->as.big, (uint64_t)n);
+        c[i] = (int64_t)mpz_fdiv_ui(record_at(record_get(current, "congruence"), i)->as.big,
+                                    (uint64_t)n);
     for (int64_t x = 0; x < n; x++)
         for (int64_t y = 0; y < n; y++)
             count +=
@@ -38,7 +38,7 @@ static bool check_congruence(const record *step, const phrase *typed)
                 0;
     mpz_t stated;
     mpz_init(stated);
-    add_amount(stated, record_get(step, "solutions"));
+    add_amount(stated, record_get(current, "solutions"));
     REQUIRE(mpz_cmp_si(stated, count) == 0, "%s: the congruence mod %ld has %ld solutions",
             typed->text, n, count);
     mpz_clear(stated);
@@ -48,10 +48,10 @@ static bool check_congruence(const record *step, const phrase *typed)
 /* Only a valuation may be infinite, so any other ∞ is a field that the step lacks. */
 static void check_wording(const record *explanation, const phrase *typed)
 {
-    RECORD_EACH (step, record_get(explanation, "steps")) {
+    RECORD_EACH (current, record_get(explanation, "steps")) {
         text words = {0};
-        step_sentences(&words, step);
-        kinds_seen[step_kind_of(step)] = true;
+        step_sentences(&words, current);
+        kinds_seen[step_kind_of(current)] = true;
         REQUIRE(words.length > 10 && strpbrk(words.bytes, "{}[]|$") == NULL, "%s: %s", typed->text,
                 words.bytes);
         for (const char *at = words.bytes; (at = strstr(at, "∞")) != NULL; at++)
@@ -73,9 +73,9 @@ static size_t check_lifts(void)
             brief_format("%s; lift %ld", typed.text, round % 20 < 2 ? draw(40, 260) : draw(0, 15));
         const record *explanation = run("%s by formula; explain", typed.text);
         mpz_set_ui(sum, 0);
-        RECORD_EACH (step, record_get(explanation, "steps")) {
-            add_amount(sum, record_get(step, "adds"));
-            congruences += check_congruence(step, &typed);
+        RECORD_EACH (current, record_get(explanation, "steps")) {
+            add_amount(sum, record_get(current, "adds"));
+            congruences += check_congruence(current, &typed);
         }
         REQUIRE(mpz_cmp(sum, record_big(explanation, "value")) == 0, "%s", typed.text);
         check_wording(explanation, &typed);
@@ -110,8 +110,8 @@ START_TEST(a_descent_follows_the_paper_even_after_a_term)
 {
     text moves = {0};
     ck_assert(record_is(run("curve 5^4 5^6; lift 8 at 5"), "method", "term"));
-    RECORD_EACH (step, record_get(run("explain"), "steps"))
-        RECORD_EACH (exponent, record_get(step, "substitution"))
+    RECORD_EACH (current, record_get(run("explain"), "steps"))
+        RECORD_EACH (exponent, record_get(current, "substitution"))
             text_addf(&moves, exponent->next != NULL ? "%ld" : "%ld ", exponent->as.small);
     ck_assert_str_eq(text_view(&moves), "112 123 224 235 236 ");
     text_clear(&moves);

@@ -2,8 +2,11 @@
 
 #include <string.h>
 
+#include "arith/valuation.h"
 #include "count/methods.h"
+#include "curve/local.h"
 #include "lift/lift.h"
+#include "lift/series.h"
 
 static const int64_t primes[] = {2, 3, 2, 3, 5, 7};
 
@@ -106,20 +109,31 @@ START_TEST(all_four_methods_agree)
 }
 END_TEST
 
+static local_data analyse_current(int64_t p)
+{
+    curve E;
+    local_data found;
+    init_current(&E);
+    local_analyse(&found, results, &E, pool_word(results, p), VALUATION_INFINITE);
+    curve_clear(&E);
+    return found;
+}
+
 START_TEST(rows_have_their_kodaira_symbols)
 {
     static const char *const symbols[] = {[1] = "II", "III", "IV", NULL, "IV*", "III*", "II*"};
     bool seen[9] = {false};
     for (int round = 0; round < 1500; round++) {
         const phrase typed = draw_curve(round % 2 ? 5 : 11, round % 3 != 0);
-        const record *local = run("local");
-        const int64_t row = record_small(local, "row");
+        const local_data local = analyse_current(round % 2 ? 5 : 11);
+        const int64_t row = local.row;
         seen[row] = true;
-        if (row == 0 || record_get(local, "kodaira") == NULL)
+        if (row == 0 || !local.has_fibre)
             continue;
-        const phrase starred = brief_format("I%ld*", record_small(local, "v_disc") - 6);
-        REQUIRE((row == 8) == (record_small(local, "scalings") > 0), "%s", typed.text);
-        REQUIRE(row == 8 || record_is(local, "kodaira", row == 4 ? starred.text : symbols[row]),
+        const phrase starred = brief_format("I%ld*", local.v_disc - 6);
+        REQUIRE((row == 8) == (local.scalings > 0), "%s", typed.text);
+        REQUIRE(row == 8 || strcmp(kodaira_symbol(&local.fibre).text,
+                                   row == 4 ? starred.text : symbols[row]) == 0,
                 "%s", typed.text);
     }
     ck_assert_ptr_null(memchr(seen, false, sizeof seen));
@@ -131,41 +145,33 @@ START_TEST(deep_counts_show_the_tamagawa_number)
 {
     for (int round = 0; round < 1500; round++) {
         const phrase typed = draw_curve(primes[round % 6], round % 5 == 0);
-        record *local = record_copy(run("local"), NULL);
-        const record *a = record_get(local, "minimal_model");
-        if (record_get(local, "v_disc") != NULL) {
-            run("lift %ld by formula; deep = ans", record_small(local, "v_disc") + draw(1, 3));
-            run("curve %s %s %s %s %s; count mod p by brute", brief(record_at(a, 0)->as.big).text,
-                brief(record_at(a, 1)->as.big).text, brief(record_at(a, 2)->as.big).text,
-                brief(record_at(a, 3)->as.big).text, brief(record_at(a, 4)->as.big).text);
-            REQUIRE(VALUE("min(1, (deep - p^(k-1)*(p^%ld*%ld*(ans + %d) - 1))^2)",
-                          record_small(local, "scalings"), record_small(local, "tamagawa"),
-                          record_is(local, "minimal_reduction", "good")) == 0,
+        const local_data local = analyse_current(primes[round % 6]);
+        const mpz_srcptr *a = local.minimal_model.items;
+        if (local.has_fibre) {
+            run("lift %ld by formula; deep = ans", local.v_disc + draw(1, 3));
+            run("curve %s %s %s %s %s; count mod p by brute", brief(a[0]).text, brief(a[1]).text,
+                brief(a[2]).text, brief(a[3]).text, brief(a[4]).text);
+            REQUIRE(VALUE("min(1, (deep - p^(k-1)*(p^%ld*%ld*(ans + %d) - 1))^2)", local.scalings,
+                          local.fibre.tamagawa, local.minimal_reduction == REDUCTION_GOOD) == 0,
                     "%s", typed.text);
         }
-        record_free(local);
     }
 }
 END_TEST
 
-static void require_expansion(const record *series, const curve *E, const phrase *typed)
+static void require_expansion(const poincare_series *series, const curve *E, const phrase *typed)
 {
     enum { DEPTH = 60 };
     mpz_t N[DEPTH + 1], lifted;
     mpz_init(lifted);
     for (int64_t k = 0; k <= DEPTH; k++) {
-        const record *top = record_at(record_get(series, "numerator"), (size_t)k);
+
         mpz_init(N[k]);
-        if (top != NULL)
-            mpz_set(N[k], top->as.big);
-        int64_t i = 0;
-        RECORD_EACH (c, record_get(series, "denominator")) {
-            if (i > 0 && i <= k)
-                mpz_submul(N[k], c->as.big, N[k - i]);
-            i++;
-        }
-        REQUIRE(lift_value(lifted, E, record_big(series, "p"), k, &work) &&
-                    mpz_cmp(lifted, N[k]) == 0,
+        if (k < (int64_t)series->numerator.count)
+            mpz_set(N[k], series->numerator.items[k]);
+        for (int64_t i = 1; i <= k && i < (int64_t)series->denominator.count; i++)
+            mpz_submul(N[k], series->denominator.items[i], N[k - i]);
+        REQUIRE(lift_value(lifted, E, series->p, k, &work) && mpz_cmp(lifted, N[k]) == 0,
                 "%s, k = %ld", typed->text, k);
     }
     for (size_t k = 0; k <= DEPTH; k++)
@@ -179,7 +185,10 @@ START_TEST(series_expand_to_the_lifts)
         const phrase typed = draw_curve(primes[round % 6], round % 5 == 0);
         curve E;
         init_current(&E);
-        require_expansion(run("series"), &E, &typed);
+        poincare_series series;
+        REQUIRE(series_find(&series, results, &E, pool_word(results, primes[round % 6]), &work),
+                "%s", typed.text);
+        require_expansion(&series, &E, &typed);
         curve_clear(&E);
     }
 }

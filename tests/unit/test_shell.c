@@ -41,8 +41,8 @@ END_TEST
 START_TEST(a_costly_trace_is_reused)
 {
     run("curve 1 1; trace nextprime(2^55)");
-    ck_assert_uint_eq(record_length(calculator.traces), 1);
-    mpz_set_ui(record_get(record_first(calculator.traces), "trace")->as.big, 1);
+    ck_assert_uint_eq(calculator.traces->added, 1);
+    mpz_set_ui(calculator.traces->entries[0].trace, 1);
     ck_assert_int_eq(VALUE("lift 2; ans/p - p"), -1);
     ck_assert_int_eq(VALUE("count over GF(p); ans - p"), -1);
     ck_assert_int_ne(VALUE("B = 2; trace"), 1);

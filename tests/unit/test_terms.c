@@ -117,8 +117,8 @@ START_TEST(a_spread_power_is_the_papers_integer)
             evaluation literal = fast;
             literal.literal = true;
             const mpz_srcptr arguments[] = {a, b, p, NULL};
-            ck_assert(evaluate_call(value, cases[i][0], arguments, &fast));
-            ck_assert(evaluate_call(value, cases[i][0], arguments, &literal));
+            ck_assert(term_evaluate_call(value, cases[i][0], arguments, &fast));
+            ck_assert(term_evaluate_call(value, cases[i][0], arguments, &literal));
             REQUIRE(mpz_cmp(sizes_value(&fast.sizes, cases[i][0], cases[i][1]),
                             sizes_value(&literal.sizes, cases[i][0], cases[i][1])) == 0,
                     "%s at %s", cases[i][0], brief(p).text);

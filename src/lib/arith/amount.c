@@ -41,10 +41,7 @@ void amount_value(mpz_t out, const amount *a, const mpz_t p)
     valuation_shift(out, a->coefficient, p, a->exponent);
 }
 
-void amount_record(record *parent, const char *key, const mpz_t c, int64_t e, const mpz_t p)
+amount_form amount_keep(pool *into, const mpz_t c, int64_t e, const mpz_t p)
 {
-    record *form = record_add_object(parent, key);
-    record_add_big(form, "coefficient", c);
-    record_add_big(form, "p", p);
-    record_add_small(form, "exponent", mpz_sgn(c) != 0 ? e : 0);
+    return (amount_form){pool_integer(into, c), pool_integer(into, p), mpz_sgn(c) != 0 ? e : 0};
 }

@@ -7,7 +7,7 @@
 
 #include <gmp.h>
 
-#include "report/record.h"
+#include "base/pool.h"
 
 typedef struct {
     mpz_t coefficient;
@@ -27,7 +27,12 @@ void amount_normalize(amount *a, const mpz_t p);
 /* Needs an integer. */
 void amount_value(mpz_t out, const amount *a, const mpz_t p);
 
-/* Adds the object {"coefficient", "p", "exponent"}. */
-void amount_record(record *parent, const char *key, const mpz_t c, int64_t e, const mpz_t p);
+/* An amount in a result. */
+typedef struct {
+    mpz_srcptr coefficient, p;
+    int64_t exponent;
+} amount_form;
+
+amount_form amount_keep(pool *into, const mpz_t c, int64_t e, const mpz_t p);
 
 #endif

@@ -139,11 +139,9 @@ static bool rho(mpz_t divisor, const mpz_t n, uint64_t budget)
 
 static bool fail_to_split(const mpz_t n, job *j)
 {
-    return FAIL(&j->failure, FAILURE_LIMIT,
-                "no factor of the composite %s was found%s; if you know its factors, type the "
-                "modulus as their product",
-                brief(n).text,
-                pari_is_linked() ? "" : ": that needs libpari, which this build is without");
+    return REFUSE(&j->failure, REASON_UNFACTORED, "no factor of the composite %s was found%s",
+                  brief(n).text,
+                  pari_is_linked() ? "" : ": that needs libpari, which this build is without");
 }
 
 /* A proper divisor of a composite that has no small factor and is no perfect power. */
@@ -197,11 +195,11 @@ void factor_quickly(factorization *f)
         take_out_primes_of(f, f->rest, EFFORT_QUICK, &unwatched);
 }
 
-bool factor_fully(factorization *f, const record *hints, job *j)
+bool factor_fully(factorization *f, integer_list hints, job *j)
 {
     divide_by_trial(f);
-    RECORD_EACH (hint, hints)
-        if (mpz_sgn(hint->as.big) != 0 && !take_out_primes_of(f, hint->as.big, EFFORT_FULL, j))
+    for (size_t i = 0; i < hints.count; i++)
+        if (mpz_sgn(hints.items[i]) != 0 && !take_out_primes_of(f, hints.items[i], EFFORT_FULL, j))
             return false;
     return take_out_primes_of(f, f->rest, EFFORT_FULL, j);
 }

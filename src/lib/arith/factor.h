@@ -8,7 +8,7 @@
 #include <gmp.h>
 
 #include "base/job.h"
-#include "base/text.h"
+#include "base/pool.h"
 
 typedef struct {
     mpz_t prime;
@@ -28,8 +28,8 @@ void factorization_clear(factorization *f);
 /* Takes out the primes that can be found in a blink. */
 void factor_quickly(factorization *f);
 
-/* Takes out every prime. `hints` is NULL or a list of integers that share factors with n. */
-bool factor_fully(factorization *f, const record *hints, job *j);
+/* Takes out every prime. The hints are integers that may share factors with n. */
+bool factor_fully(factorization *f, integer_list hints, job *j);
 
 /* Writes n as base^exponent with the exponent as large as possible. Needs n >= 2. */
 bool factor_perfect_power(mpz_t base, int64_t *exponent, const mpz_t n, job *j);

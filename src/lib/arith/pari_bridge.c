@@ -49,7 +49,7 @@ static void fail_from_pari(GEN error, job *j)
 {
     const long number = err_get_num(error);
     if (number == e_STACK || number == e_MEM) {
-        failure_set(&j->failure, FAILURE_LIMIT, "libpari ran out of memory; try: set memory SIZE");
+        REFUSE(&j->failure, REASON_PARI_MEMORY, "libpari ran out of memory");
         return;
     }
     char *message = pari_err2str(error);

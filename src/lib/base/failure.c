@@ -22,6 +22,7 @@ void failure_set(failure *f, failure_kind kind, const char *format, ...)
 {
     va_list arguments;
     f->kind = kind;
+    f->reason = REASON_NONE;
     f->placed = false;
     f->offset = 0;
     va_start(arguments, format);

@@ -18,9 +18,26 @@ typedef enum {
     FAILURE_DECLINED, /* the observer of the job did not permit work that was announced */
 } failure_kind;
 
+/* What a caller may know a way around. */
+typedef enum {
+    REASON_NONE,
+    REASON_NOT_INTEGER, /* a term met a fraction, or another value that it does not have */
+    REASON_COMPOSITE,   /* where a prime or a prime power is needed */
+    REASON_UNFACTORED,
+    REASON_PARI_MEMORY,
+    REASON_BEYOND_METHOD, /* but perhaps not beyond the formulas */
+    REASON_BEYOND_WIDTH,  /* the same, and perhaps not beyond the narrow width either */
+    REASON_SLOW_TERM,
+    REASON_COUNT_TOO_LONG,
+    REASON_SERIES_TOO_DEEP,
+    REASON_TOO_MANY_TO_LIST,
+    REASON_COUNT
+} failure_reason;
+
 /* Plain bytes without pointers, so it can be sent down a pipe. */
 typedef struct {
     failure_kind kind;
+    failure_reason reason;
     bool placed;
     size_t offset; /* of the cause in the statement's line, in bytes */
     char message[768];
@@ -49,6 +66,13 @@ static inline bool failure_place(failure *f, size_t offset)
     return false;
 }
 
+/* Gives a failure its reason. Returns false. */
+static inline bool failure_because(failure *f, failure_reason reason)
+{
+    f->reason = reason;
+    return false;
+}
+
 static inline bool failure_result(void)
 {
     return false;
@@ -56,6 +80,9 @@ static inline bool failure_result(void)
 
 /* For `return FAIL(f, kind, format, ...)`. */
 #define FAIL(f, ...) (failure_set(f, __VA_ARGS__), failure_result())
+/* The same for work that is past a limit, with the reason. */
+#define REFUSE(f, reason, ...)                                                                     \
+    (failure_set(f, FAILURE_LIMIT, __VA_ARGS__), failure_because(f, reason))
 #define FAIL_AT(f, offset, ...) (failure_set(f, __VA_ARGS__), failure_place(f, offset))
 
 #endif

@@ -1,10 +1,8 @@
 #include "base/job.h"
 
-#include <string.h>
-
 #include "base/brief.h"
 
-enum { BLINK_BYTES = 16 << 20, MOST_WARNINGS = 8 };
+enum { BLINK_BYTES = 16 << 20 };
 
 job job_detached(const job *parent)
 {
@@ -61,11 +59,7 @@ void job_warn(job *j, const char *format, ...)
     va_start(arguments, format);
     text_vaddf(&warning, format, arguments);
     va_end(arguments);
-
-    bool wanted = record_length(j->warnings) < MOST_WARNINGS;
-    RECORD_EACH (earlier, j->warnings)
-        wanted = wanted && strcmp(earlier->as.string, text_view(&warning)) != 0;
-    if (wanted)
-        record_add_text(j->warnings, NULL, text_view(&warning));
+    if (j->watcher.warn != NULL)
+        j->watcher.warn(j->watcher.context, text_view(&warning));
     text_clear(&warning);
 }

@@ -7,8 +7,9 @@
 
 #include "base/failure.h"
 #include "base/machine.h"
-#include "report/record.h"
-#include "report/row.h"
+
+struct integer_size;
+struct trace_memo;
 
 /* Called on the thread that started the job. Any of the functions may be NULL. */
 typedef struct {
@@ -18,12 +19,9 @@ typedef struct {
     bool (*permit)(void *context, const char *activity);
     /* `fraction` is the part done, or negative where it cannot be known. */
     void (*progress)(void *context, const char *activity, double fraction);
-    /* An entry of a "sizes" list, as soon as it is predicted or measured. */
-    void (*size)(void *context, const record *entry);
-    /* What a table holds, before its rows. */
-    void (*table)(void *context, const record *heading);
-    /* false ends the table. */
-    bool (*row)(void *context, const table_row *row);
+    /* The size of an intermediate of a term, as soon as it is predicted or measured. */
+    void (*size)(void *context, const struct integer_size *size);
+    void (*warn)(void *context, const char *warning);
 } observer;
 
 typedef struct {
@@ -31,9 +29,8 @@ typedef struct {
     uint32_t threads;
     kernel_kind kernel;
     observer watcher;
-    double announced; /* blinks since the observer was last asked */
-    record *warnings; /* a list of texts, or NULL */
-    record *traces;   /* a list of the costly traces known so far, or NULL */
+    double announced;          /* blinks since the observer was last asked */
+    struct trace_memo *traces; /* or NULL */
     failure failure;
 } job;
 
@@ -54,7 +51,6 @@ bool job_reserve(job *j, double bytes, const char *what);
 
 void job_progress(const job *j, const char *activity, double fraction);
 
-/* Repeats of a warning are dropped. */
 void job_warn(job *j, const char *format, ...) PRINTF_LIKE(2, 3);
 
 #endif

@@ -1,165 +1,118 @@
 #include "count/answer.h"
 
-#include "arith/factor.h"
 #include "arith/prime.h"
 #include "base/brief.h"
-#include "count/methods.h"
-#include "steps/step.h"
-#include "trace/extension.h"
 
 enum { BLINK_CURVE_BITS = 1 << 14 };
 
-/* What the methods have found so far. */
-typedef struct {
-    mpz_t value;
-    record *steps;
-    record *sizes;
-    record *factors;
-} findings;
-
-void count_record_request(record *report, const request *r)
+static bool announce(const request *r, job *j)
 {
-    record_add_big(report, r->question == QUESTION_RING ? "modulus" : "p", r->n);
-    if (r->question == QUESTION_FIELD || r->question == QUESTION_LIFT)
-        record_add_small(report, "k", r->k);
-    if (r->question == QUESTION_FIELD) {
-        mpz_t q;
-        mpz_init(q);
-        mpz_pow_ui(q, r->n, (uint64_t)r->k);
-        record_add_big(report, "field", q);
-        mpz_clear(q);
+    return job_announce_size(j, "counting", (double)curve_bits(r->curve), BLINK_CURVE_BITS);
+}
+
+/* The formulas' steps follow the term's, except that a descent comes first. */
+static bool check_term(const mpz_t value, const request *r, count_account *account, job *j)
+{
+    pool *into = account->why.pool;
+    request again = *r;
+    again.method = METHOD_FORMULA;
+    count_account check = {.why = {.pool = into}};
+    mpz_t other;
+    mpz_init(other);
+    const bool ok = method_run(other, &again, &check, j) &&
+                    (mpz_cmp(other, value) == 0 ||
+                     FAIL(&j->failure, FAILURE_INTERNAL,
+                          "the term gives %s but the formulas give %s; this is a bug",
+                          brief(value).text, brief(other).text));
+    mpz_clear(other);
+    account->factors = check.factors;
+    if (r->question != QUESTION_LIFT) {
+        step_add(&account->why, STEP_CROSS_CHECK, NULL, 0)->inner = check.why.list;
+        return ok;
     }
-}
-
-void count_record_largest(record *report, const record *sizes)
-{
-    const record *largest = NULL;
-    RECORD_EACH (size, sizes)
-        if (record_is(size, "source", "measured") &&
-            mpz_cmp(record_big(size, "bits"), record_big(largest, "bits")) > 0)
-            largest = size;
-    record_add_copy(report, "largest", largest);
-}
-
-/* The formulas check the term. Their steps follow its own, except that a descent comes first. */
-static bool run_checked(findings *found, const request *r, job *j)
-{
-    const bool descent_first = r->question == QUESTION_LIFT;
-    record *term_steps = record_new(RECORD_LIST, NULL);
-    mpz_t check;
-    mpz_init(check);
-    bool ok = by_term(found->value, r, descent_first ? term_steps : found->steps, found->sizes, j);
-    step_add(ok && !descent_first ? found->steps : NULL, STEP_CROSS_CHECK);
-    ok = ok && by_formula(check, r, found->steps, found->factors, j);
-    RECORD_EACH (step, term_steps)
-        record_add_copy(found->steps, NULL, step);
-    if (ok && mpz_cmp(check, found->value) != 0)
-        ok = FAIL(&j->failure, FAILURE_INTERNAL,
-                  "the term gives %s but the formulas give %s; this is a bug",
-                  brief(found->value).text, brief(check).text);
-    mpz_clear(check);
-    record_free(term_steps);
+    for (size_t i = 0; i < account->why.list.count; i++)
+        LIST_ADD(into, check.why.list, account->why.list.items[i]);
+    account->why = check.why;
     return ok;
 }
 
 /* `r->method` becomes the one that answered. */
-static bool run(findings *found, request *r, job *j)
+static bool run(mpz_t value, request *r, count_account *account, job *j)
 {
     const bool is_free = r->method == METHOD_AUTO;
     if (is_free)
         r->method = method_choose(r);
-    if (r->method == METHOD_TERM || r->method == METHOD_TIGHT) {
-        const bool ok = run_checked(found, r, j);
-        const bool too_big = j->failure.kind == FAILURE_LIMIT && record_first(found->sizes) == NULL;
-        if (ok || !is_free || !too_big)
-            return ok;
+    if (method_is_term(r->method)) {
+        if (method_run(value, r, account, j))
+            return check_term(value, r, account, j);
+        if (!is_free || j->failure.kind != FAILURE_LIMIT)
+            return false;
         r->method = METHOD_FORMULA;
     }
-    const bool ok = r->method == METHOD_BRUTE
-                        ? by_brute(found->value, r, found->steps, j)
-                        : by_formula(found->value, r, found->steps, found->factors, j);
-    return ok && (term_for(r) == NULL || by_term(NULL, r, NULL, found->sizes, j));
+    return method_run(value, r, account, j) &&
+           (term_for(r) == NULL || term_predict(&account->sizes, account->why.pool, r, j));
 }
 
-/* Enumeration needs no factors, but the report names them. Its moduli are small. */
-static void list_factors(record *factors, const mpz_t n)
+static void add_field_facts(count_result *out, pool *into, const request *r, const mpz_t p)
 {
-    factorization f;
-    factorization_init(&f, n);
-    factor_quickly(&f);
-    for (size_t i = 0; i < f.count; i++) {
-        record *factor = record_add_object(factors, NULL);
-        record_add_big(factor, "p", f.factors[i].prime);
-        record_add_small(factor, "k", f.factors[i].exponent);
+    mpz_t points;
+    mpz_init_set(points, out->value);
+    if (r->question == QUESTION_TRACE) {
+        mpz_sub(points, p, points);
+        out->affine = pool_integer(into, points);
     }
-    factorization_clear(&f);
+    if (r->question == QUESTION_FIELD)
+        out->zeta = extension_zeta(into, r->curve, p, out->subject.field, points);
+    mpz_add_ui(points, points, 1);
+    out->projective = pool_integer(into, points);
+    mpz_clear(points);
 }
 
-static void record_meaning(record *report, const request *r, const findings *found)
+static void add_meaning(count_result *out, pool *into, const request *r)
 {
-    const record *first = record_first(found->factors);
     const bool is_ring = r->question == QUESTION_RING;
-    const bool one_prime = !is_ring || (first != NULL && first->next == NULL);
-    const int64_t k = is_ring ? record_small(first, "k") : r->k;
-    mpz_srcptr p = is_ring ? record_big(first, "p") : r->n;
-    if (one_prime && k > 0)
-        record_add_text(report, "reduction", reduction_name(curve_reduction(r->curve, p)));
-    if (one_prime && k > 1)
-        record_add_copy(report, "form", record_get(first, "form"));
-    if (one_prime && (k == 1 || r->question == QUESTION_FIELD)) {
-        mpz_t affine;
-        mpz_init_set(affine, found->value);
-        if (r->question == QUESTION_TRACE) {
-            mpz_sub(affine, p, affine);
-            record_add_big(report, "affine", affine);
-        }
-        if (r->question == QUESTION_FIELD)
-            extension_record_zeta(report, r->curve, p, k, affine);
-        mpz_add_ui(affine, affine, 1);
-        record_add_big(report, "projective", affine);
-        mpz_clear(affine);
-    }
-    bool probable = !is_ring && prime_is_probable(p);
-    RECORD_EACH (factor, found->factors)
-        probable = probable || prime_is_probable(record_big(factor, "p"));
-    if (probable)
-        record_add_flag(report, "probable_prime", true);
-    record_add_copy(is_ring ? report : NULL, "factors", found->factors);
+    out->probable_prime = !is_ring && prime_is_probable(r->n);
+    for (size_t i = 0; i < out->factors.count; i++)
+        out->probable_prime |= prime_is_probable(out->factors.items[i].p);
+    if (is_ring && out->factors.count != 1)
+        return;
+
+    const count_factor only =
+        out->factors.count > 0 ? out->factors.items[0] : (count_factor){.p = r->n, .k = r->k};
+    out->has_reduction = only.k > 0;
+    out->reduction = curve_reduction(r->curve, only.p);
+    if (only.k == 1 || r->question == QUESTION_FIELD)
+        add_field_facts(out, into, r, only.p);
+    else if (only.k > 1)
+        out->form = only.count;
 }
 
-bool count_answer(record *report, record *steps, const request *r, job *j)
+bool count_answer(count_result *out, pool *into, const request *r, job *j)
 {
-    if (!job_announce_size(j, "counting", (double)curve_bits(r->curve), BLINK_CURVE_BITS))
-        return false;
     request chosen = *r;
-    findings found = {.steps = steps,
-                      .sizes = record_new(RECORD_LIST, "sizes"),
-                      .factors = record_new(RECORD_LIST, NULL)};
-    mpz_init(found.value);
-    const bool ok = run(&found, &chosen, j);
+    count_account account = {.why = {.pool = into}};
+    mpz_t value;
+    mpz_init(value);
+    const bool ok = announce(r, j) && run(value, &chosen, &account, j);
     if (ok) {
-        const bool by_a_term = chosen.method == METHOD_TERM || chosen.method == METHOD_TIGHT;
-        if (chosen.method == METHOD_BRUTE && r->question == QUESTION_RING)
-            list_factors(found.factors, r->n);
-        count_record_request(report, r);
-        record_add_big(report, "value", found.value);
-        record_add_text(report, "method", method_names[chosen.method]);
-        record_add_text(report, "term", by_a_term ? term_for(&chosen) : NULL);
-        record_meaning(report, r, &found);
-        count_record_largest(report, found.sizes);
+        *out = (count_result){.subject = request_subject(into, r),
+                              .value = pool_integer(into, value),
+                              .method = chosen.method,
+                              .term = method_is_term(chosen.method) ? term_for(&chosen) : NULL,
+                              .steps = account.why.list,
+                              .sizes = account.sizes,
+                              .largest = sizes_largest(&account.sizes),
+                              .factors = account.factors};
+        add_meaning(out, into, r);
     }
-    record_adopt(report, found.sizes);
-    record_free(found.factors);
-    mpz_clear(found.value);
+    mpz_clear(value);
     return ok;
 }
 
-bool count_predict(record *report, const request *r, job *j)
+bool count_value(mpz_t out, const request *r, job *j)
 {
     request chosen = *r;
     if (r->method == METHOD_AUTO)
-        chosen.method = method_choose(r);
-    count_record_request(report, r);
-    record_add_text(report, "term", term_for(&chosen));
-    return by_term(NULL, &chosen, NULL, record_add_list(report, "sizes"), j);
+        chosen.method = METHOD_FORMULA;
+    return announce(r, j) && method_run(out, &chosen, NULL, j);
 }

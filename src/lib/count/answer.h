@@ -1,22 +1,34 @@
-/* The core: a request in, a method chosen, a report out. */
+/* The evaluation core: a request in, a count with all that is known of it out. */
 #ifndef ECTERM_COUNT_ANSWER_H
 #define ECTERM_COUNT_ANSWER_H
 
-#include "count/request.h"
+#include "count/methods.h"
+#include "trace/extension.h"
 
-/* Fills the report of a count, a trace or a lift. `steps` gets its derivation. */
-bool count_answer(record *report, record *steps, const request *r, job *j);
+/* A pointer that does not apply is NULL. */
+typedef struct {
+    count_subject subject;
+    mpz_srcptr value;
+    method method;    /* the one that answered */
+    const char *term; /* if that was a term */
+    step_list steps;
+    size_list sizes; /* measured if a term answered, and otherwise predicted */
+    const integer_size *largest;
+    factor_list factors;
+    bool probable_prime;
 
-/* Fills a report with the sizes that the request's term would need. */
-bool count_predict(record *report, const request *r, job *j);
+    /* Where the modulus has one prime. */
+    bool has_reduction;
+    reduction_type reduction;
+    const amount_form *form;       /* of a count modulo a higher power */
+    mpz_srcptr affine, projective; /* over a field; the first only beside a trace */
+    const zeta_function *zeta;
+} count_result;
 
-/* Fills a report with the value, time and largest integer of every method. Needs METHOD_AUTO. */
-bool count_compare(record *report, const request *r, job *j);
+/* A term's value is checked against the formulas. */
+bool count_answer(count_result *out, pool *into, const request *r, job *j);
 
-/* Adds the request's numbers to a report: "modulus", or "p" and "k". */
-void count_record_request(record *report, const request *r);
-
-/* Adds "largest": the longest of these sizes that was measured, if any was. */
-void count_record_largest(record *report, const record *sizes);
+/* The value alone, without that check. METHOD_AUTO stands for the formulas here. */
+bool count_value(mpz_t out, const request *r, job *j);
 
 #endif

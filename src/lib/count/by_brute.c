@@ -1,34 +1,58 @@
 #include <math.h>
 
+#include "arith/factor.h"
 #include "arith/valuation.h"
 #include "base/bounds.h"
 #include "base/brief.h"
 #include "brute/brute.h"
 #include "count/methods.h"
-#include "steps/step.h"
 
-bool by_brute(mpz_ptr value, const request *r, record *steps, job *j)
+static bool is_over_field(const request *r)
 {
-    const bool over_field = r->question == QUESTION_FIELD && r->k > 1;
-    const uint64_t most = over_field ? BOUND_BRUTE_FIELD : BOUND_BRUTE_MODULUS;
-    if ((double)r->k * integer_log2(r->n) > log2((double)most + 0.5))
-        return FAIL(&j->failure, FAILURE_LIMIT, "brute takes %s up to %s; try: by formula",
-                    over_field ? "fields of size" : "a modulus", brief_grouped_ui(most).text);
+    return r->question == QUESTION_FIELD && r->k > 1;
+}
 
-    if (value == NULL)
-        return true;
-    uint64_t count = 0;
-    mpz_pow_ui(value, r->n, (uint64_t)r->k);
-    const uint64_t size = mpz_get_ui(value);
-    if (over_field ? !brute_field(&count, r->curve, (uint32_t)mpz_get_ui(r->n), (uint32_t)r->k, j)
-                   : !brute_ring(&count, r->curve, size, j)) {
-        failure_append(&j->failure, "; try: by formula");
+static bool brute_reaches(const request *r, job *j)
+{
+    const uint64_t most = is_over_field(r) ? BOUND_BRUTE_FIELD : BOUND_BRUTE_MODULUS;
+    return (double)r->k * integer_log2(r->n) <= log2((double)most + 0.5) ||
+           REFUSE(&j->failure, REASON_BEYOND_METHOD, "brute takes %s up to %s",
+                  is_over_field(r) ? "fields of size" : "a modulus", brief_grouped_ui(most).text);
+}
+
+/* Enumeration needs no factors, but a result names them. Its moduli are small. */
+static void list_factors(count_account *account, const mpz_t n)
+{
+    factorization f;
+    factorization_init(&f, n);
+    factor_quickly(&f);
+    for (size_t i = 0; i < f.count; i++)
+        LIST_ADD(account->why.pool, account->factors,
+                 (count_factor){.p = step_keep(&account->why, f.factors[i].prime),
+                                .k = f.factors[i].exponent});
+    factorization_clear(&f);
+}
+
+static bool brute_count(mpz_t out, const request *r, count_account *account, job *j)
+{
+    if (!brute_reaches(r, j))
         return false;
-    }
-    record *step = step_add(steps, STEP_ENUMERATION);
-    record_add_big_ui(step, "size", size);
-    record_add_big_ui(step, "value", count);
-    mpz_set_ui(value, count);
-    method_finish(value, r, steps);
+    uint64_t count = 0;
+    mpz_pow_ui(out, r->n, (uint64_t)r->k);
+    const uint64_t size = mpz_get_ui(out);
+    if (is_over_field(r)
+            ? !brute_field(&count, r->curve, (uint32_t)mpz_get_ui(r->n), (uint32_t)r->k, j)
+            : !brute_ring(&count, r->curve, size, j))
+        return failure_because(&j->failure, REASON_BEYOND_METHOD);
+    mpz_set_ui(out, count);
+    if (account == NULL)
+        return true;
+    step *s = step_add(&account->why, STEP_ENUMERATION, NULL, 0);
+    s->as.enumeration.size = pool_word(account->why.pool, (int64_t)size);
+    s->as.enumeration.value = step_keep(&account->why, out);
+    if (r->question == QUESTION_RING)
+        list_factors(account, r->n);
     return true;
 }
+
+const count_method by_brute = {brute_reaches, brute_count};

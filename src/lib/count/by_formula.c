@@ -6,77 +6,102 @@
 #include "lift/lift.h"
 #include "trace/extension.h"
 
-static bool count_power(mpz_t value, const curve *E, const mpz_t p, int64_t k, record *steps,
-                        record *factors, job *j)
+static bool count_power(mpz_t out, const curve *E, const mpz_t p, int64_t k, count_account *account,
+                        job *j)
 {
     amount count;
     amount_init(&count);
-    bool ok = lift_count(&count, E, p, k, steps, j);
+    bool ok = lift_count(&count, E, p, k, account != NULL ? &account->why : NULL, j);
     if (ok &&
         (double)mpz_sizeinbase(count.coefficient, 2) + (double)count.exponent * integer_log2(p) >
             BOUND_VALUE_BITS)
         ok = FAIL(&j->failure, FAILURE_LIMIT, "the count would have more than %s bits",
                   brief_grouped_ui(BOUND_VALUE_BITS).text);
     if (ok)
-        amount_value(value, &count, p);
-    record *factor = record_add_object(factors, NULL);
-    record_add_big(factor, "p", p);
-    record_add_small(factor, "k", k);
-    amount_record(factor, "form", count.coefficient, count.exponent, p);
+        amount_value(out, &count, p);
+    if (ok && account != NULL) {
+        pool *into = account->why.pool;
+        const amount_form form = amount_keep(into, count.coefficient, count.exponent, p);
+        LIST_ADD(into, account->factors,
+                 (count_factor){form.p, k, pool_copy(into, &form, sizeof form)});
+    }
     amount_clear(&count);
     return ok;
 }
 
-static void note_factors(record *steps, const mpz_t n, const factorization *f)
+static bool multiply_counts(mpz_t out, const curve *E, const factorization *f,
+                            count_account *account, job *j)
 {
-    record *step = step_add(steps, STEP_FACTORS);
-    record_add_big(step, "modulus", n);
-    record *list = record_add_list(step, "factors");
-    mpz_t one;
-    mpz_init_set_ui(one, 1);
-    for (size_t i = 0; i < f->count; i++)
-        amount_record(list, NULL, one, f->factors[i].exponent, f->factors[i].prime);
-    mpz_clear(one);
+    mpz_t part;
+    mpz_init(part);
+    mpz_set_ui(out, 1);
+    bool ok = true;
+    for (size_t i = 0; ok && i < f->count; i++) {
+        ok = count_power(part, E, f->factors[i].prime, f->factors[i].exponent, account, j);
+        mpz_mul(out, out, part);
+    }
+    mpz_clear(part);
+    return ok;
 }
 
-static bool count_ring(mpz_t value, const request *r, record *steps, record *factors, job *j)
+/* The same for several primes, each with a step of its own that holds the steps of its count. */
+static bool explain_product(mpz_t out, const request *r, const factorization *f,
+                            count_account *account, job *j)
+{
+    step_log *why = &account->why;
+    step *s = step_add(why, STEP_FACTORS, NULL, 0);
+    s->as.factors.modulus = step_keep(why, r->n);
+    for (const prime_factor *factor = f->factors; factor < f->factors + f->count; factor++)
+        LIST_ADD(why->pool, s->as.factors.powers,
+                 (amount_form){pool_word(why->pool, 1), step_keep(why, factor->prime),
+                               factor->exponent});
+
+    integer_list parts = {0};
+    for (const prime_factor *factor = f->factors; factor < f->factors + f->count; factor++) {
+        count_account inner = {.why = {.pool = why->pool}, .factors = account->factors};
+        if (!count_power(out, r->curve, factor->prime, factor->exponent, &inner, j))
+            return false;
+        step_add(why, STEP_FACTOR, factor->prime, factor->exponent)->inner = inner.why.list;
+        account->factors = inner.factors;
+        LIST_ADD(why->pool, parts, step_keep(why, out));
+    }
+    for (size_t i = 0; i + 1 < parts.count; i++)
+        mpz_mul(out, out, parts.items[i]);
+    s = step_add(why, STEP_PRODUCT, NULL, 0);
+    s->as.product.parts = parts;
+    s->as.product.value = step_keep(why, out);
+    return true;
+}
+
+static bool count_ring(mpz_t out, const request *r, count_account *account, job *j)
 {
     factorization f;
     factorization_init(&f, r->n);
-    bool ok = factor_fully(&f, r->hints, j);
-    record *outline = f.count > 1 ? steps : NULL;
-    record *parts = record_new(RECORD_LIST, "parts");
-    note_factors(outline, r->n, &f);
-    step_add(f.count == 0 ? steps : NULL, STEP_ZERO_RING);
-
-    mpz_t part;
-    mpz_init(part);
-    mpz_set_ui(value, 1);
-    for (size_t i = 0; ok && i < f.count; i++) {
-        const prime_factor *factor = &f.factors[i];
-        record *step = step_add(outline, STEP_FACTOR);
-        ok = count_power(part, r->curve, factor->prime, factor->exponent, steps, factors, j);
-        record_add_big(step, "p", factor->prime);
-        record_add_small(step, "k", factor->exponent);
-        record_add_big(outline != NULL ? parts : NULL, NULL, part);
-        mpz_mul(value, value, part);
-    }
-    record *step = step_add(outline, STEP_PRODUCT);
-    record_adopt(step, parts);
-    record_add_big(step, "value", value);
-    mpz_clear(part);
+    const bool ok =
+        factor_fully(&f, r->hints, j) &&
+        (account != NULL && f.count > 1 ? explain_product(out, r, &f, account, j)
+                                        : multiply_counts(out, r->curve, &f, account, j));
+    if (ok && account != NULL && f.count == 0)
+        step_add(&account->why, STEP_ZERO_RING, NULL, 0);
     factorization_clear(&f);
     return ok;
 }
 
-bool by_formula(mpz_t value, const request *r, record *steps, record *factors, job *j)
+static bool formula_count(mpz_t out, const request *r, count_account *account, job *j)
 {
     if (r->question == QUESTION_RING)
-        return count_ring(value, r, steps, factors, j);
+        return count_ring(out, r, account, j);
     if (r->question == QUESTION_FIELD)
-        return extension_count(value, r->curve, r->n, r->k, steps, j);
-    if (!count_power(value, r->curve, r->n, r->k, steps, factors, j))
-        return false;
-    method_finish(value, r, steps);
+        return extension_count(out, r->curve, r->n, r->k, account != NULL ? &account->why : NULL,
+                               j);
+    return count_power(out, r->curve, r->n, r->k, account, j);
+}
+
+/* Whether a modulus can be factored is known only by trying. */
+static bool formula_reaches(const request *r, job *j)
+{
+    (void)r, (void)j;
     return true;
 }
+
+const count_method by_formula = {formula_reaches, formula_count};

@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "count/methods.h"
-#include "lift/lift.h"
+#include "term/catalog.h"
 #include "term/evaluate.h"
 
 enum { LEAST_HASSE_PRIME = 17, GENERAL_BITS = 1 << 16 };
@@ -38,47 +38,90 @@ static void note_general(size_table *table, const mpz_t n, const job *j)
     mpz_clears(bits, width, NULL);
 }
 
-static void suggest_method(const request *r, const char *name, failure *f)
-{
-    const bool may_narrow = r->method == METHOD_TERM && strcmp(name, "all_moduli") != 0 &&
-                            mpz_cmp_ui(r->n, 10000) < 0 && r->k < 1000;
-    if (f->kind == FAILURE_LIMIT)
-        failure_append(f, "; try: by formula%s", may_narrow ? ", or by tight" : "");
-}
+/* A call of the term for a request. */
+typedef struct {
+    const char *name;
+    mpz_t n, k;
+    mpz_srcptr arguments[CATALOG_ARITY + 1];
+    evaluation evaluation;
+    size_table general;
+} term_call;
 
-bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job *j)
+/* On success the call must be finished. */
+static bool begin(term_call *call, const request *r, job *j)
 {
     const char *name = term_for(r);
-    if (name == NULL)
-        return FAIL(&j->failure, FAILURE_DOMAIN,
+    if (name == NULL) {
+        failure_set(&j->failure, FAILURE_DOMAIN,
                     "no term applies: the terms are for short equations, and a long one cannot be "
-                    "made short at 2 or 3; try: by formula");
-
+                    "made short at 2 or 3");
+        return failure_because(&j->failure, REASON_BEYOND_METHOD);
+    }
     const bool whole_modulus = strcmp(name, "all_moduli") == 0;
     const bool has_exponent = !whole_modulus && r->question != QUESTION_TRACE;
-    evaluation e = {.scope = {.terms = r->terms}, .job = j, .refuses = sizes == NULL};
-    mpz_t n, k;
-    mpz_init(n);
-    mpz_init_set_si(k, r->k);
-    mpz_pow_ui(n, r->n, whole_modulus ? (uint64_t)r->k : 1);
-    size_table general = {0};
-    if (whole_modulus && mpz_sizeinbase(n, 2) <= GENERAL_BITS)
-        note_general(&general, n, j);
+    *call =
+        (term_call){.name = name,
+                    .arguments = {r->curve->A, r->curve->B, call->n, has_exponent ? call->k : NULL},
+                    .evaluation = {.scope = {.terms = r->terms}, .job = j}};
+    mpz_init(call->n);
+    mpz_init_set_si(call->k, r->k);
+    mpz_pow_ui(call->n, r->n, whole_modulus ? (uint64_t)r->k : 1);
+    if (whole_modulus && mpz_sizeinbase(call->n, 2) <= GENERAL_BITS)
+        note_general(&call->general, call->n, j);
+    return true;
+}
 
-    const mpz_srcptr arguments[] = {r->curve->A, r->curve->B, n, has_exponent ? k : NULL, NULL};
-    const bool ok = evaluate_call(value, name, arguments, &e);
-    if (!ok)
-        suggest_method(r, name, &j->failure);
-    if (ok && value != NULL && steps != NULL) {
-        lift_note_short_model(r->question == QUESTION_LIFT ? NULL : steps, r->curve);
-        term_record_steps(steps, r, name, &e.sizes, value);
-    }
-    if (ok && value != NULL) /* the term's own steps have told of the trace */
-        method_finish(value, r, NULL);
-    sizes_record(ok ? sizes : NULL, &e.sizes);
-    sizes_record(ok ? sizes : NULL, &general);
-    sizes_clear(&general);
-    sizes_clear(&e.sizes);
-    mpz_clears(n, k, NULL);
+static void keep_sizes(size_list *out, pool *into, const term_call *call)
+{
+    sizes_keep(out, into, &call->evaluation.sizes);
+    sizes_keep(out, into, &call->general);
+}
+
+/* Returns `ok`. */
+static bool finish(term_call *call, const request *r, bool ok)
+{
+    const bool may_narrow = r->method == METHOD_TERM && strcmp(call->name, "all_moduli") != 0 &&
+                            mpz_cmp_ui(r->n, 10000) < 0 && r->k < 1000;
+    failure *f = &call->evaluation.job->failure;
+    if (!ok && f->kind == FAILURE_LIMIT)
+        f->reason = may_narrow ? REASON_BEYOND_WIDTH : REASON_BEYOND_METHOD;
+    sizes_clear(&call->general);
+    sizes_clear(&call->evaluation.sizes);
+    mpz_clears(call->n, call->k, NULL);
     return ok;
 }
+
+bool term_predict(size_list *out, pool *into, const request *r, job *j)
+{
+    term_call call;
+    if (!begin(&call, r, j))
+        return false;
+    const bool ok = term_predict_call(call.name, call.arguments, &call.evaluation);
+    if (ok)
+        keep_sizes(out, into, &call);
+    return finish(&call, r, ok);
+}
+
+static bool term_reaches(const request *r, job *j)
+{
+    term_call call;
+    if (!begin(&call, r, j))
+        return false;
+    call.evaluation.refuses = true;
+    return finish(&call, r, term_predict_call(call.name, call.arguments, &call.evaluation));
+}
+
+static bool term_count(mpz_t out, const request *r, count_account *account, job *j)
+{
+    term_call call;
+    if (!begin(&call, r, j))
+        return false;
+    const bool ok = term_evaluate_call(out, call.name, call.arguments, &call.evaluation);
+    if (ok && account != NULL) {
+        term_record_steps(&account->why, r, &call.evaluation.sizes, out);
+        keep_sizes(&account->sizes, account->why.pool, &call);
+    }
+    return finish(&call, r, ok);
+}
+
+const count_method by_term = {term_reaches, term_count};

@@ -3,7 +3,11 @@
 #include <math.h>
 
 #include "arith/valuation.h"
-#include "steps/step.h"
+
+static const count_method *const methods[METHOD_COUNT] = {[METHOD_TERM] = &by_term,
+                                                          [METHOD_TIGHT] = &by_term,
+                                                          [METHOD_FORMULA] = &by_formula,
+                                                          [METHOD_BRUTE] = &by_brute};
 
 /* Each term takes about a tenth of a second at its threshold, or less. */
 enum {
@@ -37,22 +41,29 @@ method method_choose(const request *r)
     return wide ? METHOD_TERM : narrow ? METHOD_TIGHT : METHOD_FORMULA;
 }
 
-void method_finish(mpz_t value, const request *r, record *steps)
+bool method_is_term(method how)
 {
-    if (r->question != QUESTION_TRACE)
-        return;
-    record *step = step_add(steps, STEP_TRACE);
-    record_add_big(step, "p", r->n);
-    record_add_big(step, "points", value);
-    mpz_sub(value, r->n, value);
-    record_add_big(step, "trace", value);
+    return how == METHOD_TERM || how == METHOD_TIGHT;
 }
 
-bool method_run(mpz_t value, const request *r, record *sizes, job *j)
+bool method_reaches(const request *r, job *j)
 {
-    if (r->method == METHOD_FORMULA)
-        return by_formula(value, r, NULL, NULL, j);
-    if (r->method == METHOD_BRUTE)
-        return by_brute(value, r, NULL, j);
-    return by_term(value, r, NULL, sizes, j);
+    return methods[r->method]->reaches(r, j);
+}
+
+bool method_run(mpz_t value, const request *r, count_account *account, job *j)
+{
+    if (!methods[r->method]->count(value, r, account, j))
+        return false;
+    if (r->question != QUESTION_TRACE)
+        return true;
+    if (account == NULL || method_is_term(r->method)) { /* a term's own steps tell of the trace */
+        mpz_sub(value, r->n, value);
+        return true;
+    }
+    step *s = step_add(&account->why, STEP_TRACE, r->n, 1);
+    s->as.trace.points = step_keep(&account->why, value);
+    mpz_sub(value, r->n, value);
+    s->as.trace.trace = step_keep(&account->why, value);
+    return true;
 }

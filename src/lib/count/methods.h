@@ -1,36 +1,53 @@
-/* The methods. Each finds a request's value, and records its steps unless `steps` is NULL. */
+/* The methods of counting, as rows of one table. */
 #ifndef ECTERM_COUNT_METHODS_H
 #define ECTERM_COUNT_METHODS_H
 
 #include "count/request.h"
+#include "steps/step.h"
 #include "term/sizes.h"
 
-/* `factors` gets an object for each prime power of the modulus: "p", "k" and its count as "form".
- */
-bool by_formula(mpz_t value, const request *r, record *steps, record *factors, job *j);
+/* A prime power of the modulus. */
+typedef struct {
+    mpz_srcptr p;
+    int64_t k;
+    const amount_form *count; /* NULL if only the whole modulus was counted */
+} count_factor;
 
-/* With `value` NULL, it only checks that the request is within reach. */
-bool by_brute(mpz_ptr value, const request *r, record *steps, job *j);
+typedef LIST(count_factor) factor_list;
+
+/* What a method can tell besides the count, all of it in the pool of the steps. */
+typedef struct {
+    step_log why;
+    size_list sizes;
+    factor_list factors;
+} count_account;
+
+typedef struct {
+    /* Fails, with little work, if the request is past the method's reach. */
+    bool (*reaches)(const request *r, job *j);
+    /* The number of solutions, which for a trace are those modulo p. `account` may be NULL. */
+    bool (*count)(mpz_t out, const request *r, count_account *account, job *j);
+} count_method;
+
+extern const count_method by_term, by_formula, by_brute;
+
+/* Both need a method other than METHOD_AUTO. The value is the count, or for a trace the trace. */
+bool method_reaches(const request *r, job *j);
+bool method_run(mpz_t value, const request *r, count_account *account, job *j);
+
+/* What METHOD_AUTO stands for. The thresholds are fixed, so a script behaves alike everywhere. */
+method method_choose(const request *r);
+
+bool method_is_term(method how);
 
 /* The term that answers a request at the paper's widths or, for METHOD_TIGHT, the narrow ones.
    NULL where the equation cannot be made short. */
 const char *term_for(const request *r);
 
-/* With `value` NULL, the sizes are only predicted. With `sizes` NULL too, it checks that they fit.
- */
-bool by_term(mpz_ptr value, const request *r, record *steps, record *sizes, job *j);
-
-/* If the request is for a trace, turns the count modulo p into it. */
-void method_finish(mpz_t value, const request *r, record *steps);
-
-/* What `auto` stands for. The thresholds are fixed, so a script behaves alike on every machine. */
-method method_choose(const request *r);
-
-/* Runs the request's method alone, which is not METHOD_AUTO. */
-bool method_run(mpz_t value, const request *r, record *sizes, job *j);
+/* The sizes that this term would need. */
+bool term_predict(size_list *out, pool *into, const request *r, job *j);
 
 /* term_steps.c: the steps of the term that has just filled `table`. */
-void term_record_steps(record *steps, const request *r, const char *term, const size_table *table,
-                       const mpz_t count);
+void term_record_steps(step_log *why, const request *r, const size_table *table, const mpz_t count);
 
 #endif

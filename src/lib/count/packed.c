@@ -1,7 +1,5 @@
 #include "count/packed.h"
 
-#include "base/bounds.h"
-#include "count/methods.h"
 #include "term/evaluate.h"
 #include "term/slab.h"
 
@@ -14,8 +12,8 @@ static bool form(mpz_t M, const request *r, bool literal, job *j)
                     .job = &unwatched,
                     .literal = literal,
                     .sizes = {.keeps_all = true}};
-    const bool ok =
-        evaluate_call(M, OWNER, (const mpz_srcptr[]){r->curve->A, r->curve->B, r->n, NULL}, &e);
+    const bool ok = term_evaluate_call(
+        M, OWNER, (const mpz_srcptr[]){r->curve->A, r->curve->B, r->n, NULL}, &e);
     if (!ok) {
         j->failure = unwatched.failure;
     } else if (literal) {
@@ -68,57 +66,39 @@ void packed_by_cells(mpz_t M, const request *r)
 }
 
 /* A cell is (2^w − 1)(2^w + 1 − E), which tells E. */
-static void record_cell(record *list, uint64_t v, uint64_t cell, uint64_t n)
+static packed_cell read_cell(const mpz_t M, int64_t index, int64_t n, int64_t w)
 {
-    const uint64_t ones = (UINT64_C(1) << (n + 12)) - 1;
-    record *entry = record_add_object(list, NULL);
-    record_add_small(entry, "index", (int64_t)v);
-    record_add_small(entry, "x", (int64_t)(v % n));
-    record_add_small(entry, "y", (int64_t)(v / n % n));
-    record_add_small(entry, "z", (int64_t)(v / n / n));
-    record_add_small(entry, "E", (int64_t)(ones + 2 - cell / ones));
-    record_add_small(entry, "bits", (int64_t)cell);
+    const int64_t ones = (INT64_C(1) << w) - 1;
+    int64_t bits = 0;
+    for (int64_t bit = 2 * w; bit-- > 0;)
+        bits = bits << 1 | mpz_tstbit(M, (mp_bitcnt_t)(2 * w * index + bit));
+    return (packed_cell){index, index % n, index / n % n, index / n / n, ones + 2 - bits / ones,
+                         bits};
 }
 
-static void cut(record *report, const mpz_t M, uint64_t n)
+static void cut(packed_cells *out, pool *into, const mpz_t M, int64_t n)
 {
-    const uint64_t w = n + 12;
-    const uint64_t cells = n * n * (n * n + n + 1);
-    record_add_small(report, "w", (int64_t)w);
-    record_add_small(report, "cells", (int64_t)cells);
-    record_add_big_ui(report, "bits", mpz_sizeinbase(M, 2));
-    record_add_big_ui(report, "weight", mpz_popcount(M));
-    record *full = record_add_list(report, "full");
-    record *others = record_add_list(report, "others");
-    for (uint64_t v = 0; v < cells; v++) {
-        uint64_t cell = 0;
-        for (uint64_t bit = 2 * w; bit-- > 0;)
-            cell = cell << 1 | (uint64_t)mpz_tstbit(M, 2 * w * v + bit);
-        if (cell == (UINT64_C(1) << 2 * w) - 1)
-            record_cell(full, v, cell, n);
-        else if (v % (cells / 3) == 0 && v / (cells / 3) < 3)
-            record_cell(others, v, cell, n);
+    *out = (packed_cells){.w = n + 12,
+                          .cells = n * n * (n * n + n + 1),
+                          .bits = pool_word(into, (int64_t)mpz_sizeinbase(M, 2)),
+                          .weight = pool_word(into, (int64_t)mpz_popcount(M))};
+    const int64_t third = out->cells / 3;
+    for (int64_t index = 0; index < out->cells; index++) {
+        const packed_cell cell = read_cell(M, index, n, out->w);
+        if (cell.E == 0)
+            LIST_ADD(into, out->full, cell);
+        else if (index % third == 0 && index / third < 3)
+            LIST_ADD(into, out->others, cell);
     }
-    record_add_big_ui(report, "value", record_length(full));
 }
 
-bool packed_record_cells(record *report, const request *r, job *j)
+bool packed_cut(packed_cells *out, pool *into, const request *r, job *j)
 {
-    if (mpz_cmp_ui(r->n, BOUND_CELLS_MODULUS) > 0)
-        return FAIL(&j->failure, FAILURE_LIMIT,
-                    "cells takes a modulus up to %d, as M has about N⁴ cells; try: cells mod 5",
-                    BOUND_CELLS_MODULUS);
-    if (term_for(r) == NULL)
-        return FAIL(&j->failure, FAILURE_DOMAIN,
-                    "M is for short equations, and a long one cannot be made short at 2 or 3; "
-                    "try: points mod N");
     mpz_t M;
     mpz_init(M);
     const bool ok = packed_by_slabs(M, r, j);
-    record_add_big(report, "modulus", r->n);
-    record_add_flag(report, "short_model", !r->curve->is_short);
     if (ok)
-        cut(report, M, mpz_get_ui(r->n));
+        cut(out, into, M, mpz_get_si(r->n));
     mpz_clear(M);
     return ok;
 }

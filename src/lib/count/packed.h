@@ -11,7 +11,21 @@ bool packed_by_products(mpz_t M, const request *r, job *j);
 /* As the sum of its cells δ(E), by Lemma 3. */
 void packed_by_cells(mpz_t M, const request *r);
 
-/* Fills the report of `cells`, by cutting up the M of the slabs. */
-bool packed_record_cells(record *report, const request *r, job *j);
+typedef struct {
+    int64_t index, x, y, z, E;
+    int64_t bits; /* the cell itself */
+} packed_cell;
+
+typedef LIST(packed_cell) cell_list;
+
+typedef struct {
+    int64_t w, cells;
+    mpz_srcptr bits, weight; /* of M */
+    cell_list full;          /* the cells that are all ones, which are the solutions */
+    cell_list others;        /* a few of the rest */
+} packed_cells;
+
+/* Cuts up the M of the slabs. Needs n <= BOUND_CELLS_MODULUS. */
+bool packed_cut(packed_cells *out, pool *into, const request *r, job *j);
 
 #endif

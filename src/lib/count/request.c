@@ -10,11 +10,19 @@ enum { BLINK_BITS = 1 << 18, SHOWN_FACTORS_BYTES = 200 };
 
 const char *const method_names[METHOD_COUNT] = {"auto", "term", "tight", "formula", "brute"};
 
-const char *request_command(const request *r)
+count_subject request_subject(pool *into, const request *r)
 {
-    return r->question == QUESTION_TRACE  ? "trace"
-           : r->question == QUESTION_LIFT ? "lift"
-                                          : "count";
+    count_subject subject = {
+        .question = r->question, .coefficients = curve_keep(into, r->curve), .k = r->k};
+    *(r->question == QUESTION_RING ? &subject.modulus : &subject.p) = pool_integer(into, r->n);
+    if (r->question == QUESTION_FIELD) {
+        mpz_t q;
+        mpz_init(q);
+        mpz_pow_ui(q, r->n, (uint64_t)r->k);
+        subject.field = pool_integer(into, q);
+        mpz_clear(q);
+    }
+    return subject;
 }
 
 bool request_check_modulus(const mpz_t n, job *j)
@@ -24,7 +32,7 @@ bool request_check_modulus(const mpz_t n, job *j)
     return job_announce_size(j, "counting", (double)mpz_sizeinbase(n, 2), BLINK_BITS);
 }
 
-/* "91 = 7·13 is not prime; try: count mod 91". */
+/* "91 = 7·13 is not prime". */
 static bool fail_composite(const mpz_t n, const char *wanted, job *j)
 {
     failure_set(&j->failure, FAILURE_DOMAIN, "%s", brief(n).text);
@@ -40,10 +48,7 @@ static bool fail_composite(const mpz_t n, const char *wanted, job *j)
         factorization_clear(&f);
     }
     failure_append(&j->failure, " is not %s", wanted);
-    if (mpz_sgn(n) > 0)
-        failure_append(&j->failure, "; try: count mod %s",
-                       mpz_sizeinbase(n, 10) <= BRIEF_DIGITS ? brief(n).text : "N");
-    return false;
+    return failure_because(&j->failure, REASON_COMPOSITE);
 }
 
 bool request_check_prime(const mpz_t p, job *j)
@@ -64,10 +69,9 @@ bool request_check_exponent(int64_t *k, const mpz_t exponent, const mpz_t p, job
         mpz_init(bits);
         mpz_mul_ui(bits, exponent, (uint64_t)(per_step * 0x1p40));
         mpz_tdiv_q_2exp(bits, bits, 40);
-        failure_set(&j->failure, FAILURE_LIMIT,
-                    "the count would have about %s bits, and a value has at most %s; series gives "
-                    "it as a formula in k",
-                    brief_grouped(bits).text, brief_grouped_ui(BOUND_VALUE_BITS).text);
+        REFUSE(&j->failure, REASON_COUNT_TOO_LONG,
+               "the count would have about %s bits, and a value has at most %s",
+               brief_grouped(bits).text, brief_grouped_ui(BOUND_VALUE_BITS).text);
         mpz_clear(bits);
         return false;
     }

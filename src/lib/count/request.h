@@ -31,15 +31,24 @@ typedef struct {
     method method;
     const curve *curve;
     const map *terms;
-    mpz_srcptr n;        /* at least 1, and a prime except for a ring */
-    int64_t k;           /* 1 where the question has none */
-    const record *hints; /* see factor_fully() */
+    mpz_srcptr n;       /* at least 1, and a prime except for a ring */
+    int64_t k;          /* 1 where the question has none */
+    integer_list hints; /* see factor_fully() */
 } request;
 
-/* "count", "trace" or "lift". */
-const char *request_command(const request *r);
+/* A request as a result remembers it. */
+typedef struct {
+    question question;
+    integer_list coefficients;
+    mpz_srcptr modulus; /* of a ring, and otherwise NULL */
+    mpz_srcptr p;       /* NULL for a ring */
+    int64_t k;
+    mpz_srcptr field; /* p^k for a field, and otherwise NULL */
+} count_subject;
 
-/* The checks that turn a user's numbers into a request. Each failure says what to type instead. */
+count_subject request_subject(pool *into, const request *r);
+
+/* The checks that numbers must pass before they go into a request. */
 bool request_check_modulus(const mpz_t n, job *j);
 bool request_check_prime(const mpz_t p, job *j);
 bool request_check_exponent(int64_t *k, const mpz_t exponent, const mpz_t p, job *j);

@@ -1,103 +1,114 @@
 /* A term's derivation is read from the intermediates that its evaluation left. */
-#include <string.h>
-
 #include "count/methods.h"
-#include "steps/step.h"
+#include "lift/lift.h"
 
-/* Copies the named intermediates, which are separated by spaces, into a step. */
-static void copy_values(record *step, const size_table *table, const char *owner, const char *names)
+typedef struct {
+    step_log *why;
+    const size_table *table;
+    const char *owner;
+} reading;
+
+static mpz_srcptr value_of(const reading *from, const char *name)
 {
-    while (*names != '\0') {
-        char name[16] = {0};
-        const size_t length = strcspn(names, " ");
-        memcpy(name, names, length);
-        names += length + (names[length] == ' ');
-        mpz_srcptr value = sizes_value(table, owner, name);
-        if (value != NULL)
-            record_add_big(step, name, value);
-    }
+    mpz_srcptr value = sizes_value(from->table, from->owner, name);
+    return value != NULL ? step_keep(from->why, value) : NULL;
 }
 
-static void copy_length(record *step, const size_table *table, const char *owner, const char *name)
+static mpz_srcptr length_of(const reading *from, const char *name)
 {
-    if (step != NULL)
-        record_add_big(step, "bits", sizes_length(table, owner, name));
+    return step_keep(from->why, sizes_length(from->table, from->owner, name));
 }
 
-static void record_packing(record *steps, const size_table *table)
+static void record_packing(const reading *from, const mpz_t n)
 {
-    static const char owner[] = "all_moduli";
-    mpz_srcptr w = sizes_value(table, owner, "w");
-    mpz_t n, cells, count;
-    mpz_inits(n, cells, count, NULL);
-    mpz_sub_ui(n, w, 12);
+    step filled = {.as.packing = {.n = step_keep(from->why, n),
+                                  .a = value_of(from, "a"),
+                                  .m = value_of(from, "m"),
+                                  .T = value_of(from, "T"),
+                                  .w = value_of(from, "w"),
+                                  .bits = length_of(from, "M"),
+                                  .weight = value_of(from, "weight")}};
+    mpz_t cells, count;
+    mpz_inits(cells, count, NULL);
     mpz_mul(cells, n, n);
-    mpz_mul(cells, cells, sizes_value(table, owner, "T"));
-    mpz_tdiv_q(count, sizes_value(table, owner, "weight"), w);
+    mpz_mul(cells, cells, filled.as.packing.T);
+    mpz_tdiv_q(count, filled.as.packing.weight, filled.as.packing.w);
     mpz_sub(count, count, cells);
-    for (step_kind kind = STEP_BOX; kind <= STEP_WEIGHT; kind++) {
-        record *step = step_add(steps, kind);
-        record_add_big(step, "n", n);
-        record_add_big(step, "cells", cells);
-        copy_values(step, table, owner, kind == STEP_BOX ? "a m T" : "w");
-        copy_length(kind == STEP_PACKING ? step : NULL, table, owner, "M");
-        copy_values(kind == STEP_WEIGHT ? step : NULL, table, owner, "weight");
-        record_add_big(kind == STEP_WEIGHT ? step : NULL, "value", count);
-    }
-    mpz_clears(n, cells, count, NULL);
+    filled.as.packing.cells = step_keep(from->why, cells);
+    filled.as.packing.value = step_keep(from->why, count);
+    for (step_kind kind = STEP_BOX; kind <= STEP_WEIGHT; kind++)
+        step_add(from->why, kind, NULL, 0)->as = filled.as;
+    mpz_clears(cells, count, NULL);
 }
 
-static void record_digit(record *steps, const size_table *table, const mpz_t p)
+static void record_digit(const reading *from, const mpz_t p)
 {
-    static const char owner[] = "prime_field";
-    record *step = step_add(steps, STEP_POWER);
-    record_add_big(step, "p", p);
-    copy_values(step, table, owner, "a b e w");
-    copy_length(step, table, owner, "power");
+    step_log *why = from->why;
+    step *s = step_add(why, STEP_POWER, p, 1);
+    s->as.power.a = value_of(from, "a");
+    s->as.power.b = value_of(from, "b");
+    s->as.power.e = value_of(from, "e");
+    s->as.power.w = value_of(from, "w");
+    s->as.power.bits = length_of(from, "power");
 
-    mpz_t trace, points;
-    mpz_inits(trace, points, NULL);
-    mpz_sub_ui(points, p, 1);
-    step = step_add(steps, STEP_DIGIT);
-    record_add_big(step, "p", p);
-    record_add_big(step, "index", points);
-    copy_values(step, table, owner, "digit r");
+    mpz_srcptr r = value_of(from, "r");
+    mpz_t z;
+    mpz_init(z);
+    mpz_sub_ui(z, p, 1);
+    s = step_add(why, STEP_DIGIT, p, 1);
+    s->as.digit.index = step_keep(why, z);
+    s->as.digit.digit = value_of(from, "digit");
+    s->as.digit.r = r;
 
-    mpz_srcptr r = sizes_value(table, owner, "r");
-    mpz_mul(trace, r, r);
-    mpz_submul_ui(trace, p, 4);
-    const bool is_high = mpz_sgn(trace) > 0;
-    mpz_set(trace, r);
-    mpz_submul_ui(trace, p, is_high);
-    mpz_sub(points, p, trace);
-    step = step_add(steps, is_high ? STEP_RECENTRE_HIGH : STEP_RECENTRE_LOW);
-    record_add_big(step, "p", p);
-    record_add_big(step, "r", r);
-    record_add_big(step, "trace", trace);
-    record_add_big(step, "points", points);
-    mpz_clears(trace, points, NULL);
+    mpz_mul(z, r, r);
+    mpz_submul_ui(z, p, 4);
+    const bool is_high = mpz_sgn(z) > 0;
+    s = step_add(why, is_high ? STEP_RECENTRE_HIGH : STEP_RECENTRE_LOW, p, 1);
+    s->as.recentring.r = r;
+    mpz_set(z, r);
+    mpz_submul_ui(z, p, is_high);
+    s->as.recentring.trace = step_keep(why, z);
+    mpz_sub(z, p, z);
+    s->as.recentring.points = step_keep(why, z);
+    mpz_clear(z);
 }
 
-void term_record_steps(record *steps, const request *r, const char *term, const size_table *table,
-                       const mpz_t count)
+static void record_field(const reading *from, const request *r, const mpz_t count)
 {
-    const bool is_lift = starts_with(term, "prime_power");
-    if (!is_lift && sizes_value(table, "all_moduli", "weight") != NULL)
-        record_packing(steps, table);
-    if (!is_lift && sizes_value(table, "prime_field", "r") != NULL)
-        record_digit(steps, table, r->n);
-
-    record *step = NULL;
-    if (is_lift) {
-        step = step_add(steps, STEP_PRIME_POWER_TERM);
-        copy_values(step, table, "prime_power", "t l");
-    } else if (r->question == QUESTION_FIELD) {
-        const bool singular = mpz_sgn(sizes_value(table, "extension_field", "delta")) != 0;
-        step = step_add(steps, singular ? STEP_SINGULAR_TERM : STEP_EXTENSION_TERM);
-        copy_values(step, table, "extension_field", singular ? "h i" : "W t");
-        copy_length(singular ? NULL : step, table, "extension_field", "F");
+    const bool is_singular = mpz_sgn(value_of(from, "delta")) != 0;
+    step *s =
+        step_add(from->why, is_singular ? STEP_SINGULAR_TERM : STEP_EXTENSION_TERM, r->n, r->k);
+    s->as.field_term.value = step_keep(from->why, count);
+    if (is_singular) {
+        s->as.field_term.h = value_of(from, "h");
+        s->as.field_term.i = value_of(from, "i");
+    } else {
+        s->as.field_term.W = value_of(from, "W");
+        s->as.field_term.t = value_of(from, "t");
+        s->as.field_term.bits = length_of(from, "F");
     }
-    record_add_big(step, "p", r->n);
-    record_add_small(step, "k", r->k);
-    record_add_big(step, "value", count);
+}
+
+void term_record_steps(step_log *why, const request *r, const size_table *table, const mpz_t count)
+{
+    if (starts_with(term_for(r), "prime_power")) {
+        const reading from = {why, table, "prime_power"};
+        step *s = step_add(why, STEP_PRIME_POWER_TERM, r->n, r->k);
+        s->as.power_term.t = value_of(&from, "t");
+        s->as.power_term.l = value_of(&from, "l");
+        s->as.power_term.value = step_keep(why, count);
+        return;
+    }
+    mpz_t n;
+    mpz_init(n);
+    mpz_pow_ui(n, r->n, r->question == QUESTION_LIFT ? (uint64_t)r->k : 1);
+    if (r->question != QUESTION_LIFT)
+        lift_note_short_model(why, r->curve);
+    if (sizes_value(table, "all_moduli", "weight") != NULL)
+        record_packing(&(reading){why, table, "all_moduli"}, n);
+    else
+        record_digit(&(reading){why, table, "prime_field"}, n);
+    if (r->question == QUESTION_FIELD)
+        record_field(&(reading){why, table, "extension_field"}, r, count);
+    mpz_clear(n);
 }

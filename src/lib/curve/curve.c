@@ -1,5 +1,7 @@
 #include "curve/curve.h"
 
+const char *const reduction_names[] = {"good", "split node", "non-split node", "cusp"};
+
 static void compute_invariants(curve *E)
 {
     mpz_t b2, b4, b6, square;
@@ -80,9 +82,10 @@ reduction_type curve_reduction(const curve *E, const mpz_t p)
                                                               : REDUCTION_NONSPLIT_NODE;
 }
 
-void curve_record(record *parent, const char *key, const curve *E)
+integer_list curve_keep(pool *into, const curve *E)
 {
-    record *list = record_add_list(parent, key);
+    integer_list kept = {0};
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        record_add_big(list, NULL, E->a[i]);
+        LIST_ADD(into, kept, pool_integer(into, E->a[i]));
+    return kept;
 }

@@ -8,10 +8,19 @@
 
 #include <gmp.h>
 
-#include "report/record.h"
-#include "report/row.h"
+#include "base/pool.h"
 
 enum { CURVE_A1, CURVE_A2, CURVE_A3, CURVE_A4, CURVE_A6, CURVE_COEFFICIENTS };
+
+/* Of the equation as given, modulo a prime. */
+typedef enum {
+    REDUCTION_GOOD,
+    REDUCTION_SPLIT_NODE,
+    REDUCTION_NONSPLIT_NODE,
+    REDUCTION_CUSP,
+} reduction_type;
+
+extern const char *const reduction_names[REDUCTION_CUSP + 1];
 
 /* Read-only once made. */
 typedef struct {
@@ -37,7 +46,7 @@ void curve_delta(mpz_t out, const mpz_t A, const mpz_t B);
 /* Needs a prime. */
 reduction_type curve_reduction(const curve *E, const mpz_t p);
 
-/* Adds the list of the five coefficients. */
-void curve_record(record *parent, const char *key, const curve *E);
+/* The five coefficients, for a result. */
+integer_list curve_keep(pool *into, const curve *E);
 
 #endif

@@ -1,12 +1,10 @@
 /* Theorems 13 and 15: the count modulo p^k at a cusp. The code follows the proof, so that the
    steps are the descent itself. */
-#include "lift/cusp.h"
 
 #include "arith/valuation.h"
+#include "curve/cusp_table.h"
 #include "lift/lift.h"
 #include "lift/ramified.h"
-
-enum { NONMINIMAL = 8 };
 
 /* Each stage's substitution, from the equation that the descent began with. */
 static const struct {
@@ -17,38 +15,14 @@ static const struct {
     {STEP_FORCE_Y, {2, 3, 5}},    {STEP_SCALING, {2, 3, 6}},
 };
 
-static const struct {
-    int threshold;
-    size_t stages;
-} rows[] = {[1] = {2, 0}, {2, 1}, {3, 1}, {4, 2}, {5, 3}, {5, 4}, {6, 4}, {6, 5}};
-
-int cusp_row(int64_t alpha, int64_t beta)
-{
-    if (beta == 1)
-        return 1;
-    if (alpha == 1)
-        return 2;
-    if (beta == 2)
-        return 3;
-    if (alpha == 2 || beta == 3)
-        return 4;
-    if (beta == 4)
-        return 5;
-    if (alpha == 3)
-        return 6;
-    return beta == 5 ? 7 : NONMINIMAL;
-}
-
-int cusp_threshold(int row)
-{
-    return rows[row].threshold;
-}
+/* How many of them each row takes. */
+static const size_t stages_of[] = {[1] = 0, 1, 1, 2, 3, 4, 4, 5};
 
 /* Goes through the row's stages, as far as the modulus lasts. */
 static void descend(derivation *d, weierstrass *H, int row)
 {
     substitution done = {0, 0, 0};
-    for (size_t i = 0; i < rows[row].stages && d->k > 0; i++) {
+    for (size_t i = 0; i < stages_of[row] && d->k > 0; i++) {
         const substitution whole = stages[i].whole;
         const substitution move = {whole.a - done.a, whole.b - done.b, whole.c - done.c};
         weierstrass_scale(H, d->p, move.a, move.b, move.c);
@@ -64,9 +38,9 @@ void lift_scalings(derivation *d, int64_t t)
     mpz_init(shed);
     mpz_pow_ui(shed, d->p, (uint64_t)t);
     mpz_sub_ui(shed, shed, 1);
-    record *step = derivation_step(d, STEP_COMPRESSION);
-    record_add_small(step, "t", t);
-    derivation_add(d, step, shed, d->k - 1);
+    step *s = derivation_step(d, STEP_COMPRESSION);
+    s->as.scalings.t = t;
+    derivation_add(d, s, shed, d->k - 1);
     derivation_descend(d, (substitution){2 * t, 3 * t, 6 * t});
     mpz_clear(shed);
 }
@@ -89,7 +63,7 @@ static bool count_nonminimal(derivation *d, weierstrass *H, int64_t alpha, int64
 
 static void count_minimal(derivation *d, const weierstrass *H, int row)
 {
-    if (row == 4) {
+    if (row == CUSP_ROW_CUBIC) {
         ramified_count(d, H->c[X1], H->c[ONE]);
         return;
     }
@@ -99,9 +73,9 @@ static void count_minimal(derivation *d, const weierstrass *H, int row)
         kind = STEP_LINEAR;
     else if (row == 1 || row == 7)
         kind = row == 1 ? STEP_NO_LIFT : STEP_CONSTANT;
-    record *step = derivation_step(d, kind);
-    record_add_big(step, "constant", H->c[ONE]);
-    derivation_add_si(d, step, kind == STEP_SQUARE ? 2 : kind == STEP_LINEAR, d->k);
+    step *s = derivation_step(d, kind);
+    s->as.ending.constant = derivation_keep(d, H->c[ONE]);
+    derivation_add_si(d, s, kind == STEP_SQUARE ? 2 : kind == STEP_LINEAR, d->k);
 }
 
 bool lift_cusp(derivation *d, const curve *E)
@@ -114,28 +88,26 @@ bool lift_cusp(derivation *d, const curve *E)
     mpz_t smooth;
     mpz_init(smooth);
     mpz_sub_ui(smooth, d->p, 1);
-    record_add_big(derivation_step(d, STEP_CUSP), "smooth", smooth);
-    record *step = derivation_step(d, STEP_SMOOTH_LIFT);
-    record_add_big(step, "smooth", smooth);
-    derivation_add(d, step, smooth, k - 1);
+    derivation_step(d, STEP_CUSP)->as.smooth.points = derivation_keep(d, smooth);
+    lift_smooth(d, smooth);
     mpz_clear(smooth);
 
     weierstrass H;
     weierstrass_init(&H, E);
     if (k > 1)
         descend(d, &H, row);
-    step = derivation_step(d, k < rows[row].threshold ? STEP_BELOW_THRESHOLD : STEP_ROW);
-    record_add_small_if(step, "v_A", alpha != VALUATION_INFINITE, alpha);
-    record_add_small_if(step, "v_B", beta != VALUATION_INFINITE, beta);
-    record_add_small(step, "row", row);
-    record_add_small(step, "h", rows[row].threshold);
-    record_add_small(step, "exponent", k);
+    step *s = derivation_step(d, k < cusp_threshold(row) ? STEP_BELOW_THRESHOLD : STEP_ROW);
+    s->as.row.v_A = alpha;
+    s->as.row.v_B = beta;
+    s->as.row.row = row;
+    s->as.row.h = cusp_threshold(row);
+    s->as.row.exponent = k;
 
     bool ok = true;
     if (k == 1 || d->k == 0)
         derivation_add_si(d, derivation_step(d, k == 1 ? STEP_SINGULAR_POINT : STEP_EXHAUSTED), 1,
                           0);
-    else if (row == NONMINIMAL)
+    else if (row == CUSP_ROW_NONMINIMAL)
         ok = count_nonminimal(d, &H, alpha, beta);
     else
         count_minimal(d, &H, row);

@@ -1,8 +1,9 @@
 #include "lift/derivation.h"
 
-void derivation_init(derivation *d, const mpz_t p, int64_t k, record *steps, job *j)
+void derivation_init(derivation *d, const mpz_t p, int64_t k, step_log *why, job *j)
 {
-    *d = (derivation){.p = p, .k = k, .steps = steps, .job = j};
+    *d = (derivation){
+        .p = p, .k = k, .why = why, .first = why != NULL ? why->list.count : 0, .job = j};
     amount_init(&d->total);
 }
 
@@ -11,29 +12,31 @@ void derivation_clear(derivation *d)
     amount_clear(&d->total);
 }
 
-record *derivation_step(derivation *d, step_kind kind)
+step *derivation_step(derivation *d, step_kind kind)
 {
-    record *step = step_add(d->steps, kind);
-    record_add_big(step, "p", d->p);
-    record_add_small(step, "k", d->k);
-    if (d->first == NULL)
-        d->first = step;
-    return step;
+    return d->why != NULL ? step_add(d->why, kind, d->p, d->k) : &d->unwanted;
 }
 
-void derivation_add(derivation *d, record *step, const mpz_t c, int64_t e)
+mpz_srcptr derivation_keep(derivation *d, const mpz_t z)
+{
+    return d->why != NULL ? step_keep(d->why, z) : NULL;
+}
+
+void derivation_add(derivation *d, step *s, const mpz_t c, int64_t e)
 {
     amount_add(&d->total, c, e + d->weight, d->p);
-    amount_record(step, "count", c, e, d->p);
-    record_add_small(step, "multiplicity", d->weight);
-    amount_record(step, "adds", c, e + d->weight, d->p);
+    if (d->why == NULL)
+        return;
+    pool *into = d->why->pool;
+    s->share = POOL_COPY(into, step_share, amount_keep(into, c, e, d->p), d->weight,
+                         amount_keep(into, c, e + d->weight, d->p));
 }
 
-void derivation_add_si(derivation *d, record *step, long c, int64_t e)
+void derivation_add_si(derivation *d, step *s, long c, int64_t e)
 {
     mpz_t coefficient;
     mpz_init_set_si(coefficient, c);
-    derivation_add(d, step, coefficient, e);
+    derivation_add(d, s, coefficient, e);
     mpz_clear(coefficient);
 }
 
@@ -43,49 +46,49 @@ void derivation_descend(derivation *d, substitution move)
     d->weight += 2 * move.c - move.a - move.b;
 }
 
-record *derivation_congruence(derivation *d, step_kind kind, const weierstrass *H,
-                              substitution whole)
+step *derivation_congruence(derivation *d, step_kind kind, const weierstrass *H, substitution whole)
 {
-    record *step = derivation_step(d, kind);
-    record *exponents = record_add_list(step, "substitution");
-    record_add_small(exponents, NULL, whole.a);
-    record_add_small(exponents, NULL, whole.b);
-    record_add_small(exponents, NULL, whole.c);
-    record *coefficients = record_add_list(step, "congruence");
+    step *s = derivation_step(d, kind);
+    if (d->why == NULL)
+        return s;
+    s->congruence =
+        POOL_COPY(d->why->pool, step_congruence, .whole = whole, .multiplicity = d->weight);
     for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
-        record_add_big(coefficients, NULL, H->c[i]);
-    record_add_small(step, "multiplicity", d->weight);
-    return step;
+        LIST_ADD(d->why->pool, s->congruence->coefficients, step_keep(d->why, H->c[i]));
+    return s;
 }
 
-/* Adds to `sum` all that is added from this step on. */
-static void count_backwards(amount *sum, record *step, const mpz_t p)
+static void count_backwards(const derivation *d)
 {
-    if (step == NULL)
-        return;
-    count_backwards(sum, step->next, p);
-    if (record_get(step, "congruence") != NULL) {
-        amount_normalize(sum, p);
-        amount_record(step, "solutions", sum->coefficient,
-                      sum->exponent - record_small(step, "multiplicity"), p);
+    amount later;
+    amount_init(&later);
+    for (size_t i = d->why->list.count; i-- > d->first;) {
+        const step *s = &d->why->list.items[i];
+        if (s->congruence != NULL) {
+            amount_normalize(&later, d->p);
+            s->congruence->solutions =
+                amount_keep(d->why->pool, later.coefficient,
+                            later.exponent - s->congruence->multiplicity, d->p);
+        }
+        if (s->share != NULL)
+            amount_add(&later, s->share->adds.coefficient, s->share->adds.exponent, d->p);
     }
-    const record *adds = record_get(step, "adds");
-    amount_add(sum, record_big(adds, "coefficient"), record_small(adds, "exponent"), p);
+    amount_clear(&later);
 }
 
 void derivation_finish(derivation *d)
 {
     amount_normalize(&d->total, d->p);
-    amount later;
-    amount_init(&later);
-    count_backwards(&later, d->first, d->p);
-    amount_clear(&later);
-
-    record *parts = record_new(RECORD_LIST, "parts");
-    for (const record *step = d->first; step != NULL; step = step->next)
-        if (mpz_sgn(record_big(record_get(step, "adds"), "coefficient")) != 0)
-            record_add_copy(parts, NULL, record_get(step, "adds"));
-    record *sum = record_length(parts) > 1 ? step_add(d->steps, STEP_SUM) : NULL;
-    record_adopt(sum, parts);
-    amount_record(sum, "total", d->total.coefficient, d->total.exponent, d->p);
+    if (d->why == NULL)
+        return;
+    count_backwards(d);
+    step sum = {.as.sum.total =
+                    amount_keep(d->why->pool, d->total.coefficient, d->total.exponent, d->p)};
+    for (size_t i = d->first; i < d->why->list.count; i++) {
+        const step_share *share = d->why->list.items[i].share;
+        if (share != NULL && mpz_sgn(share->adds.coefficient) != 0)
+            LIST_ADD(d->why->pool, sum.as.sum.parts, share->adds);
+    }
+    if (sum.as.sum.parts.count > 1)
+        step_add(d->why, STEP_SUM, NULL, 0)->as = sum.as;
 }

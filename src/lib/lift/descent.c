@@ -38,12 +38,14 @@ static void substitute(derivation *d, position *at, const point_survey *points, 
 
     derivation_descend(d, move);
     at->whole = (substitution){at->whole.a + move.a, at->whole.b + move.b, at->whole.c + move.c};
-    record *step =
+    step *s =
         derivation_congruence(d, is_line ? STEP_ALONG_LINE : STEP_AT_POINT, &at->H, at->whole);
-    record_add_small_if(step, "x0", move.a > 0, points->x[0]);
-    record_add_small_if(step, "y0", move.b > 0, points->y[0]);
-    record_add_small(step, "slope", slope);
-    record_add_small(step, "content", move.c);
+    s->as.refinement.refines_x = move.a > 0;
+    s->as.refinement.refines_y = move.b > 0;
+    s->as.refinement.x0 = points->x[0];
+    s->as.refinement.y0 = points->y[0];
+    s->as.refinement.slope = slope;
+    s->as.refinement.content = move.c;
 }
 
 /* Returns whether there is a level below. */
@@ -55,10 +57,10 @@ static bool count_level(derivation *d, position *at)
     }
     const uint32_t p = (uint32_t)mpz_get_ui(d->p);
     const point_survey points = weierstrass_survey(&at->H, p);
-    record *step = derivation_step(d, STEP_LEVEL);
-    record_add_small(step, "smooth", points.smooth);
-    record_add_small(step, "singular", points.singular);
-    derivation_add_si(d, step, points.smooth, d->k - 1);
+    step *s = derivation_step(d, STEP_LEVEL);
+    s->as.level.smooth = points.smooth;
+    s->as.level.singular = points.singular;
+    derivation_add_si(d, s, points.smooth, d->k - 1);
     if (points.singular > 0 && d->k == 1)
         derivation_add_si(d, derivation_step(d, STEP_SINGULAR_POINT), points.singular, 0);
     if (points.singular == 0 || d->k == 1)
@@ -74,10 +76,10 @@ static void count_rest(derivation *d, position *at)
     int64_t levels = 1;
     while (count_level(&rest, at))
         levels++;
-    record *step = derivation_step(d, STEP_DESCENT_REST);
-    record_add_small(step, "levels", levels);
+    step *s = derivation_step(d, STEP_DESCENT_REST);
+    s->as.rest.levels = levels;
     amount_normalize(&rest.total, d->p);
-    derivation_add(d, step, rest.total.coefficient, rest.total.exponent);
+    derivation_add(d, s, rest.total.coefficient, rest.total.exponent);
     derivation_clear(&rest);
 }
 

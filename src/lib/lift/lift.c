@@ -10,15 +10,16 @@ static bool lift_good(derivation *d, const curve *E)
     const bool ok = trace_at(trace, E, d->p, d->job);
     mpz_sub(points, d->p, trace);
 
-    record *step = derivation_step(d, STEP_GOOD);
-    record_add_big(step, "trace", trace);
-    record_add_big(step, "points", points);
-    record_add_text(step, "algorithm", trace_algorithm(d->p));
+    step *s = derivation_step(d, STEP_GOOD);
+    s->as.good.trace = derivation_keep(d, trace);
+    s->as.good.points = derivation_keep(d, points);
+    s->as.good.algorithm = trace_algorithm_at(d->p);
     if (d->k > 1) {
-        step = derivation_step(d, STEP_GOOD_LIFT);
-        record_add_big(step, "points", points);
+        const step good = *s;
+        s = derivation_step(d, STEP_GOOD_LIFT);
+        s->as = good.as;
     }
-    derivation_add(d, step, points, d->k - 1);
+    derivation_add(d, s, points, d->k - 1);
     mpz_clears(trace, points, NULL);
     return ok;
 }
@@ -38,13 +39,22 @@ bool lift_short(derivation *d, const curve *E)
     return true;
 }
 
-void lift_note_short_model(record *steps, const curve *E)
+void lift_smooth(derivation *d, const mpz_t points)
 {
-    record *step = E->is_short ? NULL : step_add(steps, STEP_SHORT_MODEL);
-    record_add_big(step, "c4", E->c4);
-    record_add_big(step, "c6", E->c6);
-    record_add_big(step, "A", E->A);
-    record_add_big(step, "B", E->B);
+    step *s = derivation_step(d, STEP_SMOOTH_LIFT);
+    s->as.smooth.points = derivation_keep(d, points);
+    derivation_add(d, s, points, d->k - 1);
+}
+
+void lift_note_short_model(step_log *why, const curve *E)
+{
+    if (why == NULL || E->is_short)
+        return;
+    step *s = step_add(why, STEP_SHORT_MODEL, NULL, 0);
+    s->as.short_model.c4 = step_keep(why, E->c4);
+    s->as.short_model.c6 = step_keep(why, E->c6);
+    s->as.short_model.A = step_keep(why, E->A);
+    s->as.short_model.B = step_keep(why, E->B);
 }
 
 static bool lift_any(derivation *d, const curve *E)
@@ -53,23 +63,26 @@ static bool lift_any(derivation *d, const curve *E)
         derivation_add_si(d, derivation_step(d, STEP_ZERO_RING), 1, 0);
         return true;
     }
-    if (curve_reduction(E, d->p) == REDUCTION_GOOD && (E->is_short || mpz_cmp_ui(d->p, 5) < 0))
+    if (curve_reduction(E, d->p) == REDUCTION_GOOD && mpz_cmp_ui(d->p, 5) < 0)
         return lift_good(d, E);
     if (mpz_cmp_ui(d->p, 5) < 0)
         return lift_by_descent(d, E);
 
+    if (E->is_short)
+        return lift_short(d, E);
+
     curve model;
     curve_init_short(&model, E->A, E->B);
-    lift_note_short_model(d->steps, E);
+    lift_note_short_model(d->why, E);
     const bool ok = lift_short(d, &model);
     curve_clear(&model);
     return ok;
 }
 
-bool lift_count(amount *out, const curve *E, const mpz_t p, int64_t k, record *steps, job *j)
+bool lift_count(amount *out, const curve *E, const mpz_t p, int64_t k, step_log *why, job *j)
 {
     derivation d;
-    derivation_init(&d, p, k, steps, j);
+    derivation_init(&d, p, k, why, j);
     const bool ok = lift_any(&d, E);
     derivation_finish(&d);
     mpz_swap(out->coefficient, d.total.coefficient);

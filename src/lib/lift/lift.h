@@ -4,20 +4,23 @@
 
 #include "lift/derivation.h"
 
-/* Needs a prime, and a k >= 0 for which p^k fits memory. `steps` may be NULL. */
-bool lift_count(amount *out, const curve *E, const mpz_t p, int64_t k, record *steps, job *j);
+/* Needs a prime, and a k >= 0 for which p^k fits memory.  */
+bool lift_count(amount *out, const curve *E, const mpz_t p, int64_t k, step_log *why, job *j);
 
 /* The same as an integer, without steps. */
 bool lift_value(mpz_t out, const curve *E, const mpz_t p, int64_t k, job *j);
 
 /* Records the change to a short equation, unless E is one. */
-void lift_note_short_model(record *steps, const curve *E);
+void lift_note_short_model(step_log *why, const curve *E);
 
 /* Each adds the solutions of E modulo p^(d->k) to the derivation. They need a short E and p >= 5,
    and but for the first, k >= 1 and their own type of reduction. */
 bool lift_short(derivation *d, const curve *E);
 void lift_node(derivation *d, const curve *E);
 bool lift_cusp(derivation *d, const curve *E);
+
+/* Lemma 10: adds the solutions above this many smooth points. */
+void lift_smooth(derivation *d, const mpz_t points);
 
 /* Theorem 15: adds the smooth points of t scalings, and moves on to the equation after them. */
 void lift_scalings(derivation *d, int64_t t);

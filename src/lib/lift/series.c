@@ -41,11 +41,12 @@ static void formula_value(mpz_t out, const closed_form *form, int64_t k)
 }
 
 /* The first `length` coefficients of the denominator times Σ N[k]·T^k, without zeros at the end. */
-static void record_product(record *list, const denominator *Q, mpz_t *N, int64_t known,
-                           int64_t length, const mpz_t p)
+static integer_list multiply(pool *into, const denominator *Q, mpz_t *N, int64_t known,
+                             int64_t length, const mpz_t p)
 {
-    mpz_t sum, part, zero;
-    mpz_inits(sum, part, zero, NULL);
+    integer_list product = {0};
+    mpz_t sum, part;
+    mpz_inits(sum, part, NULL);
     for (int64_t k = 0, zeros = 0; k < length; k++) {
         mpz_set_ui(sum, 0);
         for (size_t i = 0; i < Q->count; i++) {
@@ -61,15 +62,16 @@ static void record_product(record *list, const denominator *Q, mpz_t *N, int64_t
             continue;
         }
         for (; zeros > 0; zeros--)
-            record_add_big(list, NULL, zero);
-        record_add_big(list, NULL, sum);
+            LIST_ADD(into, product, pool_word(into, 0));
+        LIST_ADD(into, product, pool_integer(into, sum));
     }
-    mpz_clears(sum, part, zero, NULL);
+    mpz_clears(sum, part, NULL);
+    return product;
 }
 
-static void record_formula(record *out, const closed_form *form, mpz_t *N)
+static series_formula keep_formula(pool *into, const closed_form *form, mpz_t *N)
 {
-    static const char *const shapes[] = {"constant", "linear", "alternating", "pure cusp"};
+
     mpz_t value;
     mpz_init(value);
     int64_t from = form->from;
@@ -80,21 +82,17 @@ static void record_formula(record *out, const closed_form *form, mpz_t *N)
     }
     mpz_clear(value);
 
-    record *formula = record_add_object(out, "formula");
-    record_add_text(formula, "shape", shapes[form->shape]);
-    record_add_big(formula, "u", form->u);
-    record_add_big(formula, "v", form->v);
-    record_add_small(formula, "from", from);
-    record *initial = record_add_list(formula, "initial");
+    series_formula kept = {.shape = form->shape,
+                           .u = pool_integer(into, form->u),
+                           .v = pool_integer(into, form->v),
+                           .from = from};
     for (int64_t k = 1; k < from; k++)
-        record_add_big(initial, NULL, N[k]);
-    if (form->shape == FORM_CONSTANT) /* the limit of N_k/p^k */
-        record_add_fraction(out, "density", form->u, form->p);
-    else
-        record_add_null(out, "density");
+        LIST_ADD(into, kept.initial, pool_integer(into, N[k]));
+    return kept;
 }
 
-static bool record_series(record *out, const closed_form *form, const curve *E, job *j)
+static bool sum_series(poincare_series *out, pool *into, const closed_form *form, const curve *E,
+                       job *j)
 {
     const denominator *Q = denominator_of(form);
     const int64_t degree = Q->term[Q->count - 1].degree;
@@ -108,32 +106,33 @@ static bool record_series(record *out, const closed_form *form, const curve *E, 
         else
             formula_value(N[k], form, k);
     }
-    if (ok) {
-        record_product(record_add_list(out, "numerator"), Q, N, length, length, form->p);
-        record_product(record_add_list(out, "denominator"), Q, N, 1, degree + 1, form->p);
-        record_formula(out, form, N);
-    }
+    if (ok)
+        *out = (poincare_series){
+            .p = pool_integer(into, form->p),
+            .numerator = multiply(into, Q, N, length, length, form->p),
+            .denominator = multiply(into, Q, N, 1, degree + 1, form->p),
+            .formula = keep_formula(into, form, N),
+            .density = form->shape == FORM_CONSTANT ? ratio_keep(into, form->u, form->p) : NULL};
     for (int64_t k = 0; k < length; k++)
         mpz_clear(N[k]);
     free(N);
     return ok;
 }
 
-bool series_record(record *out, const curve *E, const mpz_t p, job *j)
+bool series_find(poincare_series *out, pool *into, const curve *E, const mpz_t p, job *j)
 {
     /* The numerator is about this long. */
     const bool is_elliptic = mpz_sgn(E->discriminant) != 0;
     const int64_t depth = valuation(is_elliptic ? E->discriminant : E->c6, p);
     if (depth != VALUATION_INFINITE && depth > BOUND_SERIES_DEGREE)
-        return FAIL(&j->failure, FAILURE_LIMIT,
-                    "series takes v(%s) up to %d, and here it is %s; lift works at any depth",
-                    is_elliptic ? "Δ" : "B", BOUND_SERIES_DEGREE,
-                    brief_grouped_ui((uint64_t)depth).text);
+        return REFUSE(&j->failure, REASON_SERIES_TOO_DEEP,
+                      "series takes v(%s) up to %d, and here it is %s", is_elliptic ? "Δ" : "B",
+                      BOUND_SERIES_DEGREE, brief_grouped_ui((uint64_t)depth).text);
     if (depth != VALUATION_INFINITE &&
         !job_announce_size(j, "summing", (double)depth, BLINK_DEGREE))
         return false;
     closed_form form;
-    const bool ok = closed_form_init(&form, E, p, j) && record_series(out, &form, E, j);
+    const bool ok = closed_form_init(&form, E, p, j) && sum_series(out, into, &form, E, j);
     closed_form_clear(&form);
     return ok;
 }

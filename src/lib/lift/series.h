@@ -2,10 +2,25 @@
 #ifndef ECTERM_LIFT_SERIES_H
 #define ECTERM_LIFT_SERIES_H
 
-#include "base/job.h"
-#include "curve/curve.h"
+#include "arith/ratio.h"
+#include "lift/closed_form.h"
 
-/* Adds the keys of the `series` command to an object. Needs a prime. */
-bool series_record(record *out, const curve *E, const mpz_t p, job *j);
+/* The closed form, from the least k on for which it is true. */
+typedef struct {
+    form_shape shape;
+    mpz_srcptr u, v;
+    int64_t from;
+    integer_list initial; /* N₁ and the other counts before that */
+} series_formula;
+
+typedef struct {
+    mpz_srcptr p;
+    integer_list numerator, denominator; /* the constant first */
+    series_formula formula;
+    const ratio *density; /* the limit of N_k/p^k, or NULL if there is none */
+} poincare_series;
+
+/* Needs a prime. */
+bool series_find(poincare_series *out, pool *into, const curve *E, const mpz_t p, job *j);
 
 #endif

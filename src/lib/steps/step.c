@@ -1,26 +1,44 @@
 #include "steps/step.h"
 
-static const struct {
-    const char *kind;
-    const char *rule;
-} names[] = {
-#define STEP(constant, kind, rule) {kind, rule},
+const char *const step_names[STEP_KIND_COUNT] = {
+#define STEP(kind, member, name, rule) name,
 #include "steps/step.def"
 #undef STEP
 };
 
-record *step_add(record *steps, step_kind kind)
+const char *const step_rules[STEP_KIND_COUNT] = {
+#define STEP(kind, member, name, rule) rule,
+#include "steps/step.def"
+#undef STEP
+};
+
+step *step_add(step_log *why, step_kind kind, mpz_srcptr p, int64_t k)
 {
-    record *step = record_add_object(steps, NULL);
-    record_add_text(step, "rule", names[kind].rule);
-    record_add_text(step, "kind", names[kind].kind);
-    return step;
+    static const step blank;
+    LIST_ADD(why->pool, why->list, blank);
+    step *added = &why->list.items[why->list.count - 1];
+    added->kind = kind;
+    added->p = p != NULL ? step_keep(why, p) : NULL;
+    added->k = k;
+    return added;
 }
 
-step_kind step_kind_of(const record *step)
+mpz_srcptr step_keep(step_log *why, const mpz_t z)
 {
-    size_t kind = 0;
-    while (kind + 1 < STEP_KIND_COUNT && !record_is(step, "kind", names[kind].kind))
-        kind++;
-    return (step_kind)kind;
+    return pool_integer(why->pool, z);
+}
+
+static void flatten(step_list *flat, pool *into, const step_list *tree)
+{
+    for (size_t i = 0; i < tree->count; i++) {
+        LIST_ADD(into, *flat, tree->items[i]);
+        flatten(flat, into, &tree->items[i].inner);
+    }
+}
+
+step_list steps_flatten(pool *into, const step_list *tree)
+{
+    step_list flat = {0};
+    flatten(&flat, into, tree);
+    return flat;
 }

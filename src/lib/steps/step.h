@@ -1,21 +1,111 @@
-/* A derivation is a list of steps. A step is an object: its kind, the rule that it cites, and the
-   numbers that the computation had in hand. It holds no sentence. */
+/* A derivation is a tree of steps, recorded by the code that counts. A step holds the numbers that
+   the computation had in hand, in the paper's letters, and no sentence. */
 #ifndef ECTERM_STEPS_STEP_H
 #define ECTERM_STEPS_STEP_H
 
-#include "report/record.h"
+#include <stdbool.h>
+
+#include "arith/amount.h"
+#include "curve/curve.h"
 
 typedef enum {
-#define STEP(constant, kind, rule) constant,
+#define STEP(kind, member, name, rule) kind,
 #include "steps/step.def"
 #undef STEP
     STEP_KIND_COUNT
 } step_kind;
 
-/* Appends a step; NULL if `steps` is. */
-record *step_add(record *steps, step_kind kind);
+extern const char *const step_names[STEP_KIND_COUNT];
+extern const char *const step_rules[STEP_KIND_COUNT];
 
-/* Needs a record that step_add() made. */
-step_kind step_kind_of(const record *step);
+/* x = p^a·X and y = p^b·Y, and the equation is divided by p^c. */
+typedef struct {
+    int64_t a, b, c;
+} substitution;
+
+/* A step's part of a count: it finds `count` solutions, each of which counts p^multiplicity times.
+ */
+typedef struct {
+    amount_form count;
+    int64_t multiplicity;
+    amount_form adds;
+} step_share;
+
+/* The congruence that a descent has reached, by `whole` from where it began. */
+typedef struct {
+    substitution whole;
+    integer_list coefficients; /* see curve/weierstrass.h */
+    int64_t multiplicity;
+    amount_form solutions;
+} step_congruence;
+
+typedef enum { BY_EVERY_X, BY_BABY_STEPS, BY_SEA } trace_algorithm;
+
+typedef struct step step;
+typedef LIST(step) step_list;
+
+/* A valuation here may be VALUATION_INFINITE. An intermediate of a term is NULL if it was too long
+   to keep. */
+/* clang-format off */
+struct step {
+    step_kind kind;
+    mpz_srcptr p; /* the step is about the modulus or the field p^k; NULL if it is about no prime */
+    int64_t k;
+    const step_share *share;     /* or NULL */
+    step_congruence *congruence; /* or NULL */
+    step_list inner;             /* the steps that carry out this one */
+    union {
+        struct { mpz_srcptr size, value; } enumeration;
+        struct { mpz_srcptr modulus; LIST(amount_form) powers; } factors;
+        struct { integer_list parts; mpz_srcptr value; } product;
+        struct { mpz_srcptr c4, c6, A, B; } short_model;
+        struct { LIST(amount_form) parts; amount_form total; } sum;
+        struct { mpz_srcptr points, trace; } trace;
+        struct { mpz_srcptr points, trace; trace_algorithm algorithm; } good;
+        struct { mpz_srcptr points; } smooth;
+
+        struct { mpz_srcptr double_root, simple_root; int64_t m; } node;
+        struct { mpz_srcptr double_root, slope_squared, smooth; int64_t eta; } tangents;
+        struct { int64_t m; } depth; /* 0 except at a node */
+
+        struct { int64_t v_A, v_B, row, h, exponent; } row;
+        struct { mpz_srcptr constant; } ending;
+        struct { mpz_srcptr a, b, D; integer_list roots; int64_t R; } simple_roots;
+        struct { mpz_srcptr a, b, D, double_root, simple_root; int64_t m; } double_root;
+        struct { int64_t m, epsilon; bool m_is_odd; mpz_srcptr character_of; } ramified;
+        struct { int64_t t; } scalings;
+
+        struct { int64_t smooth, singular; } level;
+        struct { bool refines_x, refines_y; int64_t x0, y0, slope, content; } refinement;
+        struct { int64_t levels; } rest;
+
+        struct { mpz_srcptr points, trace; reduction_type reduction; } base_field;
+        struct { integer_list first_terms; mpz_srcptr trace, s, value; } extension;
+
+        struct { mpz_srcptr n, cells, a, m, T, w, bits, weight, value; } packing;
+        struct { mpz_srcptr a, b, e, w, bits; } power;
+        struct { mpz_srcptr index, digit, r; } digit;
+        struct { mpz_srcptr r, trace, points; } recentring;
+        struct { mpz_srcptr W, t, bits, h, i, value; } field_term;
+        struct { mpz_srcptr t, l, value; } power_term;
+    } as;
+};
+/* clang-format on */
+
+/* Steps while they are recorded. A function that takes one takes NULL if no steps are wanted. */
+typedef struct {
+    pool *pool;
+    step_list list;
+} step_log;
+
+/* Appends a step for the caller to fill in, before the next is added. `p` may be NULL. */
+step *step_add(step_log *why, step_kind kind, mpz_srcptr p, int64_t k)
+    __attribute__((returns_nonnull));
+
+/* A copy that lasts as long as the steps. */
+mpz_srcptr step_keep(step_log *why, const mpz_t z);
+
+/* Every step of a tree, each before its inner ones. */
+step_list steps_flatten(pool *into, const step_list *tree);
 
 #endif

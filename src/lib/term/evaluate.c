@@ -29,7 +29,7 @@ static bool admit_walk(const walk *w)
     return w->refusal.kind == FAILURE_NONE;
 }
 
-bool evaluate_sizes(const expr *expression, evaluation *e)
+bool term_predict_sizes(const expr *expression, evaluation *e)
 {
     walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
@@ -39,7 +39,7 @@ bool evaluate_sizes(const expr *expression, evaluation *e)
     return ok && (!e->refuses || admit_walk(&w));
 }
 
-bool evaluate(mpz_t out, const expr *expression, evaluation *e)
+bool term_evaluate(mpz_t out, const expr *expression, evaluation *e)
 {
     walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
@@ -61,7 +61,7 @@ bool evaluate(mpz_t out, const expr *expression, evaluation *e)
     return ok;
 }
 
-bool evaluate_call(mpz_ptr out, const char *name, const mpz_srcptr *arguments, evaluation *e)
+static expr *call_of(const char *name, const mpz_srcptr *arguments)
 {
     expr *call = expr_new(EXPR_CALL, 0);
     call->name = memory_copy(name, strlen(name));
@@ -69,8 +69,23 @@ bool evaluate_call(mpz_ptr out, const char *name, const mpz_srcptr *arguments, e
         *tail = expr_new(EXPR_NUMBER, 0);
         mpz_set((*tail)->number, *arguments++);
     }
-    const bool ok = out != NULL ? evaluate(out, call, e) : evaluate_sizes(call, e);
-    e->job->failure.placed = false; /* the call is in no line */
+    return call;
+}
+
+bool term_evaluate_call(mpz_t out, const char *name, const mpz_srcptr *arguments, evaluation *e)
+{
+    expr *call = call_of(name, arguments);
+    const bool ok = term_evaluate(out, call, e);
+    e->job->failure.placed = false;
+    expr_free(call);
+    return ok;
+}
+
+bool term_predict_call(const char *name, const mpz_srcptr *arguments, evaluation *e)
+{
+    expr *call = call_of(name, arguments);
+    const bool ok = term_predict_sizes(call, e);
+    e->job->failure.placed = false;
     expr_free(call);
     return ok;
 }

@@ -16,12 +16,13 @@ typedef struct {
     size_table sizes; /* filled by the functions below, and cleared by the caller */
 } evaluation;
 
-bool evaluate(mpz_t out, const expr *expression, evaluation *e);
+bool term_evaluate(mpz_t out, const expr *expression, evaluation *e);
 
 /* The first walk alone. Unless `refuses` is set, it fails only on a mistake, and not on a size. */
-bool evaluate_sizes(const expr *expression, evaluation *e);
+bool term_predict_sizes(const expr *expression, evaluation *e);
 
-/* The same two for a call of a term, whose arguments end with NULL. With `out` NULL it predicts. */
-bool evaluate_call(mpz_ptr out, const char *name, const mpz_srcptr *arguments, evaluation *e);
+/* The same two for a call of a term, whose arguments end with NULL. */
+bool term_evaluate_call(mpz_t out, const char *name, const mpz_srcptr *arguments, evaluation *e);
+bool term_predict_call(const char *name, const mpz_srcptr *arguments, evaluation *e);
 
 #endif

@@ -64,19 +64,10 @@ void sizes_expect(size_table *table, const char *owner, const char *name)
     entry_for(table, owner, name);
 }
 
-static record *entry_record(const size_entry *e)
+static integer_size size_of(const size_entry *e)
 {
-    record *r = record_new(RECORD_OBJECT, NULL);
-    record_add_text(r, "name", e->name);
-    if (e->accuracy <= ACCURACY_BOUND)
-        record_add_big(r, "bits", e->bits);
-    else
-        record_add_null(r, "bits");
-    record_add_text(r, "source", e->source == SIZE_MEASURED ? "measured" : "predicted");
-    record_add_text(r, "term", e->owner);
-    if (e->accuracy == ACCURACY_BOUND)
-        record_add_flag(r, "at_most", true);
-    return r;
+    return (integer_size){e->name, e->owner, e->accuracy <= ACCURACY_BOUND ? e->bits : NULL,
+                          e->source, e->accuracy == ACCURACY_BOUND};
 }
 
 static void update(size_entry *e, const quantity *value, size_source source, bool keep_long,
@@ -94,9 +85,8 @@ static void update(size_entry *e, const quantity *value, size_source source, boo
         if (e->has_value)
             mpz_set(e->value, quantity_value(spare, value));
         if (j->watcher.size != NULL) {
-            record *r = entry_record(e);
-            j->watcher.size(j->watcher.context, r);
-            record_free(r);
+            const integer_size size = size_of(e);
+            j->watcher.size(j->watcher.context, &size);
         }
     }
     mpz_clears(bits, spare, NULL);
@@ -137,13 +127,34 @@ void sizes_drop_unpinned(size_table *table)
     }
 }
 
-void sizes_record(record *list, const size_table *table)
+integer_size sizes_keep_one(pool *into, const integer_size *size)
 {
-    for (size_t i = 0; list != NULL && i < table->entries.count; i++) {
+    return (integer_size){pool_text(into, size->name, strlen(size->name)),
+                          pool_text(into, size->term, strlen(size->term)),
+                          size->bits != NULL ? pool_integer(into, size->bits) : NULL, size->source,
+                          size->at_most};
+}
+
+void sizes_keep(size_list *list, pool *into, const size_table *table)
+{
+    for (size_t i = 0; i < table->entries.count; i++) {
         const size_entry *e = table->entries.entries[i].value;
+        const integer_size size = size_of(e);
         if (!e->dropped && mpz_sgn(e->bits) >= 0)
-            record_adopt(list, entry_record(e));
+            LIST_ADD(into, *list, sizes_keep_one(into, &size));
     }
+}
+
+const integer_size *sizes_largest(const size_list *sizes)
+{
+    const integer_size *largest = NULL;
+    for (size_t i = 0; i < sizes->count; i++) {
+        const integer_size *size = &sizes->items[i];
+        if (size->source == SIZE_MEASURED &&
+            (largest == NULL || mpz_cmp(size->bits, largest->bits) > 0))
+            largest = size;
+    }
+    return largest;
 }
 
 mpz_srcptr sizes_value(const size_table *table, const char *owner, const char *name)

@@ -4,12 +4,29 @@
 
 #include "base/job.h"
 #include "base/map.h"
+#include "base/pool.h"
 #include "term/quantity.h"
 
 /* In the order in which one replaces another. */
 typedef enum { SIZE_PREDICTED, SIZE_MEASURED } size_source;
 
-/* {0} is empty. */
+typedef struct integer_size {
+    const char *name;
+    const char *term; /* that it is in */
+    mpz_srcptr bits;  /* NULL if even their number is too long to write */
+    size_source source;
+    bool at_most; /* `bits` is only a bound */
+} integer_size;
+
+typedef LIST(integer_size) size_list;
+
+/* The longest that was measured, or NULL. */
+const integer_size *sizes_largest(const size_list *sizes);
+
+/* A copy that lasts as long as the pool. */
+integer_size sizes_keep_one(pool *into, const integer_size *size);
+
+/* Sizes while they are gathered. {0} is empty. */
 typedef struct {
     map entries;
     bool keeps_all; /* values, and not only the short ones */
@@ -34,8 +51,8 @@ void sizes_note_length(size_table *table, const char *owner, const char *name, c
 void sizes_pin(size_table *table, const char *owner);
 void sizes_drop_unpinned(size_table *table);
 
-/* Appends an object for each: "name", "bits", "source", "term" and, for a bound, "at_most". */
-void sizes_record(record *list, const size_table *table);
+/* Appends them to a list. */
+void sizes_keep(size_list *list, pool *into, const size_table *table);
 
 /* The value of an intermediate, if it is exact and was kept; otherwise NULL. */
 mpz_srcptr sizes_value(const size_table *table, const char *owner, const char *name);

@@ -1,6 +1,5 @@
 #include "trace/extension.h"
 
-#include "steps/step.h"
 #include "trace/trace.h"
 
 enum { RECORDED_TERMS = 6 };
@@ -29,64 +28,71 @@ static void power_sum(mpz_t s, const mpz_t a, const mpz_t p, int64_t k)
     mpz_clears(next, odd, power, NULL);
 }
 
-bool extension_count(mpz_t out, const curve *E, const mpz_t p, int64_t k, record *steps, job *j)
+static void record_steps(step_log *why, reduction_type reduction, const mpz_t a, const mpz_t p,
+                         int64_t k, const mpz_t count)
+{
+    mpz_t z;
+    mpz_init(z);
+    mpz_sub(z, p, a);
+    step *s = step_add(why, STEP_BASE_FIELD, p, 1);
+    s->as.base_field.trace = step_keep(why, a);
+    s->as.base_field.points = step_keep(why, z);
+    s->as.base_field.reduction = reduction;
+    if (k > 1) {
+        const bool is_good = reduction == REDUCTION_GOOD;
+        s = step_add(why, is_good ? STEP_RECURRENCE : STEP_SINGULAR_FIELD, p, k);
+        for (int64_t i = 1; is_good && i <= k && i <= RECORDED_TERMS; i++) {
+            power_sum(z, a, p, i);
+            LIST_ADD(why->pool, s->as.extension.first_terms, step_keep(why, z));
+        }
+        mpz_pow_ui(z, p, (uint64_t)k);
+        mpz_sub(z, z, count);
+        s->as.extension.trace = step_keep(why, a);
+        s->as.extension.s = step_keep(why, z);
+        s->as.extension.value = step_keep(why, count);
+    }
+    mpz_clear(z);
+}
+
+bool extension_count(mpz_t out, const curve *E, const mpz_t p, int64_t k, step_log *why, job *j)
 {
     const reduction_type reduction = curve_reduction(E, p);
     mpz_t a, s;
     mpz_inits(a, s, NULL);
     const bool ok = trace_at(a, E, p, j);
-    record *step = step_add(steps, STEP_BASE_FIELD);
-    mpz_sub(s, p, a);
-    record_add_big(step, "p", p);
-    record_add_big(step, "trace", a);
-    record_add_big(step, "points", s);
-    record_add_text(step, "reduction", reduction_name(reduction));
-
-    const bool is_good = reduction == REDUCTION_GOOD;
-    step = k > 1 ? step_add(steps, is_good ? STEP_RECURRENCE : STEP_SINGULAR_FIELD) : NULL;
-    record *terms = is_good ? record_add_list(step, "terms") : NULL;
-    for (int64_t i = 1; terms != NULL && i <= k && i <= RECORDED_TERMS; i++) {
-        power_sum(s, a, p, i);
-        record_add_big(terms, NULL, s);
+    if (ok) {
+        if (reduction == REDUCTION_GOOD)
+            power_sum(s, a, p, k);
+        else
+            mpz_pow_ui(s, a, (uint64_t)k);
+        mpz_pow_ui(out, p, (uint64_t)k);
+        mpz_sub(out, out, s);
     }
-    if (is_good)
-        power_sum(s, a, p, k);
-    else
-        mpz_pow_ui(s, a, (uint64_t)k);
-    mpz_pow_ui(out, p, (uint64_t)k);
-    mpz_sub(out, out, s);
-    record_add_big(step, "p", p);
-    record_add_small(step, "k", k);
-    record_add_big(step, "trace", a);
-    record_add_big(step, "s", s);
-    record_add_big(step, "value", out);
+    if (ok && why != NULL)
+        record_steps(why, reduction, a, p, k, out);
     mpz_clears(a, s, NULL);
     return ok;
 }
 
-void extension_record_zeta(record *out, const curve *E, const mpz_t p, int64_t k, const mpz_t count)
+const zeta_function *extension_zeta(pool *into, const curve *E, const mpz_t p, const mpz_t q,
+                                    const mpz_t count)
 {
-    const bool is_good = curve_reduction(E, p) == REDUCTION_GOOD;
-    mpz_t q, c;
-    mpz_inits(q, c, NULL);
-    mpz_pow_ui(q, p, (uint64_t)k);
-
-    /* (1 − aT + qT²)/((1 − T)(1 − qT)), without the qT² if the curve is singular. */
-    record *zeta = record_add_object(out, "zeta");
-    record *list = record_add_list(zeta, "numerator");
-    record_add_big_ui(list, NULL, 1);
+    zeta_function *zeta =
+        POOL_COPY(into, zeta_function, .is_elliptic = curve_reduction(E, p) == REDUCTION_GOOD);
+    mpz_srcptr size = pool_integer(into, q);
+    mpz_t c;
+    mpz_init(c);
     mpz_sub(c, count, q);
-    record_add_big(list, NULL, c);
-    record_add_big(is_good ? list : NULL, NULL, q);
-    if (is_good)
-        record_add_flag(out, "supersingular", mpz_divisible_p(c, p) != 0);
-    else
-        record_add_null(out, "supersingular");
+    LIST_ADD(into, zeta->numerator, pool_word(into, 1));
+    LIST_ADD(into, zeta->numerator, pool_integer(into, c));
+    if (zeta->is_elliptic)
+        LIST_ADD(into, zeta->numerator, size);
+    zeta->is_supersingular = zeta->is_elliptic && mpz_divisible_p(c, p);
 
-    list = record_add_list(zeta, "denominator");
-    record_add_big_ui(list, NULL, 1);
     mpz_com(c, q);
-    record_add_big(list, NULL, c);
-    record_add_big(list, NULL, q);
-    mpz_clears(q, c, NULL);
+    LIST_ADD(into, zeta->denominator, pool_word(into, 1));
+    LIST_ADD(into, zeta->denominator, pool_integer(into, c));
+    LIST_ADD(into, zeta->denominator, size);
+    mpz_clear(c);
+    return zeta;
 }

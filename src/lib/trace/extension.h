@@ -2,17 +2,20 @@
 #ifndef ECTERM_TRACE_EXTENSION_H
 #define ECTERM_TRACE_EXTENSION_H
 
-#include <stdint.h>
-
 #include "base/job.h"
-#include "curve/curve.h"
+#include "steps/step.h"
 
-/* Needs a prime, and a k >= 1 for which p^k fits memory. `steps` may be NULL. */
-bool extension_count(mpz_t out, const curve *E, const mpz_t p, int64_t k, record *steps, job *j);
+/* Needs a prime, and a k >= 1 for which p^k fits memory. */
+bool extension_count(mpz_t out, const curve *E, const mpz_t p, int64_t k, step_log *why, job *j);
 
-/* Adds "zeta", the zeta function of the projective curve over F_(p^k) with `count` affine points,
-   and "supersingular". */
-void extension_record_zeta(record *out, const curve *E, const mpz_t p, int64_t k,
-                           const mpz_t count);
+/* (1 − aT + qT²)/((1 − T)(1 − qT)), without the qT² if the curve is singular. */
+typedef struct {
+    integer_list numerator, denominator; /* the constant first */
+    bool is_elliptic, is_supersingular;
+} zeta_function;
+
+/* Of the projective curve over the field of q elements, which has `count` affine points. */
+const zeta_function *extension_zeta(pool *into, const curve *E, const mpz_t p, const mpz_t q,
+                                    const mpz_t count);
 
 #endif

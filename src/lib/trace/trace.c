@@ -6,14 +6,15 @@
 #include "curve/weierstrass.h"
 #include "trace/bsgs.h"
 #include "trace/lanes.h"
+#include "trace/memo.h"
 
 enum { REMEMBERED_BITS = 48 };
 
-const char *trace_algorithm(const mpz_t p)
+trace_algorithm trace_algorithm_at(const mpz_t p)
 {
     if (mpz_cmp_ui(p, BSGS_LEAST_PRIME) < 0)
-        return "trying every x";
-    return mpz_fits_ulong_p(p) ? "baby-step giant-step" : "the Schoof-Elkies-Atkin algorithm";
+        return BY_EVERY_X;
+    return mpz_fits_ulong_p(p) ? BY_BABY_STEPS : BY_SEA;
 }
 
 static int64_t singular_trace(reduction_type reduction)
@@ -56,19 +57,10 @@ static bool recall_or_compute(mpz_t out, const curve *E, const mpz_t p, job *j)
     mpz_inits(A, B, NULL);
     mpz_mod(A, E->A, p);
     mpz_mod(B, E->B, p);
-    const record *known = record_first(j->traces);
-    while (known != NULL &&
-           (mpz_cmp(record_big(known, "p"), p) != 0 || mpz_cmp(record_big(known, "A"), A) != 0 ||
-            mpz_cmp(record_big(known, "B"), B) != 0))
-        known = known->next;
-
-    mpz_set(out, record_big(known, "trace"));
-    const bool ok = known != NULL || compute_costly(out, E, A, B, p, j);
-    record *fresh = ok && known == NULL ? record_add_object(j->traces, NULL) : NULL;
-    record_add_big(fresh, "p", p);
-    record_add_big(fresh, "A", A);
-    record_add_big(fresh, "B", B);
-    record_add_big(fresh, "trace", out);
+    const bool is_known = j->traces != NULL && memo_recall(out, j->traces, p, A, B);
+    const bool ok = is_known || compute_costly(out, E, A, B, p, j);
+    if (ok && !is_known && j->traces != NULL)
+        memo_add(j->traces, p, A, B, out);
     mpz_clears(A, B, NULL);
     return ok;
 }

@@ -5,13 +5,13 @@
 #include <stdint.h>
 
 #include "base/job.h"
-#include "curve/curve.h"
+#include "steps/step.h"
 
-/* Needs a prime. A costly trace is looked up in the job's list, and added to it. */
+/* Needs a prime. A costly trace is looked up in the job's memo, and added to it. */
 bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j);
 
 /* How trace_at() finds a trace at a prime of good reduction. */
-const char *trace_algorithm(const mpz_t p);
+trace_algorithm trace_algorithm_at(const mpz_t p);
 
 typedef struct {
     uint64_t p;

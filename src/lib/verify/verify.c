@@ -83,23 +83,20 @@ void check_term(checker *c, const char *name, pair arguments, int64_t third, int
     mpz_init_set_si(y, arguments.B);
     mpz_init_set_si(z, third);
     evaluation e = {.scope = {.terms = c->terms}, .job = &c->job};
-    const bool ok =
-        evaluate_call(value, name, (const mpz_srcptr[]){x, y, third >= 0 ? z : NULL, NULL}, &e);
+    const bool ok = term_evaluate_call(value, name,
+                                       (const mpz_srcptr[]){x, y, third >= 0 ? z : NULL, NULL}, &e);
     check_agreement(c, ok && mpz_cmp_si(value, expected) == 0, arguments, third, 1);
     sizes_clear(&e.sizes);
     mpz_clears(x, y, z, value, NULL);
 }
 
-bool verify_run(record *report, verify_depth depth, const map *terms, job *j)
+bool verify_run(verification *out, pool *into, verify_depth depth, const map *terms, job *j)
 {
     if (!job_announce_long(j, "verifying"))
         return false;
     checker c = {
         .quick = depth == VERIFY_QUICK, .terms = terms, .job = job_detached(j), .seed = SEED};
-    int64_t made = 0;
-    int64_t agreed = 0;
-    record_add_text(report, "depth", c.quick ? "quick" : "paper");
-    record *rows = record_add_list(report, "families");
+    *out = (verification){.depth = depth};
     const size_t count = LENGTH_OF(families);
     for (size_t i = 0; i < count; i++) {
         job_progress(j, "verifying", (double)i / (double)count);
@@ -110,19 +107,12 @@ bool verify_run(record *report, verify_depth depth, const map *terms, job *j)
             failure_append(&j->failure, ", in the family %s", families[i].name);
             return false;
         }
-        record *row = record_add_object(rows, NULL);
-        record_add_text(row, "family", families[i].name);
-        record_add_small(row, "made", c.made);
-        record_add_small(row, "agreed", c.agreed);
-        record_add_small(row, "in_paper", families[i].in_paper);
-        record_add_text(row, "cut_short",
-                        c.made >= families[i].in_paper ? NULL
-                        : c.quick                      ? "smaller range"
-                                                       : families[i].cut);
-        made += c.made;
-        agreed += c.agreed;
+        const char *cut = c.quick ? "smaller range" : families[i].cut;
+        LIST_ADD(into, out->families,
+                 (verified_family){families[i].name, c.made, c.agreed, families[i].in_paper,
+                                   c.made < families[i].in_paper ? cut : NULL});
+        out->made += c.made;
+        out->agreed += c.agreed;
     }
-    record_add_small(report, "made", made);
-    record_add_small(report, "agreed", agreed);
     return true;
 }

@@ -1,0 +1,24 @@
+/* The shapes of the library's types that several commands show. */
+#ifndef ECTERM_RENDER_SHAPES_H
+#define ECTERM_RENDER_SHAPES_H
+
+#include "arith/ratio.h"
+#include "brute/solutions.h"
+#include "count/request.h"
+#include "render/shape.h"
+#include "steps/step.h"
+#include "term/sizes.h"
+
+extern const shape ratio_shape, amount_form_shape, integer_size_shape, count_subject_shape,
+    solution_shape, solution_set_shape;
+
+/* step_shapes.c */
+extern const shape step_shape;
+
+extern const char *const size_source_names[SIZE_MEASURED + 1];
+extern const char *const trace_algorithm_names[BY_SEA + 1];
+
+/* The command that asks each question. */
+extern const char *const question_commands[QUESTION_LIFT + 1];
+
+#endif

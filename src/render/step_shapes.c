@@ -1,0 +1,134 @@
+/* The fields of each kind of step. */
+#include "render/shapes.h"
+
+static bool has_prime(const void *owner)
+{
+    return ((const step *)owner)->p != NULL;
+}
+
+static bool is_at_node(const void *owner)
+{
+    return ((const step *)owner)->as.depth.m != 0;
+}
+
+static bool refines_x(const void *owner)
+{
+    return ((const step *)owner)->as.refinement.refines_x;
+}
+
+static bool refines_y(const void *owner)
+{
+    return ((const step *)owner)->as.refinement.refines_y;
+}
+
+static bool is_deep(const void *owner)
+{
+    return ((const step *)owner)->kind == STEP_RAMIFIED_DEEP;
+}
+
+/* clang-format off */
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): they are members */
+#define OF(part, member) FIELD_AS(#member, step, as.part.member)
+
+static const shape substitution_shape = SHAPE_AS(LAYOUT_ARRAY, substitution,
+    {FIELD(substitution, a)}, {FIELD(substitution, b)}, {FIELD(substitution, c)});
+
+static const shape step_share_shape = SHAPE(step_share,
+    {NESTED("count", step_share, count, amount_form)},
+    {FIELD(step_share, multiplicity)},
+    {NESTED("adds", step_share, adds, amount_form)});
+
+static const shape step_congruence_shape = SHAPE(step_congruence,
+    {NESTED("substitution", step_congruence, whole, substitution)},
+    {INTEGERS("congruence", step_congruence, coefficients)},
+    {FIELD(step_congruence, multiplicity)},
+    {NESTED("solutions", step_congruence, solutions, amount_form)});
+
+static const shape of_plain = {sizeof(step), LAYOUT_OBJECT, (const field[]){{0}}};
+static const shape of_enumeration = SHAPE(step, {OF(enumeration, size)}, {OF(enumeration, value)});
+static const shape of_factors = SHAPE(step,
+    {OF(factors, modulus)}, {LIST_OF("factors", step, as.factors.powers, amount_form)});
+static const shape of_product = SHAPE(step,
+    {INTEGERS("parts", step, as.product.parts)}, {OF(product, value)});
+static const shape of_short_model = SHAPE(step,
+    {OF(short_model, c4)}, {OF(short_model, c6)}, {OF(short_model, A)}, {OF(short_model, B)});
+static const shape of_sum = SHAPE(step,
+    {LIST_OF("parts", step, as.sum.parts, amount_form)},
+    {NESTED("total", step, as.sum.total, amount_form)});
+static const shape of_trace = SHAPE(step, {OF(trace, points)}, {OF(trace, trace)});
+static const shape of_good = SHAPE(step,
+    {OF(good, trace)}, {OF(good, points)},
+    {CHOICE("algorithm", step, as.good.algorithm, trace_algorithm_names)});
+static const shape of_smooth = SHAPE(step, {FIELD_AS("smooth", step, as.smooth.points)});
+
+static const shape of_node = SHAPE(step,
+    {OF(node, double_root)}, {OF(node, simple_root)}, {OF(node, m)});
+static const shape of_tangents = SHAPE(step,
+    {OF(tangents, double_root)}, {OF(tangents, slope_squared)}, {OF(tangents, eta)},
+    {OF(tangents, smooth)});
+static const shape of_depth = SHAPE(step, {OF(depth, m), .applies = is_at_node});
+
+static const shape of_row = SHAPE(step,
+    {OF(row, v_A)}, {OF(row, v_B)}, {OF(row, row)}, {OF(row, h)}, {OF(row, exponent)});
+static const shape of_ending = SHAPE(step, {OF(ending, constant)});
+static const shape of_simple_roots = SHAPE(step,
+    {OF(simple_roots, a)}, {OF(simple_roots, b)}, {OF(simple_roots, D)},
+    {INTEGERS("roots", step, as.simple_roots.roots)}, {OF(simple_roots, R)});
+static const shape of_double_root = SHAPE(step,
+    {OF(double_root, a)}, {OF(double_root, b)}, {OF(double_root, D)},
+    {OF(double_root, double_root)}, {OF(double_root, simple_root)}, {OF(double_root, m)});
+static const shape of_ramified = SHAPE(step,
+    {OF(ramified, m)}, {OF(ramified, epsilon), .flags = ZERO_IS_NULL},
+    {OF(ramified, m_is_odd), .flags = OMIT_NULL, .applies = is_deep},
+    {OF(ramified, character_of), .flags = OMIT_NULL, .applies = is_deep});
+static const shape of_scalings = SHAPE(step, {OF(scalings, t)});
+
+static const shape of_level = SHAPE(step, {OF(level, smooth)}, {OF(level, singular)});
+static const shape of_refinement = SHAPE(step,
+    {OF(refinement, refines_x), .flags = UNSHOWN}, {OF(refinement, refines_y), .flags = UNSHOWN},
+    {OF(refinement, x0), .applies = refines_x}, {OF(refinement, y0), .applies = refines_y},
+    {OF(refinement, slope)}, {OF(refinement, content)});
+static const shape of_rest = SHAPE(step, {OF(rest, levels)});
+
+static const shape of_base_field = SHAPE(step,
+    {OF(base_field, trace)}, {OF(base_field, points)},
+    {CHOICE("reduction", step, as.base_field.reduction, reduction_names)});
+static const shape of_extension = SHAPE(step,
+    {INTEGERS("terms", step, as.extension.first_terms), .flags = OMIT_ZERO},
+    {OF(extension, trace)}, {OF(extension, s)}, {OF(extension, value)});
+
+static const shape of_packing = SHAPE(step,
+    {OF(packing, n)}, {OF(packing, cells)}, {OF(packing, a)}, {OF(packing, m)}, {OF(packing, T)},
+    {OF(packing, w)}, {OF(packing, bits)}, {OF(packing, weight)}, {OF(packing, value)});
+static const shape of_power = SHAPE(step,
+    {OF(power, a)}, {OF(power, b)}, {OF(power, e)}, {OF(power, w)}, {OF(power, bits)});
+static const shape of_digit = SHAPE(step, {OF(digit, index)}, {OF(digit, digit)}, {OF(digit, r)});
+static const shape of_recentring = SHAPE(step,
+    {OF(recentring, r)}, {OF(recentring, trace)}, {OF(recentring, points)});
+static const shape of_field_term = SHAPE(step,
+    {OF(field_term, W), .flags = OMIT_NULL}, {OF(field_term, t), .flags = OMIT_NULL},
+    {OF(field_term, bits), .flags = OMIT_NULL}, {OF(field_term, h), .flags = OMIT_NULL},
+    {OF(field_term, i), .flags = OMIT_NULL}, {OF(field_term, value)});
+static const shape of_power_term = SHAPE(step,
+    {OF(power_term, t)}, {OF(power_term, l)}, {OF(power_term, value)});
+
+static const shape *shape_of_kind(const void *owner)
+{
+    static const shape *const shapes[STEP_KIND_COUNT] = {
+#define STEP(kind, member, name, rule) &of_##member,
+#include "steps/step.def"
+#undef STEP
+    };
+    return shapes[((const step *)owner)->kind];
+}
+
+const shape step_shape = SHAPE(step,
+    {CHOICE("rule", step, kind, step_rules)},
+    {CHOICE("kind", step, kind, step_names)},
+    {FIELD(step, p), .flags = OMIT_NULL},
+    {FIELD(step, k), .flags = OMIT_NULL, .applies = has_prime},
+    {NESTED(NULL, step, congruence, step_congruence)},
+    {.type = FIELD_VARIANT, .variant = shape_of_kind},
+    {NESTED(NULL, step, share, step_share)},
+    {LIST_OF("inner", step, inner, step), .flags = UNSHOWN});
+/* clang-format on */
