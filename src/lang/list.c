@@ -1,0 +1,50 @@
+#include "lang/list.h"
+
+#include "base/bounds.h"
+#include "base/brief.h"
+#include "base/memory.h"
+
+/* A list grows by doubling, and is copied when it is printed or comes back from a worker. */
+static const double COPIES = 4;
+
+static bool fits(double bytes, const job *j)
+{
+    return COPIES * bytes <= (double)j->memory;
+}
+
+bool list_admit(double count, job *j)
+{
+    const double bytes = count * (double)sizeof(value);
+    if (fits(bytes, j))
+        return true;
+    if (bytes > 1e18)
+        return REFUSE(&j->failure, REASON_LIST_TOO_LONG,
+                      "this list would be far past the memory limit of %s",
+                      brief_bytes((double)j->memory).text);
+    return REFUSE(&j->failure, REASON_LIST_TOO_LONG,
+                  "this list would need %s, past the memory limit of %s",
+                  brief_bytes(COPIES * bytes).text, brief_bytes((double)j->memory).text);
+}
+
+bool list_add(list_builder *list, value item, job *j)
+{
+    list->items = memory_extend(list->items, list->count, sizeof *list->items);
+    list->items[list->count++] = item;
+    list->bytes += value_bytes(item);
+    if (item.kind > VALUE_WORD && item.body->depth >= BOUND_LIST_DEPTH)
+        return FAIL(&j->failure, FAILURE_LIMIT, "lists nest at most %d deep", BOUND_LIST_DEPTH);
+    return fits(list->bytes, j) ||
+           REFUSE(&j->failure, REASON_LIST_TOO_LONG,
+                  "this list passes the memory limit of %s at its item number %s",
+                  brief_bytes((double)j->memory).text, brief_grouped_ui(list->count).text);
+}
+
+bool list_finish(value *out, list_builder *list, bool ok)
+{
+    const value whole = value_take_parts(VALUE_LIST, list->items, list->count);
+    if (ok)
+        *out = whole;
+    else
+        value_drop(whole);
+    return ok;
+}
