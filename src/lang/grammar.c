@@ -1,0 +1,399 @@
+#include "lang/grammar.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+
+static expr *discard(expr *n)
+{
+    expr_free(n);
+    return NULL;
+}
+
+static expr *around(expr *first, form which)
+{
+    expr *n = form_new(which, first->offset);
+    n->first = first;
+    return n;
+}
+
+static parser one_ahead(const parser *p)
+{
+    parser ahead = *p;
+    parser_advance(&ahead);
+    return ahead;
+}
+
+static bool at_binder(const parser *p)
+{
+    return parser_at(p, TOKEN_NAME) && token_is_word(parser_peek(p), p->line, "in");
+}
+
+bool parser_at_clause(const parser *p)
+{
+    if (!parser_at_word(p, "for"))
+        return false;
+    const parser ahead = one_ahead(p);
+    return at_binder(&ahead);
+}
+
+int parser_bracket_step(const parser *p)
+{
+    return (parser_at(p, TOKEN_OPEN) || parser_at(p, TOKEN_OPEN_LIST)) -
+           (parser_at(p, TOKEN_CLOSE) || parser_at(p, TOKEN_CLOSE_LIST));
+}
+
+bool parser_before_clause(const parser *p)
+{
+    parser ahead = *p;
+    for (int64_t depth = 0; depth >= 0 && !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
+        if (depth == 0 && parser_at_clause(&ahead))
+            return true;
+        depth += parser_bracket_step(&ahead);
+    }
+    return false;
+}
+
+static bool is_users(const parser *p)
+{
+    const reading *r = reading_of(p);
+    const phrase word = parser_word(p);
+    return state_has_variable(r->state, word.text) ||
+           state_definition(r->state, word.text) != NULL ||
+           (r->locals != NULL && map_get(r->locals, word.text) != NULL);
+}
+
+/* Whether the token starts an operand that could not go on from a name before it. */
+static bool at_fresh_operand(const parser *p)
+{
+    static const char *const joining[] = {"and", "or", "if", "in"};
+    for (size_t i = 0; i < LENGTH_OF(joining); i++)
+        if (parser_at_word(p, joining[i]))
+            return false;
+    return (parser_at(p, TOKEN_NAME) && !parser_at_keyword(p) && !parser_at_clause(p)) ||
+           parser_at(p, TOKEN_NUMBER) || parser_at(p, TOKEN_TEXT) ||
+           (parser_at(p, TOKEN_OPEN_LIST) && p->token.spaced);
+}
+
+bool parser_at_operand(const parser *p)
+{
+    if (parser_at(p, TOKEN_NAME))
+        return at_fresh_operand(p) || (!parser_at_clause(p) && is_users(p));
+    return !parser_at(p, TOKEN_END) && !parser_at(p, TOKEN_COMMA) && !parser_at(p, TOKEN_COLON) &&
+           parser_bracket_step(p) >= 0 && !parser_at(p, TOKEN_EQUALS) &&
+           !token_is_relation(p->token);
+}
+
+/* After `name(...)`, only words of the command can make it one. */
+static bool is_called(const parser *p, bool starts_statement)
+{
+    parser ahead = one_ahead(p);
+    if (!parser_at(&ahead, TOKEN_OPEN) || ahead.token.spaced)
+        return false;
+    int64_t depth = 0;
+    do {
+        depth += parser_bracket_step(&ahead);
+        parser_advance(&ahead);
+    } while (depth > 0 && !parser_at(&ahead, TOKEN_END));
+    if (starts_statement && (parser_at(&ahead, TOKEN_END) || parser_at(&ahead, TOKEN_DOTS)))
+        return false;
+    return !parser_at_word(&ahead, "by") && !parser_at_word(&ahead, "at");
+}
+
+static const command *command_named(const parser *p)
+{
+    if (!parser_at(p, TOKEN_NAME) && !parser_at(p, TOKEN_QUESTION))
+        return NULL;
+    return vocabulary_command(reading_of(p)->state->vocabulary, p->line + p->token.start,
+                              p->token.end - p->token.start);
+}
+
+const command *parser_command(const parser *p, bool starts_statement)
+{
+    const reading *r = reading_of(p);
+    const command *c = command_named(p);
+    if (c == NULL || (!starts_statement && c->evaluate == NULL))
+        return NULL;
+    if (c->is_reserved)
+        return is_users(p) || (vocabulary_function(r->state->vocabulary, c->name) != NULL &&
+                               is_called(p, starts_statement))
+                   ? NULL
+                   : c;
+    const parser ahead = one_ahead(p);
+    if (is_users(p))
+        return at_fresh_operand(&ahead) ? c : NULL;
+    /* A definition may use a variable that gets its value later. */
+    return starts_statement || (parser_at_operand(&ahead) && parser_before_clause(p)) ? c : NULL;
+}
+
+bool parser_check_name(const parser *p)
+{
+    const command *c = command_named(p);
+    return c == NULL || !c->is_reserved ||
+           FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "%s is a command; choose another name",
+                   parser_word(p).text);
+}
+
+expr *parse_command(parser *p, const command *c)
+{
+    expr *call = form_new(FORM_COMMAND, p->token.start);
+    call->meaning = c;
+    parser_advance(p);
+    const bool ok = parser_descend(p) && (c->parse == NULL || c->parse(call, p));
+    p->depth--;
+    return ok ? call : discard(call);
+}
+
+static expr *parse_binder(parser *p, const expr *clause)
+{
+    expr *binder = form_new(FORM_BINDER, p->token.start);
+    const reading *r = reading_of(p);
+    if (!(r->locals != NULL && is_users(p)) && !parser_check_name(p))
+        return discard(binder);
+    binder->name = parser_name(p, "a name, as in for p in primes(5..100)");
+    if (binder->name == NULL)
+        return discard(binder);
+    for (const expr *earlier = clause->first; earlier != NULL; earlier = earlier->next) {
+        if (strcmp(earlier->name, binder->name) == 0) {
+            FAIL_AT(p, binder->offset, FAILURE_SYNTAX, "the name %s is given twice", binder->name);
+            return discard(binder);
+        }
+    }
+    return (parser_accept_word(p, "in") || parser_reject(p, "the word in and a list")) &&
+                   form_add(binder, parse_value(p))
+               ? binder
+               : discard(binder);
+}
+
+/* Python's second `for` is taken like a comma. */
+static bool accept_next_binder(parser *p)
+{
+    const parser ahead = one_ahead(p);
+    const bool found = (parser_at(p, TOKEN_COMMA) || parser_at_word(p, "for")) && at_binder(&ahead);
+    if (found)
+        *p = ahead;
+    return found;
+}
+
+expr *parse_clause(parser *p, const char *example)
+{
+    expr *clause = form_new(FORM_CLAUSE, p->token.start);
+    bool ok = parser_accept_word(p, "for") ||
+              parser_reject(p, brief_format("a clause, as in %s", example).text);
+    for (size_t names = 0; ok && (names == 0 || accept_next_binder(p)); names++)
+        ok = names < BOUND_CLAUSE_NAMES
+                 ? form_add(clause, parse_binder(p, clause))
+                 : FAIL_AT(p, p->token.start, FAILURE_LIMIT, "a clause has at most %d names",
+                           BOUND_CLAUSE_NAMES);
+    ok = ok && (!parser_accept_word(p, "if") || form_add(clause, parse_value(p)));
+    return ok ? clause : discard(clause);
+}
+
+static expr *parse_bracketed(parser *p)
+{
+    expr *n = parse_value(p);
+    if (n == NULL || !parser_at_word(p, "for"))
+        return n;
+    n = around(n, FORM_COMPREHENSION);
+    return form_add(n, parse_clause(p, "for i in 1..10")) ? n : discard(n);
+}
+
+static expr *parse_list(parser *p)
+{
+    expr *list = form_new(FORM_LIST, p->token.start);
+    parser_advance(p);
+    if (parser_accept(p, TOKEN_CLOSE_LIST))
+        return list;
+    expr *last = list->first = parse_value(p);
+    if (last != NULL && parser_at_word(p, "for")) {
+        list->form = FORM_COMPREHENSION;
+        last = last->next = parse_clause(p, "for i in 1..10");
+    }
+    while (last != NULL && list->form == FORM_LIST && parser_accept(p, TOKEN_COMMA))
+        last = last->next = parse_value(p);
+    if (last != NULL && parser_at_clause(p)) {
+        FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                "a clause in a list follows one expression; for pairs, write [[x, y] for ...]");
+        return discard(list);
+    }
+    if (last == NULL || !parser_expect(p, TOKEN_CLOSE_LIST, "a comma or ]"))
+        return discard(list);
+    if (last != list->first || !form_is(last, FORM_RANGE))
+        return list;
+    list->first = NULL; /* [1..5] is the range itself, as in gp and Sage */
+    expr_free(list);
+    return last;
+}
+
+static expr *parse_text(parser *p)
+{
+    const char *at = p->line + p->token.start;
+    const char *end = p->line + p->token.end;
+    text contents = {0};
+    bool ok = true;
+    utf8_next(&at);
+    for (uint32_t code = utf8_next(&at); ok && at < end; code = utf8_next(&at)) {
+        if (code == '\\' && (*at == '"' || *at == '\\'))
+            code = utf8_next(&at);
+        ok = (!utf8_is_control(code) && code != UTF8_INVALID) ||
+             FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "a text holds printable characters only");
+        text_add_code(&contents, code);
+    }
+    expr *n = ok ? form_of_text(text_view(&contents), contents.length, p->token.start) : NULL;
+    text_clear(&contents);
+    parser_advance(p);
+    return n;
+}
+
+static expr *parse_unindexed(parser *p, spacing spaces)
+{
+    if (parser_at(p, TOKEN_TEXT))
+        return parse_text(p);
+    if (parser_at(p, TOKEN_OPEN_LIST))
+        return parse_list(p);
+    const command *c = p->coordinates ? NULL : parser_command(p, false);
+    if (c == NULL || is_users(p))
+        return parse_plain_atom(p, spaces);
+    FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+            "%s is a command, so here it needs brackets around it, as in 1 + (%s)", c->name,
+            c->example);
+    return NULL;
+}
+
+static bool at_index(const parser *p)
+{
+    return parser_at(p, TOKEN_OPEN_LIST) && !p->token.spaced;
+}
+
+static expr *parse_indexed(parser *p, spacing spaces)
+{
+    expr *last = parse_unindexed(p, spaces);
+    if (last == NULL || !at_index(p))
+        return last;
+    expr *indexed = around(last, FORM_INDEX);
+    while (at_index(p)) {
+        parser_advance(p);
+        last = last->next = parse_value(p);
+        if (last == NULL || !parser_expect(p, TOKEN_CLOSE_LIST, "a closing ]"))
+            return discard(indexed);
+    }
+    return indexed;
+}
+
+static expr *parse_range(parser *p, expr *(*parse_end)(parser *))
+{
+    expr *n = parse_end(p);
+    if (n == NULL || !parser_accept(p, TOKEN_DOTS))
+        return n;
+    n = around(n, FORM_RANGE);
+    return form_add(n, parse_end(p)) ? n : discard(n);
+}
+
+expr *parse_operand(parser *p)
+{
+    return parse_range(p, parse_argument);
+}
+
+static expr *parse_compared(parser *p)
+{
+    const command *c = p->coordinates ? NULL : parser_command(p, false);
+    return c != NULL ? parse_command(p, c) : parse_range(p, parse_sum);
+}
+
+static bool at_relation(const parser *p)
+{
+    return token_is_relation(p->token) || token_is_double_equals(p->token, p->line);
+}
+
+static expr *parse_comparison(parser *p)
+{
+    expr *last = parse_compared(p);
+    if (last == NULL || !at_relation(p))
+        return last;
+    expr *comparison = around(last, FORM_COMPARISON);
+    while (last != NULL && at_relation(p)) {
+        last = last->next = form_of_word(p->token.kind, p->token.start);
+        parser_advance(p);
+        last = last->next = parse_compared(p);
+    }
+    return last != NULL ? comparison : discard(comparison);
+}
+
+/* not(x) is a call, and not - 1 is a difference. */
+static bool at_negation(const parser *p)
+{
+    if (!parser_at_word(p, "not"))
+        return false;
+    const parser ahead = one_ahead(p);
+    if (parser_at(&ahead, TOKEN_OPEN))
+        return ahead.token.spaced &&
+               state_definition(reading_of(p)->state, parser_word(p).text) == NULL;
+    return !p->coordinates && at_fresh_operand(&ahead);
+}
+
+static expr *parse_negation(parser *p)
+{
+    if (!at_negation(p))
+        return parse_comparison(p);
+    expr *negation = form_new(FORM_NOT, p->token.start);
+    parser_advance(p);
+    const bool ok = parser_descend(p) && form_add(negation, parse_negation(p));
+    p->depth--;
+    return ok ? negation : discard(negation);
+}
+
+static expr *parse_logic(parser *p, form joint)
+{
+    const char *word = joint == FORM_OR ? "or" : "and";
+    expr *last = joint == FORM_OR ? parse_logic(p, FORM_AND) : parse_negation(p);
+    if (last == NULL || !parser_at_word(p, word))
+        return last;
+    expr *whole = around(last, joint);
+    while (last != NULL && parser_accept_word(p, word))
+        last = last->next = joint == FORM_OR ? parse_logic(p, FORM_AND) : parse_negation(p);
+    return last != NULL ? whole : discard(whole);
+}
+
+expr *parse_value(parser *p)
+{
+    return parse_logic(p, FORM_OR);
+}
+
+expr *parse_thing(parser *p)
+{
+    const size_t start = p->token.start;
+    expr *thing = parse_value(p);
+    if (thing == NULL)
+        return NULL;
+    thing = around(thing, FORM_THING);
+    thing->name = memory_copy(p->line + start, p->previous.end - start);
+    return thing;
+}
+
+expr *parse_rest(parser *p)
+{
+    const size_t start = p->token.start;
+    size_t end = p->end;
+    while (end > start && strchr(" \t", p->line[end - 1]) != NULL)
+        end--;
+    p->token = (token){.kind = TOKEN_END, .start = p->end, .end = p->end};
+    return form_of_text(p->line + start, end > start ? end - start : 0, start);
+}
+
+expr *parse_word(parser *p, const char *const *words, size_t count, const char *what)
+{
+    const size_t at = p->token.start;
+    size_t choice = 0;
+    return parser_choice(&choice, p, words, count, what) ? form_of_word(choice, at) : NULL;
+}
+
+parser grammar_start(reading *r, const char *line, size_t start, size_t end, failure *f, caret *c)
+{
+    static const grammar values = {.bracketed = parse_bracketed, .atom = parse_indexed};
+    parser p = parser_start(line, start, end, f, c);
+    p.grammar = &values;
+    p.context = r;
+    return p;
+}

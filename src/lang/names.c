@@ -1,0 +1,100 @@
+#include "lang/names.h"
+
+#include <string.h>
+
+#include "base/suggest.h"
+#include "term/graph.h"
+#include "term/native.h"
+
+void names_bind(expr *tree, state *s, const definition *within)
+{
+    const bool is_variable = tree->kind == EXPR_NAME || form_is(tree, FORM_BINDER);
+    if (is_variable || tree->kind == EXPR_CALL)
+        tree->tag = state_intern(s, tree->name);
+    if (is_variable && within != NULL) {
+        const size_t index = definition_find(within, tree->name);
+        tree->slot = index < within->count ? (uint32_t)index + 1 : 0;
+    }
+    for (expr *operand = tree->first; operand != NULL; operand = operand->next)
+        names_bind(operand, s, within);
+}
+
+static bool fail_uncallable(const state *s, const char *name, failure *f)
+{
+    const command *c = vocabulary_command(s->vocabulary, name, strlen(name));
+    if (c != NULL && vocabulary_function(s->vocabulary, c->name) == NULL)
+        return FAIL(f, FAILURE_SYNTAX, "%s is a command and not a function; see: help %s", name,
+                    c->name);
+    if (state_has_variable(s, name))
+        return FAIL(f, FAILURE_SYNTAX,
+                    "%s is a variable and not a function; an item of a list is %s[1], and a "
+                    "product needs a *",
+                    name, name);
+    suggestion near = {.typed = name};
+    for (size_t i = 0; i < s->terms.count; i++)
+        suggestion_offer(&near, s->terms.entries[i].name);
+    for (const function_group *const *group = s->vocabulary->groups; *group != NULL; group++)
+        for (const function *known = (*group)->functions; known->name != NULL; known++)
+            suggestion_offer(&near, known->name);
+    return FAIL(f, FAILURE_SYNTAX, "unknown function or term %s%s", name,
+                suggestion_phrase(&near, "; see help functions, or show for the terms").text);
+}
+
+bool names_check_call(const state *s, const expr *call, failure *f)
+{
+    const symbol *callee = &s->symbols[call->tag];
+    if (callee->is_defined)
+        return term_check_call(&s->terms, call, f);
+    if (callee->function == NULL)
+        return fail_uncallable(s, call->name, f);
+    const size_t given = expr_count_children(call);
+    return (given >= callee->function->least && given <= callee->function->most) ||
+           FAIL(f, FAILURE_SYNTAX, "%s cannot take %zu argument%s; it is written %s", call->name,
+                given, given == 1 ? "" : "s", callee->function->usage);
+}
+
+bool names_fail_unknown(const state *s, const char *name, failure *f)
+{
+    if (map_get(&s->terms, name) != NULL || vocabulary_function(s->vocabulary, name) != NULL)
+        return FAIL(f, FAILURE_SYNTAX, "%s needs its arguments: %s(...)", name, name);
+    suggestion near = {.typed = name};
+    for (size_t i = 0; i < s->symbol_count; i++)
+        if (s->symbols[i].value.kind != VALUE_NONE)
+            suggestion_offer(&near, s->symbols[i].name);
+    return FAIL(f, FAILURE_DOMAIN, "unknown variable %s%s", name,
+                suggestion_phrase(&near, "").text);
+}
+
+/* `checked` has the definitions that are known to be terms. */
+static bool is_term(const state *s, const expr *tree, map *checked)
+{
+    if (tree->kind == EXPR_FORM)
+        return false;
+    for (const expr *operand = tree->first; operand != NULL; operand = operand->next)
+        if (!is_term(s, operand, checked))
+            return false;
+    if (tree->kind != EXPR_CALL)
+        return true;
+    if (!s->symbols[tree->tag].is_defined)
+        return native_takes(tree);
+    const term *own = state_definition(s, tree->name);
+    return own == NULL || map_put(checked, tree->name, checked) != NULL ||
+           names_defines_term(s, own);
+}
+
+bool names_defines_term(const state *s, const term *t)
+{
+    failure unused;
+    term_graph graph;
+    const bool result = graph_init(&graph, t, &s->terms, &unused) && graph.is_term;
+    graph_clear(&graph);
+    return result;
+}
+
+bool names_is_term(const state *s, const expr *tree)
+{
+    map checked = {0};
+    const bool result = is_term(s, tree, &checked);
+    map_clear(&checked, NULL);
+    return result;
+}

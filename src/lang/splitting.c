@@ -1,0 +1,69 @@
+#include "lang/splitting.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "syntax/lexer.h"
+
+size_t splitting_skip_prompt(const char *line)
+{
+    static const char prompt[] = "ecterm>";
+    size_t at = 0;
+    for (;;) {
+        const size_t start = lexer_next(line, at, at + strlen(line + at), false).start;
+        if (!starts_with(line + start, prompt))
+            return at;
+        at = start + strlen(prompt);
+    }
+}
+
+/* A file's name may be in either kind of quotes, and has no escapes. */
+static const char *closing_quote(const char *line, size_t start, size_t at)
+{
+    const token first = lexer_next(line, start, at, false);
+    if (line[at] == '"' && !token_is_word(first, line, "save") &&
+        !token_is_word(first, line, "load"))
+        return lexer_closing_quote(line + at);
+    const bool starts_word = at > start && (line[at - 1] == ' ' || line[at - 1] == '\t');
+    return starts_word ? strchr(line + at + 1, line[at]) : NULL;
+}
+
+size_t splitting_statement_end(const char *line, size_t start)
+{
+    size_t at = start;
+    for (; line[at] != '\0' && line[at] != ';' && line[at] != '#'; at++) {
+        const char *closing =
+            line[at] == '"' || line[at] == '\'' ? closing_quote(line, start, at) : NULL;
+        if (closing != NULL)
+            at = (size_t)(closing - line);
+        else if (line[at] == '\\' && line[at + 1] == ';')
+            at++;
+    }
+    return at;
+}
+
+bool splitting_is_blank(const char *line, size_t start, size_t end)
+{
+    return lexer_next(line, start, end, false).kind == TOKEN_END;
+}
+
+bool splitting_continues(const char *line, bool is_sequel, size_t *length)
+{
+    size_t start = splitting_skip_prompt(line);
+    for (; line[ *length = splitting_statement_end(line, start)] == ';'; is_sequel = false)
+        start = *length + 1;
+
+    token last = is_sequel ? (token){.end = start} : lexer_next(line, start, *length, false);
+    if (!is_sequel && !token_is_word(last, line, "def"))
+        return false;
+    bool has_bindings = is_sequel;
+    bool open = is_sequel;
+    while ((last = lexer_next(line, last.end, *length, false)).kind != TOKEN_END) {
+        const bool keyword =
+            token_is_word(last, line, "where") || token_is_word(last, line, "with");
+        has_bindings = has_bindings || keyword;
+        open = keyword || last.kind == TOKEN_COMMA ||
+               (last.kind >= TOKEN_PLUS && last.kind <= TOKEN_OPEN);
+    }
+    return has_bindings && open;
+}
