@@ -1,0 +1,116 @@
+#include "lang/current.h"
+
+#include "lang/written.h"
+
+enum { BLINK_DISCRIMINANT_BITS = 1 << 18, CURVE_WORK = 512 };
+
+void current_forget(curve_cache *cache)
+{
+    if (cache->coefficients[0].kind != VALUE_NONE)
+        curve_clear(&cache->curve);
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        value_drop(cache->coefficients[i]);
+        cache->coefficients[i] = (value){0};
+    }
+}
+
+static bool is_cached(const curve_cache *cache, const value *a)
+{
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        if (cache->coefficients[i].kind != a[i].kind ||
+            value_compare(cache->coefficients[i], a[i]) != 0)
+            return false;
+    return true;
+}
+
+static bool admit(const mpz_srcptr *a, job *j)
+{
+    static const double degrees[CURVE_COEFFICIENTS] = {12, 6, 4, 3, 2};
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        const double bits = degrees[i] * (double)mpz_sizeinbase(a[i], 2);
+        if (bits > BLINK_DISCRIMINANT_BITS &&
+            !(job_reserve(j, bits, "the discriminant") && job_announce_long(j, "evaluating")))
+            return false;
+    }
+    return true;
+}
+
+const curve *current_curve_of(const value a[CURVE_COEFFICIENTS], evaluator *e)
+{
+    curve_cache *cache = &e->curves;
+    const bool is_same = is_cached(cache, a);
+    if (!evaluator_spend(e, CURVE_WORK))
+        return NULL;
+    cache->used = cache->used == CURVES_NONE ? CURVES_ONE : is_same ? cache->used : CURVES_SEVERAL;
+    if (is_same)
+        return &cache->curve;
+
+    number_view views[CURVE_COEFFICIENTS];
+    mpz_srcptr integers[CURVE_COEFFICIENTS];
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        integers[i] = value_integer(a[i], &views[i]);
+    if (!admit(integers, e->job))
+        return NULL;
+    current_forget(cache);
+    curve_init(&cache->curve, integers);
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        cache->coefficients[i] = value_share(a[i]);
+    return &cache->curve;
+}
+
+bool current_read_list(value a[CURVE_COEFFICIENTS], value list, failure *f)
+{
+    const size_t count = list.kind == VALUE_LIST ? list.body->count : 0;
+    if (count != 2 && count != CURVE_COEFFICIENTS)
+        return FAIL(f, FAILURE_DOMAIN,
+                    "a curve is a list [A, B] or [a1, a2, a3, a4, a6], and %s is neither",
+                    value_brief(list).text);
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        const size_t skipped = CURVE_COEFFICIENTS - count;
+        a[i] = i < skipped ? value_of_word(0) : list.body->parts[i - skipped];
+        if (!check_integer(a[i], "a coefficient", f))
+            return false;
+    }
+    return true;
+}
+
+static bool read_variables(value *a, const evaluator *e)
+{
+    for (uint32_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        a[i] = evaluator_variable(e, i);
+    const bool has_A = a[CURVE_A4].kind != VALUE_NONE;
+    const bool has_B = a[CURVE_A6].kind != VALUE_NONE;
+    if (!has_A || !has_B)
+        return FAIL(e->failure, FAILURE_DOMAIN, "there is no curve yet%s; try: curve 2 3",
+                    has_A   ? ", as B has no value"
+                    : has_B ? ", as A has no value"
+                            : "");
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        if (!value_is_integer(a[i]))
+            return check_integer(
+                a[i], brief_format("the curve's coefficient %s", e->state->symbols[i].name).text,
+                e->failure);
+    return true;
+}
+
+const curve *current_curve(const expr *given, evaluator *e)
+{
+    value a[CURVE_COEFFICIENTS];
+    value list;
+    if (given == NULL)
+        return read_variables(a, e) ? current_curve_of(a, e) : NULL;
+    if (!evaluate(&list, given, e))
+        return NULL;
+    const curve *E = current_read_list(a, list, e->failure) || evaluator_blame(e, given)
+                         ? current_curve_of(a, e)
+                         : NULL;
+    value_drop(list);
+    return E;
+}
+
+integer_list current_take_used(pool *into, evaluator *e)
+{
+    const bool is_one = e->curves.used == CURVES_ONE;
+    e->curves.used = CURVES_NONE;
+    return is_one ? curve_keep(into, &e->curves.curve) : (integer_list){0};
+}

@@ -1,0 +1,117 @@
+/* One statement while it runs: the evaluation of values, and what a command needs around it. */
+#ifndef ECTERM_LANG_EVALUATOR_H
+#define ECTERM_LANG_EVALUATOR_H
+
+#include "base/brief.h"
+#include "lang/state.h"
+#include "syntax/caret.h"
+#include "term/evaluate.h"
+
+typedef struct canvas canvas;
+
+/* Where the rows of a table go while it is being computed. */
+typedef struct {
+    const canvas *canvas;
+    void *context;
+    /* Called after whole lines have been added. It returns false to end the table. */
+    bool (*written)(void *context, bool is_urgent);
+} row_outlet;
+
+/* The last curve that was asked for, which a sweep asks for again and again. */
+typedef struct {
+    value coefficients[CURVE_COEFFICIENTS]; /* none until there is one */
+    curve curve;
+    enum { CURVES_NONE, CURVES_ONE, CURVES_SEVERAL } used;
+} curve_cache;
+
+struct evaluator {
+    state *state;
+    job *job;
+    failure *failure; /* the job's */
+    caret *caret;
+    outcome *outcome;
+    pool *pool; /* the outcome's */
+    const row_outlet *rows;
+    const char *line; /* the statement is line[start, end) */
+    size_t start, end;
+
+    const term *inside; /* the definition that is being evaluated, or NULL */
+    value *locals;
+    uint32_t depth;
+    size_table sizes; /* of the terms that have been called */
+    curve_cache curves;
+
+    const struct sweep *sweep; /* the outermost that is under way, or NULL */
+    observer watcher;          /* the caller's; the job has one that passes on to it */
+    int64_t fuel;              /* operations until the next look at the clock */
+    double looked_at;
+    /* A table that holds back rows is told before long work. */
+    void (*before_waiting)(void *context);
+    void *waiting_context;
+};
+
+/* Takes over the job's observer until evaluator_finish(). The caller fills in the members up to
+   `end` first, and the rest with zeros. */
+void evaluator_start(evaluator *e);
+void evaluator_finish(evaluator *e);
+
+/* evaluate.c. Each gives a value to keep, or fails with the caret placed. */
+bool evaluate(value *out, const expr *n, evaluator *e);
+
+/* `what` is as for fail_kind(), such as "a modulus". */
+bool evaluate_integer(mpz_t out, const expr *n, const char *what, evaluator *e);
+bool evaluate_truth(bool *out, const expr *n, evaluator *e);
+
+/* What the term evaluator needs to see the variables. `view` must last as long as it is used. */
+typedef struct {
+    const evaluator *evaluator;
+    number_view number;
+} variable_view;
+scope evaluator_scope(variable_view *view, const evaluator *e);
+
+/* A call of a native function or a built-in term on integers, by the term evaluator. */
+bool evaluate_as_term(value *out, const char *name, const value *arguments, size_t count,
+                      evaluator *e);
+
+/* Where a name or a binder keeps its value. */
+static inline value *evaluator_place(const evaluator *e, const expr *name)
+{
+    return name->slot > 0 ? &e->locals[name->slot - 1] : &e->state->symbols[name->tag].value;
+}
+
+/* The value of a symbol as it is seen here, which stays the variable's. It may be none. */
+value evaluator_variable(const evaluator *e, uint32_t index);
+
+/* Points at a tree, unless that is in another line or the caret has a place. Returns false. */
+bool evaluator_blame(const evaluator *e, const expr *n);
+
+/* Checks of the kind of a value. */
+bool check_integer(value v, const char *what, failure *f);
+bool check_truth(bool *out, value v, failure *f);
+bool check_list(value v, const char *what, failure *f);
+bool check_comparable(value x, value y, failure *f);
+
+/* "WHAT must be WANTED, but ...". Returns false. */
+bool fail_kind(value v, const char *what, const char *wanted, failure *f);
+
+/* Counts quick operations. Now and then it announces the time that they have taken. */
+bool evaluator_pulse(evaluator *e);
+static inline bool evaluator_spend(evaluator *e, int64_t operations)
+{
+    return (e->fuel -= operations) > 0 || evaluator_pulse(e);
+}
+
+/* The result of the statement, which is copied. */
+void evaluator_report(evaluator *e, const report_form *how, const void *data, size_t size);
+#define REPORT(e, how, data) evaluator_report(e, how, data, sizeof *(data))
+
+/* Takes over the value, and assigns it if the statement succeeds. */
+void evaluator_assign(evaluator *e, const char *name, value v);
+
+/* Sizes under the title of the statement from `start` on. */
+const sizing *evaluator_sizing(evaluator *e, size_t start, size_list sizes);
+
+/* To be called after rows have been put on the outlet's canvas. */
+bool evaluator_wrote(evaluator *e);
+
+#endif

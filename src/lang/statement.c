@@ -1,0 +1,185 @@
+#include "lang/statement.h"
+
+#include <string.h>
+
+#include "base/suggest.h"
+#include "lang/advice.h"
+#include "lang/grammar.h"
+#include "lang/names.h"
+
+static expr *begin(const command *c, const parser *p)
+{
+    expr *call = form_new(FORM_COMMAND, p->token.start);
+    call->meaning = c;
+    return call;
+}
+
+static expr *unless_failed(expr *tree, bool ok)
+{
+    if (!ok)
+        expr_free(tree);
+    return ok ? tree : NULL;
+}
+
+static expr *parse_assignment(parser *p)
+{
+    expr *call = begin(reading_of(p)->state->vocabulary->assignment, p);
+    expr *name = call->first = expr_new(EXPR_NAME, p->token.start);
+    const token sign = parser_peek(p);
+    if (sign.end - sign.start > 1)
+        return unless_failed(call, FAIL_AT(p, sign.start, FAILURE_SYNTAX,
+                                           "to assign write =, and to compare write =="));
+    const bool ok = parser_check_name(p) &&
+                    (name->name = parser_name(p, "a variable's name")) != NULL &&
+                    parser_accept(p, TOKEN_EQUALS) && form_add(call, parse_value(p));
+    return unless_failed(call, ok && (!parser_at_clause(p) ||
+                                      FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                                              "to keep all the values, put them in a list, as in "
+                                              "L = [i^2 for i in 1..9]")));
+}
+
+/* A first word that is neither a command nor a known name is most likely a mistyped command. */
+static bool check_first_word(const parser *p)
+{
+    const state *s = reading_of(p)->state;
+    if (!parser_at(p, TOKEN_NAME))
+        return true;
+    const phrase word = parser_word(p);
+    const token next = parser_peek(p);
+    const bool goes_on =
+        (next.kind >= TOKEN_PLUS && next.kind <= TOKEN_POWER) ||
+        (next.kind >= TOKEN_COMMA && next.kind <= TOKEN_DOTS) || token_is_relation(next) ||
+        ((next.kind == TOKEN_OPEN || next.kind == TOKEN_OPEN_LIST) && !next.spaced);
+    if (goes_on || state_has_variable(s, word.text) || map_get(&s->terms, word.text) != NULL ||
+        vocabulary_function(s->vocabulary, word.text) != NULL || parser_at_word(p, "not"))
+        return true;
+    suggestion near = {.typed = word.text};
+    for (size_t i = 0; i < s->symbol_count; i++)
+        if (s->symbols[i].value.kind != VALUE_NONE)
+            suggestion_offer(&near, s->symbols[i].name);
+    if (next.kind == TOKEN_COLON)
+        return FAIL(p->failure, FAILURE_SYNTAX, "to set this curve, put the word curve before it");
+    if (next.kind == TOKEN_END && near.best == NULL &&
+        (word.text[1] == '\0' || strcmp(word.text, "ans") == 0))
+        return FAIL(p->failure, FAILURE_DOMAIN, "the variable %s has no value yet", word.text);
+
+    parser ahead = *p;
+    parser_advance(&ahead);
+    if (!parser_at_operand(&ahead) && parser_before_clause(p))
+        return true; /* it may be a name of the clause */
+    if (parser_at_word(&ahead, "mod") && parser_before_clause(p))
+        return true;
+    for (const command *const *c = s->vocabulary->commands; *c != NULL; c++)
+        suggestion_offer(&near, (*c)->name);
+    return FAIL(p->failure, FAILURE_SYNTAX, "unknown command or variable %s%s", word.text,
+                suggestion_phrase(&near, "; help lists the commands").text);
+}
+
+/* An expression, a command that has a value, or a table of such things. */
+static expr *parse_things(parser *p, const command *first)
+{
+    const vocabulary *v = reading_of(p)->state->vocabulary;
+    const parser start = *p;
+    if (first != NULL) {
+        expr *call = parse_command(p, first);
+        if (call == NULL || parser_at(p, TOKEN_END))
+            return call;
+        expr_free(call);
+        *p = start;
+    } else if (!check_first_word(p)) {
+        return NULL;
+    }
+    expr *call = begin(v->expression, p);
+    expr *last = call->first = parse_value(p);
+    if (last == NULL || !parser_before_clause(p))
+        return unless_failed(call, last != NULL);
+
+    expr_free(call);
+    *p = start;
+    call = begin(v->table, p);
+    last = call->first = parse_thing(p);
+    while (last != NULL && parser_accept(p, TOKEN_COMMA))
+        last = last->next = parse_thing(p);
+    return unless_failed(call, last != NULL && form_add(call, parse_clause(p, "for i in 1..10")));
+}
+
+static bool finish(parser *p, const command *c)
+{
+    if (parser_at(p, TOKEN_EQUALS) && c->evaluate == NULL && c->parse == NULL)
+        return FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                       "only a name can be assigned to; to compare write ==, and to set an "
+                       "equation: curve y^2 = x^3 + 1");
+    if (parser_at_clause(p) && c->evaluate == NULL)
+        return FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                       "%s has no value to put in a table; to repeat it, put the clause first, as "
+                       "in for p in [5, 7]: local p",
+                       c->name);
+    return parser_finish(p);
+}
+
+static expr *parse_statement(statement *st, parser *p)
+{
+    if (parser_at(p, TOKEN_NAME) && parser_peek(p).kind == TOKEN_EQUALS &&
+        !token_is_double_equals(parser_peek(p), p->line))
+        return parse_assignment(p);
+    const command *c = st->command = parser_command(p, true);
+    return c != NULL && c->evaluate == NULL ? parse_command(p, c) : parse_things(p, c);
+}
+
+bool statement_parse(statement *st, state *s, const char *line, size_t start, size_t end,
+                     failure *f, caret *c)
+{
+    reading r = {.state = s, .pool = pool_new()};
+    parser p = grammar_start(&r, line, start, end, f, c);
+    *st = (statement){.line = line, .start = p.token.start, .pool = r.pool};
+    st->tree = parse_statement(st, &p);
+    st->end = p.previous.end;
+    if (st->tree == NULL || !finish(&p, st->tree->meaning))
+        return caret_place(c, st->start);
+    names_bind(st->tree, s, NULL);
+    return true;
+}
+
+void statement_clear(statement *st)
+{
+    expr_free(st->tree);
+    pool_release(st->pool);
+}
+
+static bool perform(outcome *out, const statement *st, const expr *part, const surroundings *around)
+{
+    const command *c = st->tree->meaning;
+    evaluator e = {.state = around->state,
+                   .job = around->job,
+                   .failure = &around->job->failure,
+                   .caret = around->caret,
+                   .outcome = out,
+                   .pool = out->pool,
+                   .rows = around->rows,
+                   .line = st->line,
+                   .start = st->start,
+                   .end = st->end};
+    out->report.command = c->name;
+    evaluator_start(&e);
+    const bool ok = part != NULL ? evaluate(&out->answer, part, &e) : c->run(st->tree, &e);
+    evaluator_finish(&e);
+    if (ok) {
+        value_keep(out->pool, out->answer);
+        return true;
+    }
+    advise(e.failure);
+    return caret_place(e.caret, st->start);
+}
+
+bool statement_run(outcome *out, const statement *st, const surroundings *around)
+{
+    *out = (outcome){.pool = st->pool};
+    return perform(out, st, NULL, around);
+}
+
+bool statement_evaluate(outcome *out, const statement *st, const expr *part,
+                        const surroundings *around)
+{
+    *out = (outcome){.pool = pool_new()};
+    return perform(out, st, part, around);
+}

@@ -1,0 +1,192 @@
+#include "lang/sweep.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "lang/cursor.h"
+#include "lang/list.h"
+#include "lang/written.h"
+
+struct sweep {
+    case_verdict (*visit)(void *context, evaluator *e);
+    void *context;
+    const expr *condition;
+    bool is_stored;                            /* each case gives an item of a list */
+    const cursor *cursors[BOUND_CLAUSE_NAMES]; /* of the names that have a value by now */
+    size_t count;
+};
+
+const expr *clause_next_binder(const expr *n)
+{
+    const expr *next = form_is(n, FORM_CLAUSE) ? n->first : n->next;
+    return next != NULL && form_is(next, FORM_BINDER) ? next : NULL;
+}
+
+const expr *clause_condition(const expr *clause)
+{
+    const expr *part = clause->first;
+    while (part != NULL && form_is(part, FORM_BINDER))
+        part = part->next;
+    return part;
+}
+
+sweep_case clause_case(pool *into, const expr *clause, const evaluator *e)
+{
+    sweep_case names = {0};
+    for (const expr *binder = clause; (binder = clause_next_binder(binder)) != NULL;)
+        LIST_ADD(into, names,
+                 (assignment){pool_text(into, binder->name, strlen(binder->name)),
+                              value_keep(into, value_share(*evaluator_place(e, binder)))});
+    return names;
+}
+
+void clause_note_case(failure *f, const expr *binder, value v)
+{
+    static const char AT[] = "at ";
+    if (f->kind == FAILURE_DECLINED)
+        return;
+    const bool has_inner = starts_with(f->message, AT);
+    if (has_inner)
+        memmove(f->message, f->message + strlen(AT), strlen(f->message) - strlen(AT) + 1);
+    failure_prepend(f, "%s%s = %s%s", AT, binder->name, value_brief(v).text,
+                    has_inner ? ", " : ": ");
+}
+
+double sweep_progress(const sweep *s)
+{
+    double done = 0;
+    double share = 1;
+    for (size_t i = 0; i < s->count; i++) {
+        done += share * cursor_progress(s->cursors[i]);
+        share /= 1 + cursor_length(s->cursors[i]) - !s->cursors[i]->only_primes;
+    }
+    return done < 1 ? done : 1;
+}
+
+static bool open_list(cursor *c, const expr *list, evaluator *e)
+{
+    const bool only_primes = cursor_wants_primes(e->state, list);
+    value v;
+    return evaluate(&v, only_primes ? list->first : list, e) &&
+           (cursor_open(c, v, only_primes, e->failure) || evaluator_blame(e, list));
+}
+
+static case_verdict visit_case(const sweep *s, evaluator *e)
+{
+    bool is_wanted = true;
+    if (!evaluator_spend(e, 1) ||
+        (s->condition != NULL && !evaluate_truth(&is_wanted, s->condition, e)))
+        return CASE_FAILED;
+    return is_wanted ? s->visit(s->context, e) : CASE_NEXT;
+}
+
+static case_verdict run_binder(sweep *s, const expr *binder, evaluator *e)
+{
+    cursor c;
+    if (!evaluator_spend(e, 16) || !open_list(&c, binder->first, e))
+        return CASE_FAILED;
+    const expr *inner = clause_next_binder(binder);
+    const bool all_are_kept = s->is_stored && inner == NULL && s->condition == NULL;
+    value *place = evaluator_place(e, binder);
+    const value before = *place;
+    s->cursors[s->count++] = &c;
+    case_verdict verdict =
+        !all_are_kept || list_admit(cursor_length(&c), e->job) ? CASE_NEXT : CASE_FAILED;
+    while (verdict == CASE_NEXT) {
+        value item;
+        if (!cursor_next(&item, &c, e->job))
+            verdict = CASE_FAILED;
+        if (item.kind == VALUE_NONE)
+            break;
+        *place = item;
+        verdict = inner != NULL ? run_binder(s, inner, e) : visit_case(s, e);
+        if (verdict == CASE_FAILED && e->failure->reason != REASON_LIST_TOO_LONG)
+            clause_note_case(e->failure, binder, item);
+        value_drop(item);
+    }
+    s->count--;
+    *place = before;
+    cursor_close(&c);
+    return verdict;
+}
+
+static bool run_clause(sweep s, const expr *clause, evaluator *e)
+{
+    s.condition = clause_condition(clause);
+    const sweep *outer = e->sweep;
+    e->sweep = outer != NULL ? outer : &s;
+    const case_verdict verdict = run_binder(&s, clause->first, e);
+    e->sweep = outer;
+    return verdict != CASE_FAILED;
+}
+
+bool sweep_cases(const expr *clause, case_verdict (*visit)(void *context, evaluator *e),
+                 void *context, evaluator *e)
+{
+    return run_clause((sweep){.visit = visit, .context = context}, clause, e);
+}
+
+typedef struct {
+    const expr *body;
+    bool (*take)(void *context, value item, evaluator *e);
+    void *context;
+} relay;
+
+static case_verdict relay_item(void *context, evaluator *e)
+{
+    const relay *r = context;
+    value item;
+    return evaluate(&item, r->body, e) && r->take(r->context, item, e) ? CASE_NEXT : CASE_FAILED;
+}
+
+/* The cursor stands in a sweep of its own, so that it has progress to show. */
+static bool take_each(cursor *c, const relay *r, evaluator *e)
+{
+    const sweep s = {.cursors = {c}, .count = 1};
+    const sweep *outer = e->sweep;
+    e->sweep = outer != NULL ? outer : &s;
+    value item = {0};
+    bool ok = true;
+    while (ok &&
+           (ok = evaluator_spend(e, c->only_primes ? 64 : 1) && cursor_next(&item, c, e->job)) &&
+           item.kind != VALUE_NONE)
+        ok = r->take(r->context, item, e);
+    e->sweep = outer;
+    return ok;
+}
+
+static bool add_item(void *context, value item, evaluator *e)
+{
+    return list_add(context, item, e->job);
+}
+
+bool sweep_items(const expr *list, bool (*take)(void *context, value item, evaluator *e),
+                 void *context, evaluator *e)
+{
+    relay r = {list->first, take, context};
+    if (form_is(list, FORM_COMPREHENSION))
+        return run_clause(
+            (sweep){.visit = relay_item, .context = &r, .is_stored = take == add_item},
+            list->first->next, e);
+    const bool only_primes = cursor_wants_primes(e->state, list);
+    value v;
+    cursor c;
+    if (!evaluate(&v, only_primes ? list->first : list, e))
+        return false;
+    if (!only_primes && !check_list(v, "a single argument", e->failure)) {
+        value_drop(v);
+        return evaluator_blame(e, list);
+    }
+    if (!cursor_open(&c, v, only_primes, e->failure))
+        return evaluator_blame(e, list);
+    const bool ok =
+        (take != add_item || list_admit(cursor_length(&c), e->job)) && take_each(&c, &r, e);
+    cursor_close(&c);
+    return ok;
+}
+
+bool sweep_collect(value *out, const expr *list, evaluator *e)
+{
+    list_builder items = {0};
+    return list_finish(out, &items, sweep_items(list, add_item, &items, e));
+}

@@ -1,0 +1,40 @@
+/* The cases of a clause. Its names are variables while it runs, and are then as they were. */
+#ifndef ECTERM_LANG_SWEEP_H
+#define ECTERM_LANG_SWEEP_H
+
+#include "lang/evaluator.h"
+
+typedef struct sweep sweep;
+
+typedef enum { CASE_FAILED, CASE_NEXT, CASE_LAST } case_verdict;
+
+/* Calls `visit` in each case. A failure is told with the case in which it came. */
+bool sweep_cases(const expr *clause, case_verdict (*visit)(void *context, evaluator *e),
+                 void *context, evaluator *e);
+
+/* Calls `take` on each item of a list, which it must drop. A comprehension and a call of primes()
+   are gone through without being stored.  */
+bool sweep_items(const expr *list, bool (*take)(void *context, value item, evaluator *e),
+                 void *context, evaluator *e);
+
+/* The same items as a stored list. */
+bool sweep_collect(value *out, const expr *list, evaluator *e);
+
+/* The part of the cases that is done. */
+double sweep_progress(const sweep *s);
+
+/* The binder that follows another in a clause, or for the clause itself its first. NULL after the
+   last. */
+const expr *clause_next_binder(const expr *n);
+
+/* A clause's condition, or NULL. */
+const expr *clause_condition(const expr *clause);
+
+/* The names of a clause with their present values, which the pool keeps. */
+typedef LIST(assignment) sweep_case;
+sweep_case clause_case(pool *into, const expr *clause, const evaluator *e);
+
+/* Tells a failure with the value that a name had. Inner names are told first. */
+void clause_note_case(failure *f, const expr *binder, value v);
+
+#endif
