@@ -1,0 +1,216 @@
+/* The functions of lists. All but sort go through a comprehension without storing it. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/utf8.h"
+#include "functions/functions.h"
+#include "lang/cursor.h"
+#include "lang/operate.h"
+#include "lang/sweep.h"
+#include "lang/written.h"
+
+enum { BLINK_SORT_BYTES = 1 << 20, PARTIAL_PRODUCTS = 64 };
+
+typedef bool item_taker(void *context, value item, evaluator *e);
+
+/* The items of its one argument, or else its several arguments. */
+static bool take_arguments(const expr *call, item_taker *take, void *context, evaluator *e)
+{
+    if (call->first->next == NULL)
+        return sweep_items(call->first, take, context, e);
+    for (const expr *argument = call->first; argument != NULL; argument = argument->next) {
+        value item;
+        if (!evaluate(&item, argument, e) || !take(context, item, e))
+            return false;
+    }
+    return true;
+}
+
+static bool conclude(value *out, value result, bool ok)
+{
+    if (ok)
+        *out = result;
+    else
+        value_drop(result);
+    return ok;
+}
+
+/* Replaces *total, and drops the item. */
+static bool accumulate(value *total, operation op, value item, evaluator *e)
+{
+    if (total->kind == VALUE_WORD && item.kind == VALUE_WORD &&
+        operate_on_words(&total->word, op, item.word))
+        return true;
+    value result = {0};
+    const bool ok =
+        (value_is_number(item) ||
+         fail_kind(item, op == OP_ADD ? "a summand" : "a factor", "a number", e->failure)) &&
+        operate(&result, op, *total, item, e->job);
+    value_drop(item);
+    value_drop(*total);
+    *total = result;
+    return ok && evaluator_spend(e, (int64_t)value_bytes(result));
+}
+
+static bool add(void *context, value item, evaluator *e)
+{
+    return accumulate(context, OP_ADD, item, e);
+}
+
+static bool call_sum(value *out, const expr *call, evaluator *e)
+{
+    value total = value_of_word(0);
+    const bool ok = take_arguments(call, add, &total, e);
+    return conclude(out, total, ok);
+}
+
+/* Products of like length are joined first, which keeps a long product from being quadratic. */
+typedef struct {
+    value partial[PARTIAL_PRODUCTS];
+    size_t count;
+} product;
+
+static bool join_last(product *p, evaluator *e)
+{
+    p->count--;
+    return accumulate(&p->partial[p->count - 1], OP_MULTIPLY, p->partial[p->count], e);
+}
+
+static bool multiply(void *context, value item, evaluator *e)
+{
+    product *p = context;
+    p->partial[p->count++] = item;
+    bool ok = true;
+    while (ok && p->count > 1 &&
+           (!value_is_number(item) ||
+            2 * value_bytes(p->partial[p->count - 1]) > value_bytes(p->partial[p->count - 2])))
+        ok = join_last(p, e);
+    return ok;
+}
+
+static bool call_prod(value *out, const expr *call, evaluator *e)
+{
+    product p = {.partial = {value_of_word(1)}, .count = 1};
+    bool ok = take_arguments(call, multiply, &p, e);
+    while (ok && p.count > 1)
+        ok = join_last(&p, e);
+    while (p.count > 1)
+        value_drop(p.partial[--p.count]);
+    return conclude(out, p.partial[0], ok);
+}
+
+static bool take_divisor(void *context, value item, evaluator *e)
+{
+    value *divisor = context;
+    const value both[] = {*divisor, item};
+    *divisor = (value){0};
+    const bool ok = apply_native(divisor, "gcd", both, 2, e);
+    value_drop(both[0]);
+    value_drop(both[1]);
+    return ok;
+}
+
+bool call_gcd(value *out, const expr *call, evaluator *e)
+{
+    value divisor = value_of_word(0);
+    const bool ok = take_arguments(call, take_divisor, &divisor, e);
+    return conclude(out, divisor, ok);
+}
+
+typedef struct {
+    value best;
+    int direction;
+} contest;
+
+static bool compete(void *context, value item, evaluator *e)
+{
+    contest *c = context;
+    const bool is_first = c->best.kind == VALUE_NONE;
+    const bool ok = is_first || check_comparable(c->best, item, e->failure);
+    const bool wins = is_first || (c->direction > 0 ? value_compare(item, c->best) > 0
+                                                    : value_compare(item, c->best) < 0);
+    value_drop(wins ? c->best : item);
+    c->best = wins ? item : c->best;
+    return ok;
+}
+
+static bool find_extreme(value *out, const expr *call, int direction, evaluator *e)
+{
+    contest c = {.direction = direction};
+    const bool ok = take_arguments(call, compete, &c, e) &&
+                    (c.best.kind != VALUE_NONE ||
+                     FAIL(e->failure, FAILURE_DOMAIN, "an empty list has no %s item",
+                          direction > 0 ? "greatest" : "least"));
+    return conclude(out, c.best, ok);
+}
+
+bool call_min(value *out, const expr *call, evaluator *e)
+{
+    return find_extreme(out, call, -1, e);
+}
+
+bool call_max(value *out, const expr *call, evaluator *e)
+{
+    return find_extreme(out, call, 1, e);
+}
+
+static bool count_item(void *context, value item, evaluator *e)
+{
+    (void)e;
+    value_drop(item);
+    ++*(int64_t *)context;
+    return true;
+}
+
+static bool call_len(value *out, const expr *call, evaluator *e)
+{
+    value v;
+    if (form_is(call->first, FORM_COMPREHENSION) || cursor_wants_primes(e->state, call->first)) {
+        *out = value_of_word(0);
+        return sweep_items(call->first, count_item, &out->word, e);
+    }
+    if (!evaluate(&v, call->first, e))
+        return false;
+    const bool ok = v.kind == VALUE_TEXT || check_list(v, "the argument of len", e->failure);
+    if (v.kind == VALUE_TEXT)
+        *out = value_of_word((int64_t)utf8_count(v.body->text, strlen(v.body->text)));
+    else if (ok)
+        *out = value_length(v);
+    value_drop(v);
+    return ok;
+}
+
+static int in_order(const void *x, const void *y)
+{
+    return value_compare(*(const value *)x, *(const value *)y);
+}
+
+/* The collected list is new, so nobody sees it change. */
+static bool call_sort(value *out, const expr *call, evaluator *e)
+{
+    value list;
+    if (!sweep_collect(&list, call->first, e))
+        return false;
+    const bool ok = job_announce(e->job, "sorting", value_bytes(list) / BLINK_SORT_BYTES);
+    if (ok && list.body->count > 1)
+        qsort(list.body->parts, list.body->count, sizeof(value), in_order);
+    return conclude(out, list, ok);
+}
+
+static bool call_primes(value *out, const expr *call, evaluator *e)
+{
+    return sweep_collect(out, call, e);
+}
+
+/* clang-format off */
+const function_group list_functions = {"lists",
+    "A list is [2, 3, 5], a range 1..10, or [p^2 for p in primes(2..20)]. L[1] is its first item. "
+    "These functions, and min, max and gcd, also take a clause: sum(i^2 for i in 1..10).",
+    (const function[]){
+    {"primes", "primes(LO..HI)", "the primes of a range", 1, 1, call_primes},
+    {"len", "len(L)", "the number of items", 1, 1, call_len},
+    {"sum", "sum(L)", "the sum of the items", 1, ANY_NUMBER, call_sum},
+    {"prod", "prod(L)", "their product", 1, ANY_NUMBER, call_prod},
+    {"sort", "sort(L)", "the items in rising order", 1, 1, call_sort},
+    {0}}};
+/* clang-format on */
