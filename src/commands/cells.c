@@ -1,0 +1,134 @@
+#include <inttypes.h>
+
+#include "base/bounds.h"
+#include "commands/shared/counting.h"
+#include "count/methods.h"
+#include "count/packed.h"
+
+enum { DEFAULT_WIDTH = 80, MARGIN = 8 };
+
+typedef struct {
+    integer_list curve;
+    mpz_srcptr modulus, value;
+    bool short_model;
+    packed_cells cut;
+} cells_report;
+
+/* clang-format off */
+static const shape packed_cell_shape = SHAPE(packed_cell,
+    {FIELD(packed_cell, index)}, {FIELD(packed_cell, x)}, {FIELD(packed_cell, y)},
+    {FIELD(packed_cell, z)}, {FIELD(packed_cell, E)}, {FIELD(packed_cell, bits)});
+
+static const shape packed_cells_shape = SHAPE(packed_cells,
+    {FIELD(packed_cells, w)},
+    {FIELD(packed_cells, cells)},
+    {FIELD(packed_cells, bits)},
+    {FIELD(packed_cells, weight)},
+    {LIST_OF("full", packed_cells, full, packed_cell)},
+    {LIST_OF("others", packed_cells, others, packed_cell)});
+
+static const shape cells_report_shape = SHAPE(cells_report,
+    {INTEGERS("curve", cells_report, curve)},
+    {FIELD(cells_report, modulus)},
+    {FIELD(cells_report, short_model)},
+    {NESTED(NULL, cells_report, cut, packed_cells)},
+    {FIELD(cells_report, value)});
+/* clang-format on */
+
+/* As many slabs on a line as fit. A slab too long for a line is folded. */
+static void put_map(const canvas *c, const cells_report *r)
+{
+    const int64_t n = mpz_get_si(r->modulus);
+    const int64_t slab = n * n;
+    const int64_t room = (int64_t)(c->style->width > 0 ? c->style->width : DEFAULT_WIDTH) - MARGIN;
+    const int64_t per_line = room > slab ? room / (slab + 1) * slab
+                             : room > n  ? (room - 1) / n * n
+                                         : n;
+    size_t full = 0;
+    for (int64_t v = 0, used = per_line; v < r->cut.cells; v++, used++) {
+        const bool starts_slab = v % slab == 0;
+        if (used == per_line || (starts_slab && per_line < slab)) {
+            say(c, "%s%-7s", v > 0 ? "\n" : "",
+                starts_slab ? brief_format("z = %" PRId64, v / slab).text : "");
+            used = 0;
+        }
+        const bool is_full = full < r->cut.full.count && r->cut.full.items[full].index == v;
+        put(c, starts_slab || used == 0 ? " " : "");
+        say_in(c, is_full ? TONE_ACCENT : TONE_PLAIN, is_full ? "█" : "∙");
+        full += is_full;
+    }
+    put(c, "\n");
+}
+
+static void put_cells(const canvas *c, cell_list cells, int64_t w, tone t)
+{
+    EACH (packed_cell, cell, cells) {
+        say(c, "%3" PRId64 "%3" PRId64 "%4" PRId64 "%8" PRId64 "  ", cell->x, cell->y, cell->z,
+            cell->E);
+        paint(c, t);
+        for (int64_t bit = 2 * w; bit-- > 0;)
+            say(c, "%d%s", (int)(cell->bits >> bit & 1), bit == w ? " " : "");
+        paint(c, TONE_PLAIN);
+        put(c, "\n");
+    }
+}
+
+static void show(const canvas *c, const void *data)
+{
+    const cells_report *r = data;
+    const int64_t w = r->cut.w;
+    const int64_t cells = r->cut.cells;
+    say(c,
+        "M has %s bits: %" PRId64 " cells of %" PRId64 " bits, one for each (x, y, z)%s. From the "
+        "lowest cell up, with █ for all ones:\n",
+        brief_grouped(r->cut.bits).text, cells, 2 * w,
+        r->short_model ? " of the short equation" : "");
+    put_map(c, r);
+    say_in(c, TONE_STRONG, "  x  y   z       E  the cell");
+    put(c, "\n");
+    put_cells(c, r->cut.full, w, TONE_ACCENT);
+    put_cells(c, r->cut.others, w, TONE_PLAIN);
+    say(c,
+        "In every other cell, as in these last, one half is the complement of the other: %" PRId64
+        " ones. So the count is HW(M)/%" PRId64 " − %" PRId64 " = %s/%" PRId64 " − %" PRId64 " = ",
+        w, w, cells, brief(r->cut.weight).text, w, cells);
+    say_in(c, TONE_STRONG, "%s", brief(r->value).text);
+    put(c, ".\n");
+}
+
+static bool run(const expr *call, evaluator *e)
+{
+    static const report_form looks = {.shape = &cells_report_shape, .show = show};
+    cells_report r;
+    query q;
+    const bool ok =
+        read_small_modulus(&q, call, BOUND_CELLS_MODULUS,
+                           ", as M has about N⁴ cells; try: cells mod 5", e) &&
+        (term_for(&q.request) != NULL || FAIL(e->failure, FAILURE_DOMAIN,
+                                              "M is for short equations, and a long one cannot be "
+                                              "made short at 2 or 3; try: points mod N")) &&
+        packed_cut(&r.cut, e->pool, &q.request, e->job);
+    if (ok) {
+        r.curve = curve_keep(e->pool, q.request.curve);
+        r.modulus = pool_integer(e->pool, q.n);
+        r.value = pool_word(e->pool, (int64_t)r.cut.full.count);
+        r.short_model = !q.request.curve->is_short;
+        REPORT(e, &looks, &r);
+    }
+    query_clear(&q);
+    return ok;
+}
+
+const command cells_command = {
+    .name = "cells",
+    .is_reserved = true,
+    .synopsis = "cells mod N",
+    .summary = "the packed integer M, cell by cell",
+    .usage = "cells mod N",
+    .details = "Forms Theorem 1's integer M for a small N and cuts it into its cells. The cells "
+               "that are all ones are the solutions.",
+    .example = "cells mod 3",
+    .words = "mod",
+    .parse = parse_modulus,
+    .run = run,
+};

@@ -1,0 +1,209 @@
+#include "commands/shared/counting.h"
+
+#include <string.h>
+
+#include "count/answer.h"
+#include "lang/current.h"
+#include "lang/names.h"
+
+/* Skips the name of a field in GF(17), F_17, F17 and F_{17}, unless it is the user's. */
+static void skip_field_name(parser *p)
+{
+    const state *s = reading_of(p)->state;
+    const phrase word = parser_word(p);
+    size_t length = is_same_word(word.text, 2, "GF") ? 2 : word.text[0] == 'F';
+    const bool underscore = length > 0 && word.text[length] == '_';
+    length += underscore;
+    if (length == 0 || !(underscore || word.text[length] <= '9') ||
+        state_has_variable(s, word.text) || map_get(&s->terms, word.text) != NULL)
+        return;
+    parser after = *p;
+    after.token = lexer_next(p->line, p->token.start + length, p->end, false);
+    if (parser_at_operand(&after))
+        *p = after;
+}
+
+/* Whether `(` opens the arguments of a call, of which there are several. */
+static bool at_arguments(parser ahead)
+{
+    if (!parser_at(&ahead, TOKEN_OPEN) || ahead.token.spaced)
+        return false;
+    for (int64_t depth = 0; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
+        depth += parser_bracket_step(&ahead);
+        if (depth == 0 || (depth == 1 && parser_at(&ahead, TOKEN_COMMA)))
+            return depth == 1 && !parser_at_thousands(&ahead);
+    }
+    return false;
+}
+
+static bool parse_arguments(expr *call, parser *p, question asked)
+{
+    parser_advance(p);
+    size_t count = 0;
+    do {
+        if (!form_add(call, parse_value(p)))
+            return false;
+    } while (++count < (asked == QUESTION_LIFT ? 3 : 2) && parser_accept(p, TOKEN_COMMA));
+    return parser_expect(p, TOKEN_CLOSE, "a closing )");
+}
+
+static void skip_mod(parser *p)
+{
+    if (!parser_accept_word(p, "mod") && !parser_accept_word(p, "modulo") &&
+        !parser_accept(p, TOKEN_MOD))
+        parser_accept_word(p, "at");
+}
+
+static bool parse_optional(expr *call, parser *p)
+{
+    return form_add(call, parser_at_operand(p) ? parse_operand(p)
+                                               : form_new(FORM_ABSENT, p->token.start));
+}
+
+/* `lift 3 mod 5` would be read as the exponent 3 % 5, which nobody means. */
+static bool check_exponent(const expr *exponent, const parser *p)
+{
+    if (form_is(exponent, FORM_RANGE))
+        exponent = exponent->first->next;
+    const expr *second = exponent->kind == EXPR_CHAIN ? exponent->first->next : NULL;
+    return second == NULL || second->joint != OP_MOD || p->line[second->joint_offset] == '%' ||
+           FAIL_AT(p, second->joint_offset, FAILURE_SYNTAX,
+                   "the prime comes after at, as in lift 3 at 5; for a remainder here, write %%");
+}
+
+static bool parse_words(expr *call, parser *p, question asked)
+{
+    if (asked == QUESTION_LIFT)
+        return parse_optional(call, p) &&
+               (parser_accept_word(p, "at") ? form_add(call, parse_argument(p))
+                                            : check_exponent(call->first, p));
+    if (asked == QUESTION_RING && parser_accept_word(p, "over")) {
+        call->tag = QUESTION_FIELD;
+        if (parser_at_word(p, "Z") && parser_peek(p).kind == TOKEN_DIVIDE)
+            return parser_reject(p, "a field (for the ring Z/NZ, type count mod N)");
+        skip_field_name(p);
+    } else {
+        skip_mod(p);
+    }
+    if (asked == QUESTION_RING && !parser_at_operand(p))
+        return parser_reject(p, call->tag == QUESTION_RING ? "a modulus, such as 91"
+                                                           : "a field, such as GF(17^3)");
+    return parse_optional(call, p);
+}
+
+bool counting_parse(expr *call, parser *p, question asked)
+{
+    size_t chosen = 0;
+    call->tag = asked;
+    if (!(at_arguments(*p) ? parse_arguments : parse_words)(call, p, asked))
+        return false;
+    if (!parser_accept_word(p, "by"))
+        return true;
+    const bool ok = parser_choice(&chosen, p, method_names, METHOD_COUNT, "method");
+    call->slot = (uint32_t)chosen + 1;
+    return ok;
+}
+
+bool parser_at_counting(const parser *p)
+{
+    const command *c = parser_command(p, true);
+    return c != NULL && c->run == counting_run;
+}
+
+static void remember(const query *q, const count_result *result, evaluator *e)
+{
+    prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
+    if (result->subject.p != NULL)
+        LIST_ADD(e->pool, examined->primes, result->subject.p);
+    else
+        EACH (count_factor, factor, result->factors)
+            LIST_ADD(e->pool, examined->primes, factor->p);
+    if (q->names_p)
+        evaluator_assign(e, "p", value_of_integer(q->n));
+    if (q->names_k)
+        evaluator_assign(e, "k", value_of_integer(q->low));
+    e->outcome->examined = examined;
+    e->outcome->sized = evaluator_sizing(e, e->start, result->sizes);
+    e->outcome->explained = POOL_COPY(e->pool, explanation, result->subject, examined->primes,
+                                      result->value, result->steps);
+}
+
+bool counting_run(const expr *call, evaluator *e)
+{
+    query q;
+    count_result result;
+    bool ok = query_read(&q, (question)call->tag, call, e);
+    if (ok && q.is_range) {
+        ok = counting_run_table(&q, e);
+    } else if (ok && (ok = count_answer(&result, e->pool, &q.request, e->job))) {
+        evaluator_assign(e, "ans", value_of_integer(result.value));
+        remember(&q, &result, e);
+        REPORT(e, &count_looks, &result);
+    }
+    query_clear(&q);
+    return ok;
+}
+
+/* In a sweep it is one row of many, and like the row of a range it leaves nothing behind. */
+bool counting_evaluate(value *out, const expr *call, evaluator *e)
+{
+    if (e->sweep != NULL)
+        return query_value(out, (question)call->tag, call, e);
+    query q;
+    count_result result;
+    const bool ok = query_read(&q, (question)call->tag, call, e) &&
+                    query_check_single(&q, NULL, e) &&
+                    count_answer(&result, e->pool, &q.request, e->job);
+    if (ok) {
+        remember(&q, &result, e);
+        *out = value_of_integer(result.value);
+    }
+    query_clear(&q);
+    return ok;
+}
+
+static bool check_plain(const expr *call, parser *p)
+{
+    const char *name = ((const command *)call->meaning)->name;
+    return (!form_is(call->first, FORM_RANGE) ||
+            FAIL(p->failure, FAILURE_SYNTAX, "%s takes one number, not a range", name)) &&
+           (!parser_at_word(p, "by") ||
+            FAIL(p->failure, FAILURE_SYNTAX, "%s takes no method", name));
+}
+
+bool parse_modulus(expr *call, parser *p)
+{
+    if (parser_at_word(p, "over"))
+        return FAIL(p->failure, FAILURE_SYNTAX, "%s works mod N, not over a field",
+                    ((const command *)call->meaning)->name);
+    return parse_words(call, p, QUESTION_RING) && check_plain(call, p);
+}
+
+bool parse_prime(expr *call, parser *p)
+{
+    return parse_words(call, p, QUESTION_TRACE) && check_plain(call, p);
+}
+
+bool read_small_modulus(query *q, const expr *call, uint64_t most, const char *otherwise,
+                        evaluator *e)
+{
+    const char *name = ((const command *)call->meaning)->name;
+    return query_read(q, QUESTION_RING, call, e) && query_check_single(q, name, e) &&
+           (q->request.question == QUESTION_RING ||
+            FAIL(e->failure, FAILURE_SYNTAX, "%s works mod N, not over a field", name)) &&
+           (mpz_cmp_ui(q->n, most) <= 0 ||
+            FAIL(e->failure, FAILURE_LIMIT, "%s takes a modulus up to %s%s", name,
+                 brief_grouped_ui(most).text, otherwise));
+}
+
+const curve *read_prime_and_curve(mpz_t p, const expr *call, evaluator *e)
+{
+    const curve *E =
+        read_prime(p, form_operand(call, 0), "p = 17", e) ? current_curve(NULL, e) : NULL;
+    if (E == NULL || !announce_reduction(E, e->job))
+        return NULL;
+    prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
+    LIST_ADD(e->pool, examined->primes, pool_integer(e->pool, p));
+    e->outcome->examined = examined;
+    return E;
+}

@@ -1,0 +1,26 @@
+#include "commands/shared/listing.h"
+
+#include "commands/shared/counting.h"
+
+/* clang-format off */
+const shape listing_shape = SHAPE(listing,
+    {INTEGERS("curve", listing, curve)},
+    {FIELD(listing, modulus)},
+    {NESTED(NULL, listing, solutions, solution_set)},
+    {FIELD(listing, value)});
+/* clang-format on */
+
+bool listing_make(listing *out, const expr *call, uint64_t most, evaluator *e)
+{
+    query q;
+    const bool ok =
+        read_small_modulus(&q, call, most, "; count mod N gives the number of solutions", e) &&
+        solutions_list(&out->solutions, e->pool, q.request.curve, mpz_get_ui(q.n), e->job);
+    if (ok) {
+        out->curve = curve_keep(e->pool, q.request.curve);
+        out->modulus = pool_integer(e->pool, q.n);
+        out->value = pool_word(e->pool, (int64_t)out->solutions.all.count);
+    }
+    query_clear(&q);
+    return ok;
+}

@@ -1,0 +1,18 @@
+/* The solutions modulo a small number, for `points` and `plot mod`. */
+#ifndef ECTERM_COMMANDS_SHARED_LISTING_H
+#define ECTERM_COMMANDS_SHARED_LISTING_H
+
+#include "commands/commands.h"
+
+typedef struct {
+    integer_list curve;
+    mpz_srcptr modulus, value;
+    solution_set solutions;
+} listing;
+
+extern const shape listing_shape;
+
+/* The call's operand is a modulus of at most `most`. */
+bool listing_make(listing *out, const expr *call, uint64_t most, evaluator *e);
+
+#endif

@@ -1,0 +1,126 @@
+/* The table of a count, a trace or a lift over a range. There may be millions of rows. */
+#include <string.h>
+
+#include "commands/shared/counting.h"
+#include "count/table.h"
+#include "render/json.h"
+
+enum { WIDEST_COLUMN = 40 };
+
+typedef struct {
+    integer_list curve;
+    mpz_srcptr n; /* the modulus or the prime */
+    int64_t k;
+    mpz_srcptr value;
+    method method;
+    reduction_type reduction;
+} range_row;
+
+/* clang-format off */
+#define VALUE_FIELDS {FIELD(range_row, value), .flags = COLUMN},                                    \
+    {CHOICE("method", range_row, method, method_names)}, {INTEGERS("curve", range_row, curve)}
+
+static const shape row_shapes[] = {
+    [QUESTION_RING] = SHAPE(range_row,
+        {FIELD_AS("modulus", range_row, n), .flags = COLUMN}, VALUE_FIELDS),
+    [QUESTION_TRACE] = SHAPE(range_row,
+        {FIELD_AS("p", range_row, n), .flags = COLUMN}, VALUE_FIELDS,
+        {CHOICE("reduction", range_row, reduction, reduction_names), .flags = CSV_COLUMN}),
+    [QUESTION_LIFT] = SHAPE(range_row,
+        {FIELD_AS("p", range_row, n)}, {FIELD(range_row, k), .flags = COLUMN}, VALUE_FIELDS),
+};
+/* clang-format on */
+
+typedef struct {
+    evaluator *evaluator;
+    question question;
+    range_row row;
+    size_t column; /* at which the argument ends, for a person */
+} range_table;
+
+static void show_heading(const canvas *c, const range_table *t)
+{
+    paint(c, TONE_STRONG);
+    put_right(c, t->column,
+              t->question == QUESTION_RING    ? "modulus"
+              : t->question == QUESTION_TRACE ? "p"
+                                              : "k");
+    if (t->question == QUESTION_TRACE)
+        put_right(c, t->column * 3 / 2 + 4, "a_p");
+    else
+        put(c, "  affine solutions");
+    if (t->question == QUESTION_LIFT) {
+        put(c, " mod ");
+        put_number(c, t->row.n);
+        put(c, "^k");
+    }
+    paint(c, TONE_PLAIN);
+    put(c, "\n");
+}
+
+/* Right-aligns a number in `width` cells. */
+static void add_aligned(const canvas *c, const mpz_t z, size_t width)
+{
+    const size_t start = c->out->length;
+    put_number(c, z);
+    const size_t length = c->out->length - start;
+    if (length >= width)
+        return;
+    for (size_t i = length; i < width; i++)
+        text_add_char(c->out, ' ');
+    memmove(c->out->bytes + start + width - length, c->out->bytes + start, length);
+    memset(c->out->bytes + start, ' ', width - length);
+}
+
+static void show_row(const canvas *c, const range_table *t, const table_row *row)
+{
+    const bool is_trace = t->question == QUESTION_TRACE;
+    add_aligned(c, row->argument, t->column);
+    text_add(c->out, "  ");
+    add_aligned(c, row->value, is_trace ? t->column / 2 + 2 : 0);
+    if (is_trace && row->reduction != REDUCTION_GOOD)
+        say_in(c, TONE_MARK, "  bad: %s", reduction_names[row->reduction]);
+    text_add_char(c->out, '\n');
+}
+
+static bool take_row(void *context, const table_row *row)
+{
+    range_table *t = context;
+    const canvas *c = t->evaluator->rows->canvas;
+    if (t->question == QUESTION_LIFT)
+        t->row.k = mpz_get_si(row->argument);
+    else
+        t->row.n = row->argument;
+    t->row.value = row->value;
+    t->row.reduction = row->reduction;
+    if (c->style->format == FORMAT_TEXT)
+        show_row(c, t, row);
+    else if (c->style->format == FORMAT_JSON)
+        json_line(c, question_commands[t->question], &row_shapes[t->question], &t->row,
+                  (text_list){0});
+    else
+        terse_row(c, &row_shapes[t->question], &t->row);
+    return evaluator_wrote(t->evaluator);
+}
+
+bool counting_run_table(query *q, evaluator *e)
+{
+    request *r = &q->request;
+    const canvas *c = e->rows->canvas;
+    const size_t digits = mpz_sizeinbase(q->high, 10);
+    if (r->method == METHOD_AUTO)
+        r->method = METHOD_FORMULA;
+    range_table t = {e,
+                     r->question,
+                     {.curve = curve_keep(e->pool, r->curve), .n = r->n, .method = r->method},
+                     2 + (digits > WIDEST_COLUMN ? WIDEST_COLUMN
+                          : digits < 7           ? 7
+                                                 : digits)};
+    const table_plan plan = {q->low, q->high, &t, take_row};
+    if (!table_admit(r, &plan, e->job))
+        return false;
+    if (c->style->format == FORMAT_TEXT)
+        show_heading(c, &t);
+    terse_header(c, &row_shapes[r->question]);
+    return table_stream(r, &plan, e->job);
+}

@@ -1,0 +1,131 @@
+#include <string.h>
+
+#include "commands/shared/counting.h"
+#include "count/methods.h"
+#include "lang/names.h"
+
+typedef struct {
+    const char *of;               /* the statement, if the sizes are its result's */
+    const count_subject *subject; /* if they are predicted for a command */
+    const char *term;
+    size_list sizes;
+} sizes_report;
+
+/* clang-format off */
+static const shape sizes_report_shape = SHAPE(sizes_report,
+    {FIELD(sizes_report, of), .flags = OMIT_NULL},
+    {NESTED(NULL, sizes_report, subject, count_subject)},
+    {FIELD(sizes_report, term), .flags = OMIT_NULL},
+    {LIST_OF("sizes", sizes_report, sizes, integer_size)});
+/* clang-format on */
+
+static bool parse(expr *call, parser *p)
+{
+    return parser_at(p, TOKEN_END) ||
+           form_add(call, parser_at_counting(p) ? parse_command(p, parser_command(p, true))
+                                                : parse_value(p));
+}
+
+static void show(const canvas *c, const void *data)
+{
+    const size_list sizes = ((const sizes_report *)data)->sizes;
+    size_t letters = 8;
+    size_t digits = 4;
+    EACH (integer_size, size, sizes) {
+        const size_t width = canvas_measure(c, size_phrase(size).text);
+        digits = width > digits ? width : digits;
+        letters = strlen(size->name) > letters ? strlen(size->name) : letters;
+    }
+    if (sizes.count == 0) {
+        put(c, "No term is involved.\n");
+        return;
+    }
+    const size_t column = 4 + letters + digits;
+    paint(c, TONE_STRONG);
+    put(c, "  integer");
+    put_right(c, column, "bits");
+    put(c, "  source     in");
+    paint(c, TONE_PLAIN);
+    EACH (integer_size, size, sizes) {
+        say(c, "\n  %s", size->name);
+        put_right(c, column, size_phrase(size).text);
+        say_in(c, size->source == SIZE_MEASURED ? TONE_GOOD : TONE_PLAIN, "  %-9s",
+               size_source_names[size->source]);
+        say(c, "  %s", size->term);
+    }
+    put(c, "\n");
+}
+
+static void terse(const canvas *c, const void *data)
+{
+    TERSE_TABLE(c, &integer_size_shape, ((const sizes_report *)data)->sizes);
+}
+
+static bool predict_command(sizes_report *r, const expr *call, evaluator *e)
+{
+    query q;
+    bool ok = query_read(&q, (question)call->tag, call, e) && query_check_single(&q, "sizes", e);
+    if (ok && q.request.method == METHOD_AUTO)
+        q.request.method = method_choose(&q.request);
+    ok = ok && term_predict(&r->sizes, e->pool, &q.request, e->job);
+    if (ok) {
+        const count_subject subject = request_subject(e->pool, &q.request);
+        r->subject = pool_copy(e->pool, &subject, sizeof subject);
+        r->term = term_for(&q.request);
+    }
+    query_clear(&q);
+    return ok;
+}
+
+static bool predict_expression(sizes_report *r, const expr *n, evaluator *e)
+{
+    if (n->kind == EXPR_CALL && !names_check_call(e->state, n, e->failure))
+        return evaluator_blame(e, n);
+    if (!names_is_term(e->state, n))
+        return FAIL_AT(e, n->offset, FAILURE_DOMAIN,
+                       "sizes takes a count, a trace, a lift or a term, and this has more than the "
+                       "operations of a term");
+    variable_view view;
+    evaluation prediction = {.scope = evaluator_scope(&view, e), .job = e->job};
+    const bool ok = term_predict_sizes(n, &prediction);
+    sizes_keep(&r->sizes, e->pool, &prediction.sizes);
+    sizes_clear(&prediction.sizes);
+    *e->caret = prediction.caret;
+    return ok;
+}
+
+static bool run(const expr *call, evaluator *e)
+{
+    static const report_form looks = {.shape = &sizes_report_shape, .show = show, .terse = terse};
+    const expr *operand = call->first;
+    const sizing *last = e->state->last.sized;
+    sizes_report r = {0};
+    if (operand == NULL && last == NULL)
+        return FAIL(e->failure, FAILURE_DOMAIN,
+                    "no term has been evaluated yet; try: sizes count mod 91");
+    if (operand == NULL) {
+        r = (sizes_report){.of = last->of, .sizes = last->sizes};
+    } else {
+        const bool is_counting = form_is(operand, FORM_COMMAND) &&
+                                 ((const command *)operand->meaning)->run == counting_run;
+        if (!(is_counting ? predict_command : predict_expression)(&r, operand, e))
+            return evaluator_blame(e, operand);
+        e->outcome->previewed = evaluator_sizing(e, operand->offset, r.sizes);
+    }
+    REPORT(e, &looks, &r);
+    return true;
+}
+
+const command sizes_command = {
+    .name = "sizes",
+    .is_reserved = true,
+    .synopsis = "sizes [COMMAND]",
+    .summary = "the intermediate integers of a term",
+    .usage = "sizes\nsizes COMMAND\nsizes EXPRESSION",
+    .details = "Alone, it is of the last result. Before a count, trace, lift or call of a term, it "
+               "predicts without running. A size is measured only if the integer was formed.",
+    .example = "sizes count mod 1000",
+    .words = "count trace lift mod over at by",
+    .parse = parse,
+    .run = run,
+};

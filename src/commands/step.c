@@ -1,0 +1,21 @@
+#include "commands/shared/explaining.h"
+
+static bool run(const expr *call, evaluator *e)
+{
+    e->outcome->action.kind = ACTION_STEP;
+    return explaining_run(call, e);
+}
+
+const command step_command = {
+    .name = "step",
+    .is_reserved = true,
+    .synopsis = "step",
+    .summary = "the same, a step at a key press",
+    .usage = "step",
+    .details = "Space or → goes on, b or ← goes back, and q stops. The panel marks the place in "
+               "the cusp table. In a script it is explain.",
+    .example = "lift 7 at 5; step",
+    .offer = offer_nothing,
+    .parse = explaining_parse,
+    .run = run,
+};
