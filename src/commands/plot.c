@@ -1,0 +1,270 @@
+#include <math.h>
+
+#include "base/bounds.h"
+#include "commands/shared/counting.h"
+#include "commands/shared/listing.h"
+#include "commands/shared/tallying.h"
+#include "lang/sweep.h"
+#include "render/plot.h"
+
+/* The operands are: a modulus; the command to plot; or a thing and its clause. */
+typedef enum { PLOT_MOD, PLOT_LIFT, PLOT_TRACE, PLOT_TALLY, PLOT_VALUES } plot_kind;
+
+static const char *const plot_names[] = {"mod", "lift", "trace", "tally", "values"};
+
+typedef struct {
+    sweep_case names;
+    value value;
+} plotted;
+
+typedef struct {
+    integer_list curve;
+    mpz_srcptr low, high, p;
+    share_list shares;
+    const trace_spread *spread;
+} range_plot;
+
+typedef struct {
+    const char *of; /* the expression as typed */
+    text_list names;
+    LIST(plotted) cases;
+} value_plot;
+
+/* One of the pointers is not NULL. */
+typedef struct {
+    plot_kind kind;
+    const listing *solutions;
+    const range_plot *range;
+    const tally *tallied;
+    const value_plot *values;
+} plot_report;
+
+/* clang-format off */
+static const shape lift_share_shape = SHAPE(lift_share,
+    {FIELD(lift_share, k)}, {FIELD(lift_share, ratio)}, {FIELD(lift_share, log10)});
+
+static const shape trace_spread_shape = SHAPE(trace_spread,
+    {FIELD(trace_spread, primes)},
+    {FIELD(trace_spread, zeros)},
+    {LIST_OF("bins", trace_spread, bins, int64_t)});
+
+static const shape range_plot_shape = SHAPE(range_plot,
+    {INTEGERS("curve", range_plot, curve)},
+    {FIELD(range_plot, p), .flags = OMIT_NULL},
+    {LIST_OF("ratios", range_plot, shares, lift_share), .flags = OMIT_ZERO},
+    {FIELD(range_plot, low)},
+    {FIELD(range_plot, high)},
+    {NESTED(NULL, range_plot, spread, trace_spread)});
+
+static const shape plotted_shape = SHAPE(plotted,
+    {LIST_OF("case", plotted, names, assignment)},
+    {FIELD(plotted, value)});
+
+static const shape value_plot_shape = SHAPE(value_plot,
+    {FIELD(value_plot, of)},
+    {LIST_OF("values", value_plot, cases, plotted)});
+
+static const shape plot_report_shape = SHAPE(plot_report,
+    {CHOICE("plot", plot_report, kind, plot_names)},
+    {NESTED(NULL, plot_report, solutions, listing)},
+    {NESTED(NULL, plot_report, range, range_plot)},
+    {NESTED(NULL, plot_report, tallied, tally)},
+    {NESTED(NULL, plot_report, values, value_plot)});
+/* clang-format on */
+
+static bool parse(expr *call, parser *p)
+{
+    if (parser_before_clause(p)) {
+        const bool is_tally = parser_at_word(p, "tally") && parser_command(p, true) != NULL &&
+                              parser_accept(p, TOKEN_NAME);
+        call->tag = is_tally ? PLOT_TALLY : PLOT_VALUES;
+        return form_add(call, parse_thing(p)) &&
+               form_add(call, parse_clause(p, "plot k^2 for k in 1..9"));
+    }
+    if (!parser_at_counting(p) || parser_at_word(p, "count")) {
+        parser_accept_word(p, "count");
+        return parse_modulus(call, p);
+    }
+    call->tag = parser_at_word(p, "lift") ? PLOT_LIFT : PLOT_TRACE;
+    return form_add(call, parse_command(p, parser_command(p, true)));
+}
+
+/* The last name runs along the axis. If its values are not all numbers, the cases are numbered. */
+static void show_values(const canvas *c, const value_plot *plot)
+{
+    const size_t last = plot->names.count - 1;
+    bool is_numeric = true;
+    EACH (plotted, point, plot->cases)
+        is_numeric = is_numeric && value_is_number(point->names.items[last].value) &&
+                     fabs(value_real(point->names.items[last].value)) < 1e15;
+    pool *scratch = pool_new();
+    sample *samples = pool_take(scratch, plot->cases.count, sizeof *samples);
+    for (size_t i = 0; i < plot->cases.count; i++) {
+        const plotted *point = &plot->cases.items[i];
+        samples[i] =
+            (sample){is_numeric ? value_real(point->names.items[last].value) : (double)i + 1,
+                     value_real(point->value)};
+    }
+    plot_samples(c, samples, plot->cases.count, is_numeric ? plot->names.items[last] : "case",
+                 plot->of);
+    pool_release(scratch);
+}
+
+static void show(const canvas *c, const void *data)
+{
+    const plot_report *r = data;
+    if (r->kind == PLOT_MOD)
+        plot_solutions(c, &r->solutions->solutions, mpz_get_ui(r->solutions->modulus));
+    else if (r->kind == PLOT_LIFT)
+        plot_lifts(c, r->range->shares, r->range->p);
+    else if (r->kind == PLOT_TRACE)
+        plot_traces(c, r->range->spread);
+    else if (r->kind == PLOT_TALLY)
+        tally_show(c, r->tallied, true);
+    else
+        show_values(c, r->values);
+}
+
+/* The plot of a clause is the table of its numbers. */
+static void terse(const canvas *c, const void *data)
+{
+    const plot_report *r = data;
+    if (r->kind == PLOT_TALLY) {
+        tally_terse(c, r->tallied);
+        return;
+    }
+    if (c->style->format == FORMAT_CSV) {
+        EACH (c_string, name, r->values->names)
+            terse_text(c, *name, false);
+        terse_text(c, r->values->of, true);
+    }
+    EACH (plotted, point, r->values->cases) {
+        EACH (assignment, name, point->names)
+            terse_value(c, name->value, false);
+        terse_value(c, point->value, true);
+    }
+}
+
+static bool gather_range(range_plot *out, query *q, evaluator *e)
+{
+    request *r = &q->request;
+    const bool of_lifts = r->question == QUESTION_LIFT;
+    if (!q->is_range)
+        return FAIL(e->failure, FAILURE_SYNTAX, "this plot needs a range, as in %s",
+                    of_lifts ? "plot lift 1..20" : "plot trace 5..10^5");
+    if (of_lifts && mpz_get_ui(q->high) - mpz_get_ui(q->low) >= BOUND_PLOT_LIFTS)
+        return FAIL(e->failure, FAILURE_LIMIT, "plot lift takes at most %d exponents",
+                    BOUND_PLOT_LIFTS);
+    if (r->method == METHOD_AUTO)
+        r->method = METHOD_FORMULA;
+    *out = (range_plot){.curve = curve_keep(e->pool, r->curve),
+                        .low = pool_integer(e->pool, q->low),
+                        .high = pool_integer(e->pool, q->high)};
+    if (of_lifts) {
+        out->p = pool_integer(e->pool, q->n);
+        return statistics_of_lifts(&out->shares, e->pool, r, q->low, q->high, e->job);
+    }
+    trace_spread *spread = pool_take(e->pool, 1, sizeof *spread);
+    out->spread = spread;
+    return statistics_of_traces(spread, e->pool, r, q->low, q->high, e->job);
+}
+
+static bool plot_range(plot_report *r, const expr *call, evaluator *e)
+{
+    range_plot *plot = pool_take(e->pool, 1, sizeof *plot);
+    query q;
+    const bool ok = query_read(&q, (question)call->tag, call, e) && gather_range(plot, &q, e);
+    query_clear(&q);
+    r->range = plot;
+    return ok;
+}
+
+typedef struct {
+    value_plot *plot;
+    const expr *thing;
+    double bytes;
+} plotter;
+
+static case_verdict plot_case(void *context, evaluator *e)
+{
+    plotter *p = context;
+    value v;
+    if (!evaluate(&v, p->thing, e))
+        return CASE_FAILED;
+    const plotted point = {clause_case(e->pool, p->thing->next, e), value_keep(e->pool, v)};
+    LIST_ADD(e->pool, p->plot->cases, point);
+    p->bytes += value_bytes(v);
+    EACH (assignment, name, point.names)
+        p->bytes += value_bytes(name->value);
+    const bool ok =
+        (value_is_number(v) ||
+         FAIL(e->failure, FAILURE_DOMAIN, "a plot needs numbers, but %s is %s; try: plot tally",
+              value_brief(v).text, value_description(v))) &&
+        (fabs(value_real(v)) < 1e300 ||
+         FAIL(e->failure, FAILURE_LIMIT,
+              "a plot takes numbers below 10^300; to see how they grow, plot their bits()")) &&
+        (p->plot->cases.count <= BOUND_PLOT_CASES ||
+         FAIL(e->failure, FAILURE_LIMIT, "a plot has at most %s cases",
+              brief_grouped_ui(BOUND_PLOT_CASES).text)) &&
+        (p->bytes <= (double)e->job->memory || job_reserve(e->job, p->bytes, "the plot"));
+    return ok ? CASE_NEXT : CASE_FAILED;
+}
+
+static bool plot_values(plot_report *r, const expr *call, evaluator *e)
+{
+    value_plot *plot = POOL_COPY(e->pool, value_plot, .of = call->first->name);
+    for (const expr *binder = call->first->next; (binder = clause_next_binder(binder)) != NULL;)
+        LIST_ADD(e->pool, plot->names, binder->name);
+    r->values = plot;
+    return sweep_cases(call->first->next, plot_case, &(plotter){plot, call->first, 0}, e) &&
+           (plot->cases.count > 0 || FAIL(e->failure, FAILURE_DOMAIN,
+                                          "the clause has no case, so there is nothing to plot"));
+}
+
+static bool plot_tally(plot_report *r, const expr *call, evaluator *e)
+{
+    tally *t = pool_take(e->pool, 1, sizeof *t);
+    r->tallied = t;
+    return tally_take(t, e->pool, call, e) &&
+           (t->lines.count <= BOUND_PLOT_BARS ||
+            FAIL(e->failure, FAILURE_LIMIT,
+                 "plot tally draws at most %d bars, and here there are %s values; group them, as x "
+                 "// 10 does",
+                 BOUND_PLOT_BARS, brief_grouped_ui(t->lines.count).text));
+}
+
+static bool plot_mod(plot_report *r, const expr *call, evaluator *e)
+{
+    listing *solutions = pool_take(e->pool, 1, sizeof *solutions);
+    r->solutions = solutions;
+    return listing_make(solutions, call, BOUND_PLOT_MODULUS, e);
+}
+
+static bool run(const expr *call, evaluator *e)
+{
+    static const report_form of_curve = {.shape = &plot_report_shape, .show = show};
+    static const report_form of_clause = {&plot_report_shape, show, terse, .keeps_lines = true};
+    plot_report r = {.kind = (plot_kind)call->tag};
+    const bool ok = r.kind == PLOT_MOD      ? plot_mod(&r, call, e)
+                    : r.kind == PLOT_TALLY  ? plot_tally(&r, call, e)
+                    : r.kind == PLOT_VALUES ? plot_values(&r, call, e)
+                                            : plot_range(&r, call->first, e);
+    REPORT(e, r.kind >= PLOT_TALLY ? &of_clause : &of_curve, &r);
+    return ok;
+}
+
+const command plot_command = {
+    .name = "plot",
+    .is_reserved = true,
+    .synopsis = "plot …",
+    .summary = "draw solutions, or any values",
+    .usage = "plot mod N\nplot lift LO..HI [at P]\nplot trace LO..HI\nplot EXPRESSION for NAME in "
+             "LIST\nplot tally EXPRESSION for NAME in LIST",
+    .details = "Draws the solutions, with the singular ones marked; or N_k/p^k against k; or the "
+               "histogram of a_p/2√p against the Sato-Tate curve. With a clause it draws any "
+               "numbers against its last name, or a tally as bars.",
+    .example = "plot mod 25",
+    .words = "mod lift trace tally at",
+    .parse = parse,
+    .run = run,
+};

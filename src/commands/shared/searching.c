@@ -1,0 +1,50 @@
+#include "commands/shared/searching.h"
+
+typedef struct {
+    search *search;
+    pool *pool;
+    const expr *condition;
+    bool wanted;
+} searcher;
+
+static bool keep_side(value *out, const searcher *s, const expr *side, evaluator *e)
+{
+    value v;
+    if (!evaluate(&v, side, e))
+        return false;
+    *out = value_keep(s->pool, v);
+    return true;
+}
+
+static case_verdict try_case(void *context, evaluator *e)
+{
+    const searcher *s = context;
+    const expr *condition = s->condition;
+    bool holds = false;
+    if (!evaluate_truth(&holds, condition, e))
+        return CASE_FAILED;
+    s->search->cases++;
+    if (holds != s->wanted)
+        return CASE_NEXT;
+    s->search->found = clause_case(s->pool, condition->next, e);
+    const bool has_sides =
+        !holds && form_is(condition, FORM_COMPARISON) && expr_count_children(condition) == 3;
+    return !has_sides || (keep_side(&s->search->left, s, condition->first, e) &&
+                          keep_side(&s->search->right, s, form_operand(condition, 2), e))
+               ? CASE_LAST
+               : CASE_FAILED;
+}
+
+bool search_run(search *out, pool *into, const expr *call, bool wanted, evaluator *e)
+{
+    *out = (search){0};
+    return sweep_cases(call->first->next, try_case, &(searcher){out, into, call->first, wanted}, e);
+}
+
+void put_case(const canvas *c, sweep_case names)
+{
+    EACH (assignment, name, names) {
+        say(c, "%s%s = ", name != names.items ? ", " : "", name->name);
+        put_written(c, name->value);
+    }
+}

@@ -1,0 +1,30 @@
+/* How often an expression has each of its values, for `tally` and `plot tally`. */
+#ifndef ECTERM_COMMANDS_SHARED_TALLYING_H
+#define ECTERM_COMMANDS_SHARED_TALLYING_H
+
+#include "commands/commands.h"
+
+typedef struct {
+    value value;
+    int64_t times;
+    double share;
+} tally_line;
+
+/* In rising order of the values. */
+typedef struct {
+    const char *of; /* the expression as typed */
+    int64_t cases;
+    LIST(tally_line) lines;
+} tally;
+
+extern const shape tally_shape;
+
+/* The operands of the call are a thing and its clause. */
+bool tally_take(tally *out, pool *into, const expr *call, evaluator *e);
+
+report_writer tally_terse;
+
+/* As a table, with a bar in each line if `has_bars`. */
+void tally_show(const canvas *c, const tally *t, bool has_bars);
+
+#endif

@@ -1,0 +1,52 @@
+#include "commands/shared/tallying.h"
+#include "lang/list.h"
+
+static bool parse(expr *call, parser *p)
+{
+    return form_add(call, parse_thing(p)) &&
+           form_add(call, parse_clause(p, "tally count(7) for B in 0..6"));
+}
+
+static void show(const canvas *c, const void *data)
+{
+    tally_show(c, data, false);
+}
+
+static bool run(const expr *call, evaluator *e)
+{
+    static const report_form looks = {&tally_shape, show, tally_terse, .keeps_lines = true};
+    tally t;
+    if (!tally_take(&t, e->pool, call, e))
+        return false;
+    REPORT(e, &looks, &t);
+    return true;
+}
+
+static bool evaluate_tally(value *out, const expr *call, evaluator *e)
+{
+    pool *scratch = pool_new();
+    list_builder pairs = {0};
+    tally t;
+    bool ok = tally_take(&t, scratch, call, e);
+    for (size_t i = 0; ok && i < t.lines.count; i++)
+        ok = list_add(&pairs,
+                      value_take_pair(value_share(t.lines.items[i].value),
+                                      value_of_word(t.lines.items[i].times)),
+                      e->job);
+    pool_release(scratch);
+    return list_finish(out, &pairs, ok);
+}
+
+const command tally_command = {
+    .name = "tally",
+    .synopsis = "tally X for …",
+    .summary = "how often each value comes",
+    .usage = "tally EXPRESSION for NAME in LIST, … [if CONDITION]",
+    .details =
+        "Lists the values in rising order, each with its number of cases and its share. After = or "
+        "in brackets it is a list of pairs [value, times]. For the clause, see help clauses.",
+    .example = "tally kodaira(5) for A in 0..24, B in 1..25",
+    .parse = parse,
+    .run = run,
+    .evaluate = evaluate_tally,
+};
