@@ -11,8 +11,8 @@ core_libs = libshell.a libcore.a $(CORE_LIBS) -lm
 noinst_LIBRARIES = libcore.a libshell.a
 libcore_a_SOURCES = $(core_sources)
 nodist_libcore_a_SOURCES = generated/terms.c
-libshell_a_SOURCES = $(shell_sources)
-nodist_libshell_a_SOURCES = generated/lessons.c
+libshell_a_SOURCES = $(shell_sources) $(commands)
+nodist_libshell_a_SOURCES = generated/lessons.c generated/commands.c
 
 bin_PROGRAMS = ecterm
 ecterm_SOURCES = $(ui_sources)
@@ -22,7 +22,7 @@ ecterm_LDADD = $(core_libs) $(TERMINAL_LIBS)
 # A term comes after those that it calls. The lessons are in the order that demo lists them.
 terms = src/lib/term/progressions.ect src/lib/term/helpers.ect src/lib/term/theorems.ect
 lessons = examples/tour.ect examples/packed.ect examples/hasse.ect examples/nodes.ect \
-    examples/cusps.ect examples/nonminimal.ect examples/fields.ect examples/equations.ect \
+    examples/families.ect examples/cusps.ect examples/nonminimal.ect examples/fields.ect examples/equations.ect \
     examples/pictures.ect examples/terms.ect
 
 embed = $(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && $(SHELL) build-aux/embed.sh
@@ -31,8 +31,12 @@ generated/terms.c: build-aux/embed.sh $(terms)
 generated/lessons.c: build-aux/embed.sh $(lessons)
 	$(embed) lessons $(lessons)) >$@.new && mv $@.new $@
 
+generated/commands.c: build-aux/commands.sh src/sources.am
+	$(AM_V_GEN)$(MKDIR_P) generated && $(SHELL) $(srcdir)/build-aux/commands.sh $(commands) >$@
+
 dist_man_MANS = man/ecterm.1
-dist_doc_DATA = README docs/tutorial.md docs/language.md docs/mathematics.md docs/architecture.md \
+dist_doc_DATA = README NEWS docs/tutorial.md docs/language.md docs/families.md \
+    docs/mathematics.md docs/architecture.md \
     docs/performance.md docs/limits.md
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = $(lessons) examples/parallel-traces.sh
@@ -73,5 +77,5 @@ fuzz:
 	$(SHELL) $(srcdir)/tests/fuzz/run.sh $(srcdir) $(FUZZ_SECONDS)
 
 .PHONY: bench fuzz
-CLEANFILES = generated/terms.c generated/lessons.c $(EXTRA_PROGRAMS)
-EXTRA_DIST = $(terms) $(script_tests) $(test_data) bootstrap build-aux/embed.sh
+CLEANFILES = generated/terms.c generated/lessons.c generated/commands.c $(EXTRA_PROGRAMS)
+EXTRA_DIST = $(terms) $(script_tests) $(test_data) bootstrap build-aux/embed.sh build-aux/commands.sh

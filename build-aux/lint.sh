@@ -10,19 +10,22 @@ c_files() {
 
 # Includes point one way: each folder, and what it may include besides itself.
 layers() {
-    local library='base arith steps syntax term curve brute trace lift count verify' status=0
+    local library='base arith syntax term curve steps brute trace lift count verify' status=0
     local -A allowed=([base]='' [arith]=base [syntax]=base [term]='base arith syntax'
         [curve]='base arith' [steps]='base arith curve' [brute]='base arith curve'
         [trace]='base arith curve steps' [lift]='base arith curve steps trace'
-        [count]=${library% *} [verify]=$library [report]=base [lang]=$library
-        [render]="$library report" [shell]="$library report lang render"
-        [ui]='base syntax report lang shell render')
+        [count]=${library% *} [verify]=$library [lang]=$library [functions]="$library lang"
+        [render]="$library lang" [explain]="$library lang render"
+        [commands]="$library lang functions render explain"
+        [ui]='base syntax lang render explain commands')
     for path in src/*/ src/lib/*/; do
         folder=$(basename "$path")
         [ "$folder" != lib ] || continue
         pattern="#include \"($folder${allowed[$folder]:+|}${allowed[$folder]// /|})/"
         if grep -rn '#include ".*/' "$path" | grep -vE "$pattern"; then status=1; fi
     done
+    # The library gives no advice on what to type, and leaves processes to its caller.
+    if grep -rnE 'try: |\b(fork|worker)\b' src/lib; then status=1; fi
     # The core neither prints nor exits, and has no variable of its own.
     if nm "$1/libcore.a" | grep -E ' ([BbC] |U (printf|puts|fputs|fwrite|fprintf|exit|_exit)$)'; then
         status=1
@@ -38,7 +41,7 @@ tidy)
         -std=c11 -D_GNU_SOURCE -Isrc -Isrc/lib -I"$2" "${flags[@]}" 2>&1 | { grep -v 'warnings\? generated' || true; }
     ;;
 shell)
-    shellcheck -x bootstrap .ci/run build-aux/embed.sh build-aux/lint.sh completion/ecterm \
+    shellcheck -x bootstrap .ci/run build-aux/{commands,embed,lint}.sh completion/ecterm \
         examples/*.sh tests/*.sh tests/*.test tests/fuzz/*.sh
     ;;
 manual) mandoc -Tlint man/ecterm.1 ;;

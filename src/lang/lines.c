@@ -98,7 +98,8 @@ line_status lines_next(line_reader *r)
             r->skipping = false;
         } else if (!r->skipping) {
             append(r, unit);
-            if (r->line.length > BOUND_LINE_BYTES) {
+            if (r->line.length >
+                (r->takes_long_lines ? BOUND_SAVED_LINE_BYTES : BOUND_LINE_BYTES)) {
                 r->skipping = r->delivered = true;
                 return LINE_TOO_LONG;
             }

@@ -24,6 +24,7 @@ typedef struct {
     size_t used; /* of `pending` */
     text line;
     encoding encoding;
+    bool takes_long_lines; /* as a saved session may have */
     bool ended;
     bool delivered;    /* `line` has been handed out */
     bool after_return; /* a line feed now would belong to the last line's ending */

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
@@ -34,10 +33,10 @@ settings settings_default(void)
 static bool read_choice(size_t *index, const char *value, const char *const *words, size_t count,
                         const char *what, failure *f)
 {
-    parser p = parser_start(value, 0, strlen(value), f);
+    parser p = parser_start(value, 0, strlen(value), f, &(caret){0});
     const bool ok = parser_choice(index, &p, words, count, what) && parser_finish(&p);
     f->kind = ok ? f->kind : FAILURE_DOMAIN;
-    f->placed = false;
+
     return ok;
 }
 
@@ -45,7 +44,7 @@ static bool read_choice(size_t *index, const char *value, const char *const *wor
 static const char *read_decimal(double *number, const char *value, const char *zero_word)
 {
     *number = 0;
-    if (strcasecmp(value, zero_word) == 0)
+    if (is_same_word(value, strlen(value), zero_word))
         return "";
     const char *at = value;
     double scale = 1;
@@ -64,7 +63,7 @@ static bool read_count(uint32_t *count, const char *value, const char *zero_word
     double number = 0;
     const char *rest = read_decimal(&number, value, zero_word);
     const bool ok = rest != NULL && *rest == '\0' && number == floor(number) && number <= most &&
-                    (number >= least || strcasecmp(value, zero_word) == 0);
+                    (number >= least || is_same_word(value, strlen(value), zero_word));
     *count = ok ? (uint32_t)number : *count;
     return ok;
 }
@@ -78,8 +77,9 @@ static bool read_memory(uint64_t *bytes, const char *value)
         number = ldexp(number, 10 * (int)(unit - UNITS + 1));
         rest += 1 + (rest[1] == 'i');
     }
-    const bool ok = rest != NULL && (*rest == '\0' || strcasecmp(rest, "B") == 0) &&
-                    number <= 0x1p53 && (number >= 1024 || strcasecmp(value, "auto") == 0);
+    const bool ok = rest != NULL && (*rest == '\0' || is_same_word(rest, strlen(rest), "B")) &&
+                    number <= 0x1p53 &&
+                    (number >= 1024 || is_same_word(value, strlen(value), "auto"));
     *bytes = ok ? (uint64_t)number : *bytes;
     return ok;
 }

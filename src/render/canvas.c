@@ -17,7 +17,7 @@ static const char *const spellings[][2] = {
     {"⌊", "floor("}, {"⌋", ")"},     {"⌈", "ceil("}, {"⌉", ")"},   {"│", "|"},     {"┤", "+"},
     {"─", "-"},      {"┬", "+"},     {"└", "+"},     {"█", "#"},   {"░", "."},     {"●", "*"},
     {"○", "o"},      {"◆", "@"},     {"∙", "."},     {"▶", ">"},   {"▲", "^"},     {"▀", "*"},
-    {"▄", "*"},      {"•", "|"},
+    {"▄", "*"},      {"•", "|"},     {"≈", "~"},
 };
 
 static void spell(text *out, uint32_t code, const char *bytes, uint32_t previous, char next)
@@ -121,6 +121,11 @@ size_t canvas_column(const canvas *c)
 
 size_t canvas_measure(const canvas *c, const char *string)
 {
+    size_t plain = 0;
+    while (string[plain] >= ' ' && string[plain] <= '~')
+        plain++;
+    if (string[plain] == '\0')
+        return plain;
     text trial = {0};
     const canvas scratch = {&trial, c->style};
     put(&scratch, string);

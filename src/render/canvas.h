@@ -28,7 +28,7 @@ typedef enum {
     TONE_ACCENT = 36,
 } tone;
 
-typedef struct {
+typedef struct canvas {
     text *out;
     const style *style;
 } canvas;

@@ -25,6 +25,13 @@ chart_cell *chart_at(const chart *g, size_t column, size_t row)
                      (column < g->columns ? column : g->columns - 1)];
 }
 
+void chart_add_speck(const chart *g, size_t x, size_t y, tone t)
+{
+    static const uint32_t dots[2][4] = {{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}};
+    chart_cell *cell = chart_at(g, x / 2, y / 4);
+    *cell = (chart_cell){BRAILLE | cell->glyph | dots[x % 2][y % 4], t};
+}
+
 static size_t within(size_t available, size_t margin, size_t most)
 {
     const size_t room = available > margin + LEAST_SIZE ? available - margin : LEAST_SIZE;
@@ -75,7 +82,8 @@ void chart_draw(const canvas *c, const chart *g, const char *x_name, const char 
     say(c, " %s\n", x_name);
     for (size_t column = 0; column < g->columns; column++) {
         const char *label = g->column_labels[column].text;
-        const size_t start = margin + 2 + column - strlen(label) / 2;
+        const size_t half = strlen(label) / 2;
+        const size_t start = margin + 2 + column > half ? margin + 2 + column - half : 1;
         if (*label != '\0' && start > canvas_column(c)) {
             pad_to(c, start, 0);
             put(c, label);

@@ -23,6 +23,10 @@ void chart_clear(chart *g);
 /* Positions outside the grid are moved to its edge. */
 chart_cell *chart_at(const chart *g, size_t column, size_t row);
 
+/* Adds one of the eight dots of a Braille character: a cell is 2 of them wide and 4 high. */
+enum { BRAILLE = 0x2800 };
+void chart_add_speck(const chart *g, size_t x, size_t y, tone t);
+
 void chart_draw(const canvas *c, const chart *g, const char *x_name, const char *y_name);
 
 /* What a chart may take of the style's size, and at most `most`. */

@@ -1,10 +1,13 @@
 #include "render/notation.h"
 
-#include <ctype.h>
 #include <inttypes.h>
-#include <stdlib.h>
+#include <math.h>
+#include <string.h>
 
-enum { SHORT_VALUE_BITS = 100 };
+#include "arith/valuation.h"
+#include "lang/written.h"
+
+enum { SHORT_VALUE_BITS = 100, LABEL_COLUMN = 22, FULL_BLOCK = 0x2588 };
 
 void put_number(const canvas *c, const mpz_t z)
 {
@@ -12,6 +15,39 @@ void put_number(const canvas *c, const mpz_t z)
         put(c, brief_ends(z).text);
     else
         text_add_mpz(c->out, z, 10);
+}
+
+/* Six digits, and whether they are all. Nothing if it is past the range of a double. */
+static void put_decimal(const canvas *c, value fraction)
+{
+    const double real = value_real(fraction);
+    if (!isnormal(real))
+        return;
+    const phrase shown =
+        brief_format(fabs(real) >= 1e5 && fabs(real) < 1e12 ? "%.2f" : "%.6g", real);
+    mpz_t ten_power;
+    mpz_init(ten_power);
+    const char *point = strchr(shown.text, '.');
+    mpz_ui_pow_ui(ten_power, 10,
+                  point != NULL && strchr(point, 'e') == NULL ? strlen(point + 1) : 0);
+    say(c, " %s %s", mpz_divisible_p(ten_power, mpq_denref(fraction.body->fraction)) ? "=" : "≈",
+        shown.text);
+    mpz_clear(ten_power);
+}
+
+void put_value(const canvas *c, value v)
+{
+    number_view view;
+    if (value_is_integer(v)) {
+        put_number(c, value_integer(v, &view));
+        return;
+    }
+    text written = {0};
+    value_write_bare(&written, v, (value_style){.digits = c->style->digits});
+    put(c, text_view(&written));
+    text_clear(&written);
+    if (v.kind == VALUE_FRACTION)
+        put_decimal(c, v);
 }
 
 void put_power(const canvas *c, const mpz_t p, int64_t e)
@@ -24,56 +60,55 @@ void put_power(const canvas *c, const mpz_t p, int64_t e)
         put(c, brief_raised((uint64_t)e).text);
 }
 
-void put_form(const canvas *c, const record *amount)
+void put_form(const canvas *c, const amount_form *a)
 {
-    mpz_srcptr coefficient = record_big(amount, "coefficient");
-    const int64_t exponent = record_small(amount, "exponent");
+    mpz_srcptr coefficient = a->coefficient;
+    const int64_t exponent = a->exponent;
     const bool is_power = mpz_cmp_ui(coefficient, 1) == 0;
     if (!is_power)
         put_number(c, coefficient);
     put(c, !is_power && exponent > 0 ? "·" : "");
     if (is_power || exponent > 0)
-        put_power(c, record_big(amount, "p"), exponent);
+        put_power(c, a->p, exponent);
 }
 
-static bool is_short(const record *amount)
+static bool is_short(const amount_form *a)
 {
-    return (double)mpz_sizeinbase(record_big(amount, "coefficient"), 2) +
-               (double)record_small(amount, "exponent") *
-                   (double)mpz_sizeinbase(record_big(amount, "p"), 2) <=
+    return (double)mpz_sizeinbase(a->coefficient, 2) +
+               (double)a->exponent * (double)mpz_sizeinbase(a->p, 2) <=
            SHORT_VALUE_BITS;
 }
 
-void put_form_value(const canvas *c, const record *amount)
+void put_form_value(const canvas *c, const amount_form *a)
 {
-    if (!is_short(amount)) {
-        put_form(c, amount);
+    if (!is_short(a)) {
+        put_form(c, a);
         return;
     }
-    mpz_t value;
-    mpz_init(value);
-    mpz_pow_ui(value, record_big(amount, "p"), (uint64_t)record_small(amount, "exponent"));
-    mpz_mul(value, value, record_big(amount, "coefficient"));
-    put_number(c, value);
-    mpz_clear(value);
+    mpz_t whole;
+    mpz_init(whole);
+    mpz_pow_ui(whole, a->p, (uint64_t)a->exponent);
+    mpz_mul(whole, whole, a->coefficient);
+    put_number(c, whole);
+    mpz_clear(whole);
 }
 
-void put_form_and_value(const canvas *c, const record *amount)
+void put_form_and_value(const canvas *c, const amount_form *a)
 {
-    const bool is_power = mpz_cmp_ui(record_big(amount, "coefficient"), 1) == 0;
-    put_form(c, amount);
-    if (record_small(amount, "exponent") > is_power && is_short(amount)) {
+    const bool is_power = mpz_cmp_ui(a->coefficient, 1) == 0;
+    put_form(c, a);
+    if (a->exponent > is_power && is_short(a)) {
         put(c, " = ");
-        put_form_value(c, amount);
+        put_form_value(c, a);
     }
 }
 
-void put_fraction(const canvas *c, const record *fraction)
+void put_fraction(const canvas *c, const ratio *fraction)
 {
-    put_number(c, record_big(fraction, "numerator"));
-    if (mpz_cmp_ui(record_big(fraction, "denominator"), 1) != 0) {
+    put_number(c, fraction->numerator);
+    if (mpz_cmp_ui(fraction->denominator, 1) != 0) {
         put(c, "/");
-        put_number(c, record_big(fraction, "denominator"));
+        put_number(c, fraction->denominator);
     }
 }
 
@@ -90,35 +125,33 @@ void put_monomial(const canvas *c, bool *first, const mpz_t coefficient, const c
     *first = false;
 }
 
-void put_polynomial(const canvas *c, const record *coefficients)
+void put_polynomial(const canvas *c, integer_list coefficients)
 {
-    const bool is_sum = record_length(coefficients) > 1;
+    const bool is_sum = coefficients.count > 1;
     put(c, is_sum ? "(" : "");
     bool first = true;
-    uint64_t degree = 0;
-    RECORD_EACH (coefficient, coefficients) {
-        const bool is_code =
-            c->style->format != FORMAT_TEXT && mpz_cmpabs_ui(coefficient->as.big, 1) != 0;
+    for (size_t degree = 0; degree < coefficients.count; degree++) {
+        mpz_srcptr coefficient = coefficients.items[degree];
+        const bool is_code = c->style->format != FORMAT_TEXT && mpz_cmpabs_ui(coefficient, 1) != 0;
         const phrase monomial = brief_format("%s%s",
                                              degree == 0 ? ""
                                              : is_code   ? "·T"
                                                          : "T",
                                              degree > 1 ? brief_raised(degree).text : "");
-        put_monomial(c, &first, coefficient->as.big, monomial.text);
-        degree++;
+        put_monomial(c, &first, coefficient, monomial.text);
     }
     put(c, is_sum ? ")" : "");
 }
 
-static void put_side(const canvas *c, bool first, const record *coefficients, const size_t *indices,
+static void put_side(const canvas *c, bool first, integer_list coefficients, const size_t *indices,
                      const char *const *monomials)
 {
     for (size_t i = 0; monomials[i] != NULL; i++)
-        put_monomial(c, &first, record_at(coefficients, indices[i])->as.big, monomials[i]);
+        put_monomial(c, &first, coefficients.items[indices[i]], monomials[i]);
     put(c, first ? "0" : "");
 }
 
-void put_equation(const canvas *c, const record *coefficients)
+void put_equation(const canvas *c, integer_list coefficients)
 {
     put(c, "y²");
     put_side(c, false, coefficients, (const size_t[]){0, 2}, (const char *[]){"xy", "y", NULL});
@@ -128,50 +161,105 @@ void put_equation(const canvas *c, const record *coefficients)
 }
 
 /* The monic side comes first, as in the paper. */
-void put_congruence(const canvas *c, const record *coefficients)
+void put_congruence(const canvas *c, integer_list coefficients)
 {
     static const size_t indices[2][4] = {{0, 1, 2}, {3, 4, 5, 6}};
     static const char *const monomials[2][5] = {{"Y²", "XY", "Y"}, {"X³", "X²", "X", ""}};
-    const bool flipped = mpz_cmp_ui(record_at(coefficients, 0)->as.big, 1) != 0 &&
-                         mpz_cmp_ui(record_at(coefficients, 3)->as.big, 1) == 0;
+    const bool flipped =
+        mpz_cmp_ui(coefficients.items[0], 1) != 0 && mpz_cmp_ui(coefficients.items[3], 1) == 0;
     put_side(c, true, coefficients, indices[flipped], monomials[flipped]);
     put(c, " ≡ ");
     put_side(c, true, coefficients, indices[!flipped], monomials[!flipped]);
 }
 
-phrase kodaira_phrase(const char *symbol)
+const char *discriminant_name(const local_data *local)
 {
-    if (symbol[0] == '\0' || !isdigit((unsigned char)symbol[1]))
-        return brief_format("%s", symbol);
-    char *rest = NULL;
-    const uint64_t index = strtoull(symbol + 1, &rest, 10);
-    return brief_format("I%s%s", brief_lowered(index).text, rest);
-}
-
-const char *discriminant_name(const record *local)
-{
-    if (mpz_cmp_ui(record_big(local, "p"), 2) != 0)
+    if (mpz_cmp_ui(local->p, 2) != 0)
         return "Δ";
-    return record_flag(local, "has_short_model") ? "16Δ" : "disc";
+    return local->has_short_model ? "16Δ" : "disc";
 }
 
-bool has_depth(const record *local)
+void put_depth(const canvas *c, const local_data *local, const char *equals, const char *separator)
 {
-    return record_get(local, "eta") != NULL || record_small(local, "minimal_row") == 4;
+    say(c, "m%s%s", equals, valuation_phrase(local->m).text);
+    if (local->eta != 0)
+        say(c, "%sη%s%+" PRId64, separator, equals, local->eta);
+    if (local->epsilon != 0)
+        say(c, "%sε%s%+" PRId64, separator, equals, local->epsilon);
 }
 
-void put_depth(const canvas *c, const record *local, const char *equals, const char *separator)
+void put_domain(const canvas *c, const count_subject *subject)
 {
-    say(c, "m%s%s", equals, valuation_phrase(local, "m").text);
-    if (record_get(local, "eta") != NULL)
-        say(c, "%sη%s%+" PRId64, separator, equals, record_small(local, "eta"));
-    if (record_get(local, "epsilon") != NULL)
-        say(c, "%sε%s%+" PRId64, separator, equals, record_small(local, "epsilon"));
+    put(c, subject->field != NULL ? "over GF(" : "mod ");
+    if (subject->modulus != NULL)
+        put_number(c, subject->modulus);
+    else
+        put_power(c, subject->p, subject->k);
+    put(c, subject->field != NULL ? ")" : "");
 }
 
-phrase valuation_phrase(const record *parent, const char *key)
+phrase kodaira_phrase(const special_fibre *fibre)
 {
-    if (record_get(parent, key) == NULL)
-        return brief_format("∞");
-    return brief_format("%" PRId64, record_small(parent, key));
+    if (fibre->type != KODAIRA_I && fibre->type != KODAIRA_I_STAR)
+        return kodaira_symbol(fibre);
+    return brief_format("I%s%s", brief_lowered((uint64_t)fibre->index).text,
+                        fibre->type == KODAIRA_I_STAR ? "*" : "");
+}
+
+phrase valuation_phrase(int64_t v)
+{
+    return v == VALUATION_INFINITE ? brief_format("∞") : brief_format("%" PRId64, v);
+}
+
+const char *plural(int64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+void put_label(const canvas *c, const char *name)
+{
+    say(c, "  %s", name);
+    pad_to(c, LABEL_COLUMN, 2);
+}
+
+void put_glosses(const canvas *c, gloss_list glosses)
+{
+    size_t column = 0;
+    EACH (gloss, row, glosses) {
+        const size_t width = 4 + canvas_measure(c, row->name);
+        column = width > column ? width : column;
+    }
+    EACH (gloss, row, glosses) {
+        put(c, "  ");
+        say_in(c, TONE_ACCENT, "%s", row->name);
+        pad_to(c, column, 2);
+        say(c, "%s\n", row->summary);
+    }
+}
+
+void put_bar(const canvas *c, double fraction, size_t cells, const char *rest)
+{
+    const size_t steps = c->style->ascii ? 1 : 8;
+    const size_t filled = (size_t)lround(fmin(fmax(fraction, 0), 1) * (double)(cells * steps));
+    for (size_t i = 0; i < cells; i++) {
+        if (i == filled / steps && filled % steps > 0 && *rest == ' ')
+            text_add_code(c->out, FULL_BLOCK + 8 - (uint32_t)(filled % steps));
+        else
+            put(c, i < filled / steps ? "█" : rest);
+    }
+}
+
+phrase size_phrase(const integer_size *size)
+{
+    if (size->bits == NULL)
+        return brief_format("too many to write");
+    return brief_format("%s%s", size->at_most ? "≤ " : "", brief_grouped(size->bits).text);
+}
+
+void put_written(const canvas *c, value v)
+{
+    text written = {0};
+    value_write(&written, v, (value_style){.digits = c->style->digits});
+    put(c, text_view(&written));
+    text_clear(&written);
 }

@@ -2,47 +2,79 @@
 #ifndef ECTERM_RENDER_NOTATION_H
 #define ECTERM_RENDER_NOTATION_H
 
+#include "arith/amount.h"
+#include "arith/ratio.h"
 #include "base/brief.h"
+#include "count/request.h"
+#include "curve/local.h"
+#include "lang/value.h"
 #include "render/canvas.h"
-#include "report/record.h"
+#include "term/sizes.h"
 
 /* Shortened if it is longer than the style allows. */
 void put_number(const canvas *c, const mpz_t z);
 
+/* The same for any value. A fraction has its decimal beside it, and a text has no quotes. */
+void put_value(const canvas *c, value v);
+
+/* The value as the language writes it. */
+void put_written(const canvas *c, value v);
+
+/* Its number of bits. */
+phrase size_phrase(const integer_size *size);
+
 /* "5³", where the exponent 1 is left out and the exponent 0 gives "1". */
 void put_power(const canvas *c, const mpz_t p, int64_t e);
 
-/* An amount's record as "4·5⁶"; as "62500" if that is short; and as "4·5⁶ = 62500" likewise. */
-void put_form(const canvas *c, const record *amount);
-void put_form_value(const canvas *c, const record *amount);
-void put_form_and_value(const canvas *c, const record *amount);
+/* An amount as "4·5⁶"; as "62500" if that is short; and as "4·5⁶ = 62500" likewise. */
+void put_form(const canvas *c, const amount_form *a);
+void put_form_value(const canvas *c, const amount_form *a);
+void put_form_and_value(const canvas *c, const amount_form *a);
 
-/* "3/5", or "3", from "numerator" and "denominator". */
-void put_fraction(const canvas *c, const record *fraction);
+/* "3/5", or "3". */
+void put_fraction(const canvas *c, const ratio *fraction);
 
 /* Appends coefficient·monomial to a sum, unless it is zero. *first says that the sum is empty. */
 void put_monomial(const canvas *c, bool *first, const mpz_t coefficient, const char *monomial);
 
-/* In T, from a list of coefficients with the constant first; in brackets if there are several. */
-void put_polynomial(const canvas *c, const record *coefficients);
+/* In T, from its coefficients with the constant first; in brackets if there are several. */
+void put_polynomial(const canvas *c, integer_list coefficients);
 
 /* From the five coefficients of a curve. */
-void put_equation(const canvas *c, const record *coefficients);
+void put_equation(const canvas *c, integer_list coefficients);
 
 /* From the seven of a congruence, in X and Y, without its modulus. */
-void put_congruence(const canvas *c, const record *coefficients);
+void put_congruence(const canvas *c, integer_list coefficients);
 
-/* "I₁*" for "I1*". */
-phrase kodaira_phrase(const char *symbol);
+/* "mod 17³" or "over GF(17³)". */
+void put_domain(const canvas *c, const count_subject *subject);
 
-/* "Δ" in a local report, except at 2, where the discriminant is not the paper's Δ times a unit. */
-const char *discriminant_name(const record *local);
+/* "I₁*". */
+phrase kodaira_phrase(const special_fibre *fibre);
 
-/* Whether a local report has the invariant m; and m with its η or ε, such as "m = 3, η = +1". */
-bool has_depth(const record *local);
-void put_depth(const canvas *c, const record *local, const char *equals, const char *separator);
+/* "Δ", except at 2, where the discriminant is not the paper's Δ times a unit. */
+const char *discriminant_name(const local_data *local);
 
-/* A small integer of a record, or "∞" if it is null. */
-phrase valuation_phrase(const record *parent, const char *key);
+/* The invariant m with its η or ε, such as "m = 3, η = +1". */
+void put_depth(const canvas *c, const local_data *local, const char *equals, const char *separator);
+
+/* The number, or "∞". */
+phrase valuation_phrase(int64_t v);
+
+/* "s", unless the count is 1. */
+const char *plural(int64_t count);
+
+/* Indents a name, and moves on to the column of what it names. */
+void put_label(const canvas *c, const char *name);
+
+/* Two columns, of names and what they mean. */
+typedef struct {
+    const char *name, *summary;
+} gloss;
+typedef LIST(gloss) gloss_list;
+void put_glosses(const canvas *c, gloss_list glosses);
+
+/* A bar of `cells` that is filled to a fraction, and `rest` in the cells after that. */
+void put_bar(const canvas *c, double fraction, size_t cells, const char *rest);
 
 #endif

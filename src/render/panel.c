@@ -1,10 +1,11 @@
 /* The panel: the curve, its reduction, and below them the sizes or, in `step`, the cusp table. */
+#include "render/panel.h"
+
 #include <inttypes.h>
 #include <string.h>
 
-#include "render/forms.h"
+#include "render/notation.h"
 #include "render/wrap.h"
-#include "steps/step.h"
 
 enum { PANEL_DIGITS = 30, MOST_EQUATION_LINES = 4, ROOMY_HEIGHT = 32, LEAST_BARS = 6 };
 
@@ -31,13 +32,13 @@ static void heading(const canvas *c, const char *title)
     put(c, "\n");
 }
 
-static void put_curve(const canvas *c, const record *view)
+static void put_curve(const canvas *c, const view *v)
 {
     heading(c, "Curve");
     const size_t start = c->out->length;
     put(c, " ");
-    if (record_get(view, "coefficients") != NULL)
-        put_equation(c, record_get(view, "coefficients"));
+    if (v->coefficients.count > 0)
+        put_equation(c, v->coefficients);
     else
         put(c, "none yet; try: curve 2 3");
     put(c, "\n");
@@ -45,45 +46,45 @@ static void put_curve(const canvas *c, const record *view)
     keep_lines(c, 1 + MOST_EQUATION_LINES);
 }
 
-static phrase prime_phrase(const record *local)
+static phrase prime_phrase(const local_data *local)
 {
-    const size_t bits = mpz_sizeinbase(record_big(local, "p"), 2);
-    return bits <= 40 ? brief(record_big(local, "p")) : brief_format("p (%zu bits)", bits);
+    const size_t bits = mpz_sizeinbase(local->p, 2);
+    return bits <= 40 ? brief(local->p) : brief_format("p (%zu bits)", bits);
 }
 
-static void put_type(const canvas *c, const record *local)
+static void put_type(const canvas *c, const local_data *local)
 {
-    say_in(c, record_is(local, "reduction", "good") ? TONE_GOOD : TONE_MARK, "%s",
-           record_text(local, "reduction"));
-    if (record_get(local, "row") != NULL)
-        say(c, " • row %" PRId64, record_small(local, "row"));
-    if (record_get(local, "kodaira") != NULL)
-        say(c, " • %s", kodaira_phrase(record_text(local, "kodaira")).text);
+    say_in(c, local->reduction == REDUCTION_GOOD ? TONE_GOOD : TONE_MARK, "%s",
+           reduction_names[local->reduction]);
+    if (local->row != 0)
+        say(c, " • row %" PRId64, local->row);
+    if (local->has_fibre)
+        say(c, " • %s", kodaira_phrase(&local->fibre).text);
     put(c, "\n");
 }
 
-static void put_valuations(const canvas *c, const record *local, const char *indent)
+static void put_valuations(const canvas *c, const local_data *local, const char *indent)
 {
     put(c, indent);
-    if (record_flag(local, "has_short_model"))
-        say(c, "v(A) %s  v(B) %s  ", valuation_phrase(local, "v_A").text,
-            valuation_phrase(local, "v_B").text);
-    say(c, "v(%s) %s\n", discriminant_name(local), valuation_phrase(local, "v_disc").text);
-    if (record_is(local, "reduction", "good"))
+    if (local->has_short_model)
+        say(c, "v(A) %s  v(B) %s  ", valuation_phrase(local->v_A).text,
+            valuation_phrase(local->v_B).text);
+    say(c, "v(%s) %s\n", discriminant_name(local), valuation_phrase(local->v_disc).text);
+    if (local->reduction == REDUCTION_GOOD)
         return;
-    say(c, "%sscalings %s", indent, valuation_phrase(local, "scalings").text);
-    if (has_depth(local)) {
+    say(c, "%sscalings %s", indent, valuation_phrase(local->scalings).text);
+    if (local->has_depth) {
         put(c, "  ");
         put_depth(c, local, " ", "  ");
     }
     put(c, "\n");
 }
 
-static void put_reduction(const canvas *c, const record *view, const record *only)
+static void put_reduction(const canvas *c, const view *v, const local_data *only)
 {
-    const record *locals = record_get(view, "locals");
-    const size_t count = (size_t)record_small(view, "primes");
-    only = count == 1 ? record_first(locals) : only;
+
+    const size_t count = v->prime_count;
+    only = count == 1 ? v->locals.items : only;
     if (only != NULL) {
         heading(c, brief_format("Reduction at %s", prime_phrase(only).text).text);
         put(c, " ");
@@ -93,14 +94,14 @@ static void put_reduction(const canvas *c, const record *view, const record *onl
         return;
     }
     heading(c, "Reduction");
-    if (record_first(locals) == NULL)
-        put(c, record_flag(view, "too_large") || count > 0 ? " too large here: ask local\n"
-                                                           : " no prime yet; try: local 5\n");
+    if (v->locals.count == 0)
+        put(c, v->is_too_large || count > 0 ? " too large here: ask local\n"
+                                            : " no prime yet; try: local 5\n");
     const size_t reserved = lines_in(c) + LEAST_BARS + 3;
     const size_t room = c->style->height > reserved ? c->style->height - reserved : 1;
     size_t shown = 0;
-    RECORD_EACH (local, locals) {
-        if ((++shown == room || local->next == NULL) && shown < count) {
+    EACH (local_data, local, v->locals) {
+        if ((++shown == room || shown == v->locals.count) && shown < count) {
             say(c, " and %zu more primes\n", count - shown + 1);
             break;
         }
@@ -113,31 +114,31 @@ static void put_reduction(const canvas *c, const record *view, const record *onl
 
 /* Where a derivation stands after some of its steps. */
 typedef struct {
-    const record *local; /* of the prime at work */
+    const local_data *local; /* of the prime at work */
     bool at_cusp;
     int64_t first_row, last_row; /* where the descent may end next */
     bool arrived;
 } place;
 
-static place place_at(const record *view, const panel_moment *moment)
+static place place_at(const view *v, const panel_moment *moment)
 {
     static const int64_t exits[][2] = {[2] = {2, 3}, {4, 4}, {5, 5}, {6, 7}, {8, 8}};
     place found = {0};
-    const record *current = record_first(moment->steps);
-    for (size_t i = 0; current != NULL && i <= moment->step; i++, current = current->next) {
-        const step_kind kind = step_kind_of(current);
-        RECORD_EACH (local, record_get(view, "locals"))
-            if (mpz_cmp(record_big(local, "p"), record_big(current, "p")) == 0)
+    for (size_t i = 0; i < moment->steps.count && i <= moment->at; i++) {
+        const step *current = &moment->steps.items[i];
+        const step_kind kind = current->kind;
+        EACH (local_data, local, v->locals)
+            if (current->p != NULL && mpz_cmp(local->p, current->p) == 0)
                 found.local = local;
         if (kind == STEP_FACTOR || kind == STEP_CUSP)
             found = (place){found.local, kind == STEP_CUSP, 1, 1, false};
         if (kind >= STEP_ABOVE_CUSP && kind <= STEP_SCALING) {
-            const int64_t divided = record_at(record_get(current, "substitution"), 2)->as.small;
+            const int64_t divided = current->congruence->whole.c;
             found.first_row = exits[divided][0];
             found.last_row = exits[divided][1];
         }
         if (kind == STEP_ROW || kind == STEP_BELOW_THRESHOLD) {
-            found.first_row = found.last_row = record_small(current, "row");
+            found.first_row = found.last_row = current->as.row.row;
             found.arrived = true;
         }
     }
@@ -166,23 +167,23 @@ static void put_cusp_table(const canvas *c, const place *at)
     put(c, "\n");
 }
 
-void render_panel(const canvas *c, const record *view, const panel_moment *moment)
+void render_panel(const canvas *c, const view *v, const panel_moment *moment)
 {
     style narrow = *c->style;
     narrow.digits = PANEL_DIGITS;
     narrow.reflows = false;
     const canvas panel = {c->out, &narrow};
-    const place at = place_at(view, moment);
-    put_curve(&panel, view);
-    if (record_get(view, "coefficients") != NULL)
-        put_reduction(&panel, view, at.local);
+    const place at = place_at(v, moment);
+    put_curve(&panel, v);
+    if (v->coefficients.count > 0)
+        put_reduction(&panel, v, at.local);
     if (at.at_cusp)
         put_cusp_table(&panel, &at);
 
     const size_t used = lines_in(&panel) + 3;
     if (used < narrow.height) {
         heading(&panel, "Packed integers (bits, log)");
-        panel_bars(&panel, view, narrow.height - used, moment->forming);
+        panel_bars(&panel, &v->sized, narrow.height - used, moment->forming);
     }
     wrap_canvas(&panel, 0);
     keep_lines(c, narrow.height);

@@ -1,9 +1,9 @@
-/* The three plots. */
+#include "render/plot.h"
+
 #include <inttypes.h>
 #include <math.h>
 
 #include "render/chart.h"
-#include "render/forms.h"
 
 enum {
     DOT = 0x25CF,
@@ -11,7 +11,7 @@ enum {
     DIAMOND = 0x25C6,
     SPECK = 0x2219,
     PEAK = 0x25B2,
-    BRAILLE = 0x2800,
+
     FULL_BLOCK = 0x2588,
     BELOW_BLOCKS = 0x2580, /* the upper half; plus n, the lower n eighths */
     MOST_ROWS = 32,
@@ -49,22 +49,22 @@ static size_t place_of(size_t r, size_t n, size_t places)
 
 /* A residue has a dot of its own where there is room, then half a character, and then one of the
    eight dots of a Braille character. */
-static void mark_points(const chart *g, const record *points, size_t n, chart_cell mark)
+static void mark_points(const chart *g, solution_list points, size_t n, chart_cell mark)
 {
-    static const uint32_t dots[2][4] = {{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}};
-    RECORD_EACH (point, points) {
-        const size_t x = (size_t)record_at(point, 0)->as.small;
-        const size_t y = (size_t)record_at(point, 1)->as.small;
+
+    EACH (solution, point, points) {
+        const size_t x = (size_t)point->x;
+        const size_t y = (size_t)point->y;
         const size_t fine_x = place_of(x, n, 2 * g->columns);
         const size_t fine_y =
             mark.glyph != BRAILLE && g->columns == n ? 2 * y : place_of(y, n, 4 * g->rows);
         chart_cell *cell = chart_at(g, fine_x / 2, fine_y / 4);
-        uint32_t glyph = mark.glyph;
-        if (glyph == BRAILLE)
-            glyph |= cell->glyph | dots[fine_x % 2][fine_y % 4];
-        else if (glyph == FULL_BLOCK && cell->glyph == 0)
-            glyph = y % 2 == 1 ? BELOW_BLOCKS : BELOW_BLOCKS + 4;
-        *cell = (chart_cell){glyph, mark.tone};
+        if (mark.glyph == BRAILLE)
+            chart_add_speck(g, fine_x, fine_y, mark.tone);
+        else if (mark.glyph == FULL_BLOCK && cell->glyph == 0)
+            *cell = (chart_cell){y % 2 == 1 ? BELOW_BLOCKS : BELOW_BLOCKS + 4, mark.tone};
+        else
+            *cell = mark;
     }
 }
 
@@ -87,24 +87,23 @@ static uint32_t init_square(chart *g, size_t n, const style *look)
     return glyph;
 }
 
-static void plot_points(const canvas *c, const record *report)
+void plot_solutions(const canvas *c, const solution_set *set, size_t n)
 {
-    const size_t n = mpz_get_ui(record_big(report, "modulus"));
     chart g;
     const uint32_t glyph = init_square(&g, n, c->style);
-    mark_points(&g, record_get(report, "points"), n, (chart_cell){glyph, TONE_ACCENT});
-    mark_points(&g, record_get(report, "above"), n, (chart_cell){RING, TONE_MARK});
-    mark_points(&g, record_get(report, "singular"), n, (chart_cell){DIAMOND, TONE_ALARM});
+    mark_points(&g, set->all, n, (chart_cell){glyph, TONE_ACCENT});
+    mark_points(&g, set->above, n, (chart_cell){RING, TONE_MARK});
+    mark_points(&g, set->singular, n, (chart_cell){DIAMOND, TONE_ALARM});
 
-    const size_t singular = record_length(record_get(report, "singular"));
-    const size_t above = record_length(record_get(report, "above"));
-    say(c, "The %s affine solutions mod %zu\n", brief(record_big(report, "value")).text, n);
+    const size_t singular = set->singular.count;
+    const size_t above = set->above.count;
+    say(c, "The %zu affine solutions mod %zu\n", set->all.count, n);
     chart_draw(c, &g, "x", "y");
     say(c, "%s %zu smooth",
         glyph == DOT       ? "●"
         : glyph == BRAILLE ? "⠶"
                            : "▀",
-        record_length(record_get(report, "points")) - singular - above);
+        set->all.count - singular - above);
     if (singular > 0)
         say(c, "   ◆ %zu singular", singular);
     if (above > 0)
@@ -113,14 +112,13 @@ static void plot_points(const canvas *c, const record *report)
     chart_clear(&g);
 }
 
-static void plot_lifts(const canvas *c, const record *report)
+void plot_lifts(const canvas *c, share_list shares, const mpz_t p)
 {
-    const record *ratios = record_get(report, "ratios");
-    const size_t count = record_length(ratios);
-    const size_t first = (size_t)record_small(record_first(ratios), "k");
+    const size_t count = shares.count;
+    const size_t first = (size_t)shares.items[0].k;
     double top = 0;
-    RECORD_EACH (entry, ratios)
-        top = fmax(top, record_real(entry, "log10"));
+    EACH (lift_share, entry, shares)
+        top = fmax(top, entry->log10);
     const bool logarithmic = top > 3;
     top = logarithmic ? top : pow(10, top);
 
@@ -131,17 +129,16 @@ static void plot_lifts(const canvas *c, const record *report)
     label_rows(&g, per_row, 0.5, logarithmic ? "1e" : "");
     const size_t stride = round_step((6 * count + g.columns - 1) / g.columns);
     double last = 0;
-    RECORD_EACH (entry, ratios) {
-        const size_t k = (size_t)record_small(entry, "k");
+    EACH (lift_share, entry, shares) {
+        const size_t k = (size_t)entry->k;
         const size_t column = place_of(k - first, count, g.columns);
-        const double height = fmax(record_real(entry, logarithmic ? "log10" : "ratio"), 0);
+        const double height = fmax(logarithmic ? entry->log10 : entry->ratio, 0);
         *chart_at(&g, column, (size_t)lround(height / per_row)) = (chart_cell){DOT, TONE_ACCENT};
         if (k % stride == 0 || count == 1)
             g.column_labels[column] = brief_format("%zu", k);
         last = height;
     }
-    say(c, "The count N_k mod %s^k, as a share of the modulus\n",
-        brief(record_big(report, "p")).text);
+    say(c, "The count N_k mod %s^k, as a share of the modulus\n", brief(p).text);
     chart_draw(c, &g, "k", logarithmic ? "N_k/p^k, on a log scale" : "N_k/p^k");
     say(c, logarithmic ? "At k = %zu the share is 10^%.2f." : "At k = %zu the share is %.6g.",
         first + count - 1, last);
@@ -160,18 +157,18 @@ static void draw_bin(const chart *g, size_t column, double height, bool ascii)
         *chart_at(g, column, g->rows) = (chart_cell){PEAK, TONE_ACCENT};
 }
 
-static void plot_traces(const canvas *c, const record *report)
+void plot_traces(const canvas *c, const trace_spread *spread)
 {
-    const record *bins = record_get(report, "bins");
-    const size_t count = record_length(bins);
-    const double primes = (double)record_small(report, "primes");
+    const int64_t *bins = spread->bins.items;
+    const size_t count = TRACE_BINS;
+    const double primes = (double)spread->primes;
     const double scale = (double)count / 2 / primes;
-    const double zero_share = (double)record_small(report, "zeros") / primes;
+    const double zero_share = (double)spread->zeros / primes;
     const bool has_spike = zero_share > 0.3 && primes >= 50;
     double top = 0.7;
-    RECORD_EACH (bin, bins)
-        if (!has_spike || bin != record_at(bins, count / 2))
-            top = fmax(top, (double)bin->as.small * scale);
+    for (size_t i = 0; i < count; i++)
+        if (!has_spike || i != count / 2)
+            top = fmax(top, (double)bins[i] * scale);
 
     chart g;
     const size_t thickness = chart_columns(c->style, 3 * count) / count;
@@ -182,7 +179,7 @@ static void plot_traces(const canvas *c, const record *report)
         g.column_labels[(i * (g.columns - 1) + 2) / 4] = brief_format("%g", (double)i / 2 - 1);
     for (size_t column = 0; column < g.columns; column++) {
         const double t = (2 * (double)column + 1) / (double)g.columns - 1;
-        const int64_t inside = record_at(bins, column * count / g.columns)->as.small;
+        const int64_t inside = bins[column * count / g.columns];
         draw_bin(&g, column, (double)inside * scale / per_row, c->style->ascii);
         if (column % (g.columns / count) == g.columns / count / 2)
             *chart_at(&g, column, (size_t)(M_2_PI * sqrt(1 - t * t) / per_row)) =
@@ -197,14 +194,4 @@ static void plot_traces(const canvas *c, const record *report)
             "Sato-Tate law does not apply.\n",
             100 * zero_share);
     chart_clear(&g);
-}
-
-void text_plot(const canvas *c, const record *report)
-{
-    if (record_is(report, "plot", "mod"))
-        plot_points(c, report);
-    else if (record_is(report, "plot", "lift"))
-        plot_lifts(c, report);
-    else
-        plot_traces(c, report);
 }

@@ -3,28 +3,40 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "render/forms.h"
+#include "render/json.h"
+#include "render/render.h"
 #include "render/wrap.h"
 
 enum { DEFAULT_WIDTH = 100, MARGINS = 12 };
 
-static size_t column_of(const failure *f, const origin *where)
+static size_t column_of(size_t offset, const origin *where)
 {
-    return 1 + utf8_count(where->line, f->offset);
+    return 1 + utf8_count(where->line, offset);
 }
 
-static void json_failure(const canvas *c, const failure *f, const origin *where)
+typedef struct {
+    const char *kind, *message, *file;
+    int64_t line, column;
+} problem;
+
+/* clang-format off */
+static const shape problem_shape = SHAPE(problem,
+    {FIELD(problem, kind)},
+    {FIELD(problem, message)},
+    {FIELD(problem, line), .flags = ZERO_IS_NULL},
+    {FIELD(problem, column), .flags = ZERO_IS_NULL},
+    {FIELD(problem, file), .flags = OMIT_NULL});
+
+static const shape error_shape = SHAPE(problem,
+    {.key = "error", .type = FIELD_STRUCT, .shape = &problem_shape});
+/* clang-format on */
+
+static void json_failure(const canvas *c, const failure *f, size_t offset, const origin *where)
 {
-    record *line = record_new(RECORD_OBJECT, NULL);
-    record *error = record_add_object(line, "error");
-    const bool has_line = where->line != NULL;
-    record_add_text(error, "kind", failure_kind_name(f->kind));
-    record_add_text(error, "message", f->message);
-    record_add_small_if(error, "line", where->line_number > 0, (int64_t)where->line_number);
-    record_add_small_if(error, "column", has_line, has_line ? (int64_t)column_of(f, where) : 0);
-    record_add_text(where->source != NULL ? error : NULL, "file", where->source);
-    json_line(c, line);
-    record_free(line);
+    const problem p = {failure_kind_name(f->kind), f->message, where->source,
+                       (int64_t)where->line_number,
+                       where->line != NULL ? (int64_t)column_of(offset, where) : 0};
+    json_line(c, NULL, &error_shape, &p, (text_list){0});
 }
 
 static const char *skip(const char *at, size_t characters)
@@ -42,11 +54,11 @@ static void put_span(const canvas *c, const char *start, const char *end)
 }
 
 /* The line, or the part of it around the cause, with a caret below. */
-static void point_at(const canvas *c, const failure *f, const origin *where)
+static void point_at(const canvas *c, size_t offset, const origin *where)
 {
     const size_t width = c->style->width > 0 ? c->style->width : DEFAULT_WIDTH;
     const size_t room = width > (size_t)2 * MARGINS ? width - MARGINS : MARGINS;
-    const size_t before = column_of(f, where) - 1;
+    const size_t before = column_of(offset, where) - 1;
     const size_t hidden = before > room * 3 / 4 ? before - room * 3 / 4 : 0;
     const char *start = skip(where->line, hidden);
     const char *cause = skip(start, before - hidden);
@@ -68,22 +80,22 @@ static void put_message(const canvas *c, size_t start, const char *message)
     wrap_canvas(c, start);
 }
 
-void render_failure(const canvas *c, const failure *f, const origin *where)
+void render_failure(const canvas *c, const failure *f, size_t offset, const origin *where)
 {
     if (c->style->format == FORMAT_JSON) {
-        json_failure(c, f, where);
+        json_failure(c, f, offset, where);
         return;
     }
     const size_t start = c->out->length;
     if (where->source != NULL && where->line_number > 0)
         say(c, "%s:%zu:%zu: ", where->source, where->line_number,
-            where->line != NULL ? column_of(f, where) : 1);
+            where->line != NULL ? column_of(offset, where) : 1);
     else if (where->line_number > 1)
         say(c, "line %zu: ", where->line_number);
     say_in(c, TONE_ALARM, "error:");
     put_message(c, start, f->message);
     if (where->line != NULL && f->kind != FAILURE_INTERRUPTED)
-        point_at(c, f, where);
+        point_at(c, offset, where);
 }
 
 void render_warning(const canvas *c, const char *warning)

@@ -10,7 +10,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "base/pool.h"
+#include "lang/value.h"
 
 typedef enum {
     FIELD_END,
@@ -19,6 +19,7 @@ typedef enum {
     FIELD_REAL,
     FIELD_INTEGER, /* this and the other pointers are null if they are NULL */
     FIELD_TEXT,
+    FIELD_VALUE, /* null if it is none */
     FIELD_CHOICE,
     FIELD_STRUCT,
     FIELD_POINTER,
@@ -50,11 +51,17 @@ typedef struct {
     void (*derive)(text *out, const void *owner);
 } field;
 
-typedef enum { LAYOUT_OBJECT, LAYOUT_ARRAY, LAYOUT_BARE } shape_layout;
+/* How JSON writes a struct. */
+typedef enum {
+    LAYOUT_OBJECT,
+    LAYOUT_ARRAY, /* its fields without their keys */
+    LAYOUT_BARE,  /* its one field alone */
+    LAYOUT_ENTRY, /* its two fields as a key and a value, so that a list of them is an object */
+} shape_layout;
 
 struct shape {
     size_t size;
-    shape_layout layout; /* how JSON writes it: with keys, without, or its one field alone */
+    shape_layout layout;
     const field *fields;
 };
 
@@ -67,7 +74,7 @@ struct shape {
 #define FIELD(T, member) FIELD_AS(#member, T, member)
 #define FIELD_AS(name, T, member) MEMBER(name, T, member),                                         \
     .type = _Generic(((T *)0)->member, bool: FIELD_FLAG, int64_t: FIELD_SMALL, double: FIELD_REAL, \
-                     mpz_srcptr: FIELD_INTEGER, const char *: FIELD_TEXT)
+                     mpz_srcptr: FIELD_INTEGER, const char *: FIELD_TEXT, value: FIELD_VALUE)
 #define CHOICE(name, T, member, words) MEMBER(name, T, member), .names = (words),                  \
     .type = _Generic(((T *)0)->member, unsigned: FIELD_CHOICE)
 
@@ -84,7 +91,7 @@ struct shape {
 /* clang-format on */
 
 typedef const char *c_string;
-extern const shape mpz_srcptr_shape, c_string_shape, int64_t_shape;
+extern const shape mpz_srcptr_shape, c_string_shape, int64_t_shape, value_shape;
 
 /* Any LIST. */
 typedef struct {
@@ -98,6 +105,9 @@ const void *field_pointer(const field *f, const void *owner);
 any_list field_list(const field *f, const void *owner);
 
 bool field_is_null(const field *f, const void *owner);
+
+/* About how many limbs it takes to write the struct out. */
+double shape_weight(const shape *s, const void *data);
 
 /* The struct that a nested or variant field stands for, and its shape. NULL if there is none. */
 const void *field_inner(const shape **inner, const field *f, const void *owner);

@@ -44,4 +44,12 @@ const shape solution_set_shape = SHAPE(solution_set,
     {LIST_OF("points", solution_set, all, solution)},
     {LIST_OF("singular", solution_set, singular, solution)},
     {LIST_OF("above", solution_set, above, solution)});
+
+const shape assignment_shape = SHAPE_AS(LAYOUT_ENTRY, assignment,
+    {FIELD(assignment, name)},
+    {FIELD(assignment, value)});
+
+const shape gloss_shape = SHAPE(gloss,
+    {FIELD(gloss, name)},
+    {FIELD(gloss, summary)});
 /* clang-format on */

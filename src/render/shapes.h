@@ -1,16 +1,18 @@
-/* The shapes of the library's types that several commands show. */
+/* The shapes of the types that several commands show. */
 #ifndef ECTERM_RENDER_SHAPES_H
 #define ECTERM_RENDER_SHAPES_H
 
 #include "arith/ratio.h"
 #include "brute/solutions.h"
 #include "count/request.h"
+#include "lang/outcome.h"
+#include "render/notation.h"
 #include "render/shape.h"
 #include "steps/step.h"
 #include "term/sizes.h"
 
 extern const shape ratio_shape, amount_form_shape, integer_size_shape, count_subject_shape,
-    solution_shape, solution_set_shape;
+    solution_shape, solution_set_shape, assignment_shape, gloss_shape;
 
 /* step_shapes.c */
 extern const shape step_shape;

@@ -1,106 +1,135 @@
-/* Values alone: one on a line, or a table with tabs or as CSV. */
+#include "render/terse.h"
+
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/memory.h"
-#include "render/forms.h"
+#include "lang/written.h"
 
-/* The list of a report that is a table, and the keys of its columns. */
-static const struct {
-    const char *command, *list;
-    const char *columns[4];
-} tables[] = {
-    {"sizes", "sizes", {"name", "bits", "source"}},
-    {"compare", "methods", {"method", "value", "seconds"}},
-    {"verify", "families", {"family", "made", "agreed"}},
-    {"points", "points", {"x", "y"}},
-    {"vars", "variables", {"name", "value"}},
-    {"set", "settings", {"name", "value"}},
-    {"show", "terms", {"name", "operations"}},
-    {"demo", "lessons", {"name", "title"}},
-};
-
-static const char *const valued[] = {"expression", "full", "count", "trace", "lift"};
-static const char *const silent[] = {"def", "load", "save", "curve"};
-
-/* No text that reaches a table has a quotation mark. */
-static void put_cell(const canvas *c, const record *cell)
+static bool is_csv(const canvas *c)
 {
-    if (cell == NULL)
+    return c->style->format == FORMAT_CSV;
+}
+
+static void end_cell(const canvas *c, bool is_last)
+{
+    text_add_char(c->out, (char)(is_last ? '\n' : is_csv(c) ? ',' : '\t'));
+}
+
+static void put_quoted(const canvas *c, const char *string)
+{
+    text shown = {0};
+    put(&(canvas){&shown, c->style}, string);
+    const bool needs_quotes = is_csv(c) && strpbrk(text_view(&shown), ",\"") != NULL;
+    text_add(c->out, needs_quotes ? "\"" : "");
+    for (const char *at = text_view(&shown); *at != '\0'; at++)
+        text_add_bytes(c->out, needs_quotes && *at == '"' ? "\"\"" : at,
+                       needs_quotes && *at == '"' ? 2 : 1);
+    text_add(c->out, needs_quotes ? "\"" : "");
+    text_clear(&shown);
+}
+
+void terse_text(const canvas *c, const char *string, bool is_last)
+{
+    put_quoted(c, string);
+    end_cell(c, is_last);
+}
+
+/* A spreadsheet would run a text that starts like a formula, unless an apostrophe comes first. */
+static void put_value_cell(const canvas *c, value v)
+{
+    if (value_is_number(v)) {
+        value_write(c->out, v, (value_style){0});
         return;
-    if (cell->type == RECORD_BIG)
-        text_add_mpz(c->out, cell->as.big, 10);
-    else if (cell->type == RECORD_REAL)
-        say(c, "%.6f", cell->as.real);
-    else if (cell->type == RECORD_SMALL)
-        say(c, "%" PRId64, cell->as.small);
-    else if (cell->type == RECORD_TEXT && c->style->format == FORMAT_CSV &&
-             strchr(cell->as.string, ','))
-        say(c, "\"%s\"", cell->as.string);
-    else if (cell->type == RECORD_TEXT)
-        put(c, cell->as.string);
+    }
+    text written = {0};
+    if (is_csv(c) && v.kind == VALUE_TEXT && strlen(v.body->text) > 1 &&
+        strchr("=+-@", v.body->text[0]) != NULL)
+        text_add_char(&written, '\'');
+    value_write_bare(&written, v, (value_style){0});
+    put_quoted(c, text_view(&written));
+    text_clear(&written);
 }
 
-static void put_table(const canvas *c, const record *rows, const char *const *columns)
+void terse_value(const canvas *c, value v, bool is_last)
 {
-    const bool is_csv = c->style->format == FORMAT_CSV;
-    for (size_t i = 0; is_csv && columns[i] != NULL; i++)
-        say(c, "%s%c", columns[i], columns[i + 1] != NULL ? ',' : '\n');
-    RECORD_EACH (row, rows) {
-        if (record_get(row, "skipped") != NULL)
-            continue;
-        for (size_t i = 0; columns[i] != NULL; i++) {
-            put_cell(c, row->type == RECORD_LIST ? record_at(row, i) : record_get(row, columns[i]));
-            text_add(c->out, columns[i + 1] == NULL ? "\n" : is_csv ? "," : "\t");
-        }
+    put_value_cell(c, v);
+    end_cell(c, is_last);
+}
+
+void terse_line(const canvas *c, value v)
+{
+    style plain = *c->style;
+    plain.format = FORMAT_TERSE;
+    terse_value(&(canvas){c->out, &plain}, v, true);
+}
+
+static void put_field(const canvas *c, const field *f, const void *owner)
+{
+    const void *place = field_place(f, owner);
+    text derived = {0};
+    if (field_is_null(f, owner))
+        return;
+    if (f->type == FIELD_INTEGER) {
+        text_add_mpz(c->out, field_pointer(f, owner), 10);
+    } else if (f->type == FIELD_SMALL) {
+        text_addf(c->out, "%" PRId64, *(const int64_t *)place);
+    } else if (f->type == FIELD_REAL) {
+        text_addf(c->out, "%.6f", *(const double *)place);
+    } else if (f->type == FIELD_VALUE) {
+        put_value_cell(c, *(const value *)place);
+    } else if (f->type == FIELD_CHOICE) {
+        text_add(c->out, f->names[*(const unsigned *)place]);
+    } else if (f->type == FIELD_TEXT) {
+        put_quoted(c, field_pointer(f, owner));
+    } else if (f->type == FIELD_DERIVED) {
+        f->derive(&derived, owner);
+        put_quoted(c, text_view(&derived));
+        text_clear(&derived);
     }
 }
 
-static void put_local(const canvas *c, const record *report)
+/* The first column at or after a field, or NULL. */
+static const field *column_from(const canvas *c, const field *f)
 {
-    record *rows = record_new(RECORD_LIST, NULL);
-    RECORD_EACH (field, report) {
-        const bool is_value = field->type >= RECORD_SMALL && field->type <= RECORD_TEXT;
-        record *row =
-            is_value && field != record_first(report) ? record_add_object(rows, NULL) : NULL;
-        record_add_text(row, "name", field->key);
-        record_add_copy(row, "value", field);
-    }
-    put_table(c, rows, (const char *[]){"name", "value", NULL});
-    record_free(rows);
+    const unsigned marks = COLUMN | (is_csv(c) ? CSV_COLUMN : 0);
+    while (f->type != FIELD_END && (f->flags & marks) == 0)
+        f++;
+    return f->type != FIELD_END ? f : NULL;
 }
 
-static bool is_among(const record *report, const char *const *names, size_t count)
+void terse_header(const canvas *c, const shape *s)
 {
+    for (const field *f = column_from(c, s->fields), *next = NULL; is_csv(c) && f != NULL;
+         f = next) {
+        next = column_from(c, f + 1);
+        terse_text(c, f->key, next == NULL);
+    }
+}
+
+void terse_row(const canvas *c, const shape *s, const void *row)
+{
+    for (const field *f = column_from(c, s->fields), *next = NULL; f != NULL; f = next) {
+        next = column_from(c, f + 1);
+        put_field(c, f, row);
+        end_cell(c, next == NULL);
+    }
+}
+
+void terse_table(const canvas *c, const shape *s, const void *rows, size_t count)
+{
+    terse_header(c, s);
     for (size_t i = 0; i < count; i++)
-        if (record_is(report, "command", names[i]))
-            return true;
-    return false;
+        terse_row(c, s, (const char *)rows + i * s->size);
 }
 
-bool terse_report(const canvas *c, const record *report)
+void terse_fields(const canvas *c, const shape *s, const void *data)
 {
-    if (record_flag(report, "changed") || is_among(report, silent, LENGTH_OF(silent)))
-        return true;
-    for (size_t i = 0; i < LENGTH_OF(tables); i++) {
-        const record *rows = record_get(report, tables[i].list);
-        if (rows != NULL && record_is(report, "command", tables[i].command)) {
-            put_table(c, rows, tables[i].columns);
-            return true;
-        }
+    text_add(c->out, is_csv(c) ? "name,value\n" : "");
+    for (const field *f = column_from(c, s->fields); f != NULL; f = column_from(c, f + 1)) {
+        if (field_is_null(f, data))
+            continue;
+        terse_text(c, f->key, false);
+        put_field(c, f, data);
+        end_cell(c, true);
     }
-    if (record_is(report, "command", "local")) {
-        put_local(c, report);
-        return true;
-    }
-    if (is_among(report, valued, LENGTH_OF(valued)))
-        put_cell(c, record_get(report, "value"));
-    else if (record_is(report, "command", "show"))
-        put(c, record_text(report, "text"));
-    else if (record_is(report, "command", "series"))
-        put_series(&(canvas){c->out, &(style){.format = FORMAT_TERSE, .ascii = true}}, report);
-    else
-        return false;
-    put(c, "\n");
-    return true;
 }

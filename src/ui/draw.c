@@ -60,7 +60,7 @@ static void draw_panel(const scene *s, int height)
         .ascii = s->ascii, .color = s->color, .width = panel_width(s), .height = (size_t)height};
     const size_t left = (size_t)COLS - look.width;
     text lines = {0};
-    render_panel(&(canvas){&lines, &look}, s->view, &s->moment);
+    render_panel(&(canvas){&lines, &look}, &s->view, &s->moment);
     tone t = TONE_PLAIN;
     const char *line = text_view(&lines);
     for (int y = 0; y < height; y++) {

@@ -2,7 +2,7 @@
 #ifndef ECTERM_UI_DRAW_H
 #define ECTERM_UI_DRAW_H
 
-#include "render/render.h"
+#include "render/panel.h"
 #include "ui/transcript.h"
 
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
     size_t scroll;   /* in rows from the bottom */
     uint64_t answer; /* the line at which the latest answer starts */
     text status;
-    record *view;
+    view view;
     panel_moment moment;
     bool *wants_panel;
     bool ascii, color;

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "base/bounds.h"
+#include "lang/saving.h"
 #include "ui/descriptor.h"
 #include "ui/script.h"
 
@@ -42,31 +43,27 @@ static bool is_saved_session(const char *path)
     const bool readable = descriptor >= 0 && read(descriptor, first, sizeof first - 1) > 0;
     if (descriptor >= 0)
         close(descriptor);
-    return readable && state_format_of(first) > 0;
+    return readable && saving_format_of(first) > 0;
 }
 
-bool action_load(session *s, record *report, failure *f)
+bool action_load(session *s, const errand *asked)
 {
+    failure *f = asked->failure;
     if (s->depth >= BOUND_LOAD_DEPTH)
         return FAIL(f, FAILURE_LIMIT,
                     "files load each other at most %d deep; does one load itself?",
                     BOUND_LOAD_DEPTH);
-    const bool is_outermost = s->depth == 0;
-    state before;
+    const bool is_outermost = state_begin(&s->state);
     text path = {0};
-    expand_home(&path, record_text(report, "file"));
-    if (is_outermost)
-        state_init_copy(&before, &s->state);
+    expand_home(&path, asked->outcome->action.file);
     s->depth++;
     const bool ok = script_run_file(s, text_view(&path), f) == SCRIPT_DONE || s->over;
     s->depth--;
     if (is_outermost)
-        state_clear(ok ? &before : &s->state);
-    if (is_outermost && !ok)
-        s->state = before;
+        state_end(&s->state, ok);
     if (ok && !s->over) {
         remember(s, text_view(&path));
-        session_show(s, report);
+        session_show(s, &asked->outcome->report);
     }
     text_clear(&path);
     return ok;
@@ -109,19 +106,19 @@ static int write_atomically(const char *path, const text *contents, const struct
     return error;
 }
 
-static bool save_to(session *s, const char *path, const record *report, failure *f)
+static bool save_to(session *s, const char *path, const action *act, failure *f)
 {
-    const char *name = record_text(report, "file");
+    const char *name = act->file;
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
         return FAIL(f, FAILURE_IO, "cannot save to %s: it is not a regular file", name);
-    if (exists && !record_flag(report, "overwrite") &&
+    if (exists && !act->overwrites &&
         (map_get(&s->own_files, version_of(&old).text) == NULL || !is_saved_session(path)))
         return FAIL(f, FAILURE_IO, "%s exists; to replace it, type: save %s overwrite", name, name);
 
     text contents = {0};
-    bool ok = state_write_script(&contents, &s->state, f);
+    bool ok = saving_write(&contents, &s->state, f);
     if (ok) {
         const int error = exists && access(path, W_OK) != 0
                               ? errno
@@ -132,15 +129,16 @@ static bool save_to(session *s, const char *path, const record *report, failure 
     return ok;
 }
 
-bool action_save(session *s, record *report, failure *f)
+bool action_save(session *s, const errand *asked)
 {
     text path = {0};
-    expand_home(&path, record_text(report, "file"));
+    expand_home(&path, asked->outcome->action.file);
     char *real = realpath(text_view(&path), NULL); /* a link's target is replaced, not the link */
-    const bool ok = save_to(s, real != NULL ? real : text_view(&path), report, f);
+    const bool ok =
+        save_to(s, real != NULL ? real : text_view(&path), &asked->outcome->action, asked->failure);
     if (ok) {
         remember(s, text_view(&path));
-        session_show(s, report);
+        session_show(s, &asked->outcome->report);
     }
     free(real);
     text_clear(&path);

@@ -2,6 +2,7 @@
 #ifndef ECTERM_UI_FRONTEND_H
 #define ECTERM_UI_FRONTEND_H
 
+#include "render/panel.h"
 #include "render/render.h"
 
 typedef enum { CHANNEL_RESULTS, CHANNEL_PROBLEMS } channel;
@@ -27,8 +28,8 @@ typedef struct {
 
     /* Only the screen has the rest. */
 
-    /* Takes over the view. `steps` must last until the next call. */
-    void (*panel)(record *view, panel_moment moment);
+    /* Takes over the view. The moment's steps must last until the next call. */
+    void (*panel)(view v, panel_moment moment);
     /* Keeps a typed line, as a terminal would. */
     void (*echo)(const char *prompt, const char *line);
     /* A place in the transcript, and the way back to it. */

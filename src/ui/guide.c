@@ -2,42 +2,44 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "explain/explain.h"
 #include "render/wrap.h"
-#include "shell/lessons.h"
-#include "shell/view.h"
 #include "ui/keys.h"
 #include "ui/script.h"
 
 /* The heading, or with an index a step. */
-static void show_part(session *s, const record *report, const size_t *index)
+static void show_part(session *s, step_list steps, const size_t *index)
 {
     const style look = session_style(s, CHANNEL_RESULTS);
     text lines = {0};
     const canvas c = {&lines, &look};
     if (index != NULL)
-        render_explain_step(&c, report, *index);
+        explain_step(&c, steps, *index);
     else
-        render_explain_heading(&c, report);
+        explain_heading(&c, s->state.last.explained);
     wrap_canvas(&c, 0);
     session_write(s, CHANNEL_RESULTS, &lines);
     text_clear(&lines);
 }
 
 /* On the screen going back takes a step away. At the plain prompt it prints the earlier one. */
-bool action_step(session *s, record *report, failure *f)
+bool action_step(session *s, const errand *asked)
 {
-    (void)f;
     const frontend *front = s->front;
-    const record *steps = record_get(report, "steps");
-    const size_t count = record_length(steps);
+    if (!front->interactive || s->format != FORMAT_TEXT) {
+        session_show(s, &asked->outcome->report);
+        return true;
+    }
+    const step_list steps = steps_flatten(asked->outcome->pool, &s->state.last.explained->steps);
+    const size_t count = steps.count;
     uint64_t *marks = memory_new(count, sizeof *marks);
-    show_part(s, report, NULL);
+    show_part(s, steps, NULL);
     key_move move = MOVE_FORWARD;
     for (size_t at = 0; move != MOVE_OUT && at < count;) {
         if (front->rewind != NULL && move == MOVE_BACK)
             front->rewind(marks[at]);
         marks[at] = front->mark != NULL ? front->mark() : 0;
-        show_part(s, report, &at);
+        show_part(s, steps, &at);
         if (front->panel != NULL)
             front->panel(view_of_explained(&s->state), (panel_moment){steps, at, -1});
         const phrase hint = brief_format("step %zu of %zu   Space %s   b back   q stop", at + 1,
@@ -113,20 +115,16 @@ static bool play(session *s, const char *line)
     return script_finish(&sc) && ok;
 }
 
-bool action_demo(session *s, record *report, failure *f)
+bool action_demo(session *s, const errand *asked)
 {
-    (void)f;
-    const embedded_file *lesson = lessons;
-    while (!record_is(report, "lesson", lesson->name))
-        lesson++;
-    session_show(s, report);
+    session_show(s, &asked->outcome->report);
 
     const state users = s->state;
     settings for_lesson = users.settings;
     for_lesson.method = METHOD_AUTO;
-    state_init(&s->state, &for_lesson);
+    state_init(&s->state, &for_lesson, users.vocabulary);
     s->depth++;
-    const bool ok = play(s, lesson->contents);
+    const bool ok = play(s, asked->outcome->action.lesson->contents);
     s->depth--;
     state_clear(&s->state);
     s->state = users;

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "commands/commands.h"
 #include "config.h"
 #include "ui/allocator.h"
 #include "ui/descriptor.h"
@@ -48,7 +49,7 @@ static bool run_source(session *s, const source *from)
             ? script_run_file(s, strcmp(from->argument, "-") != 0 ? from->argument : NULL, &f)
             : script_run_text(s, from->argument);
     if (result == SCRIPT_UNREADABLE) {
-        session_fail(s, &f, &(origin){0});
+        session_fail(s, &f, 0, &(origin){0});
         s->status = EXIT_USAGE;
     }
     return result == SCRIPT_DONE || (result == SCRIPT_UNREADABLE && s->keep_going);
@@ -89,14 +90,14 @@ int main(int count, char **arguments)
     s->format = understood ? o.format : FORMAT_TEXT;
     s->ascii = o.ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
     s->keep_going = o.keep_going;
-    state_init(&s->state, &o.settings);
+    state_init(&s->state, &o.settings, &calculator_vocabulary);
 
     if (understood && o.reply == NULL)
         run(s, &o);
     else
         s->front = streams_open(o.color, false);
     if (!understood) {
-        session_fail(s, &f, &(origin){0});
+        session_fail(s, &f, 0, &(origin){0});
         say_line(s, CHANNEL_PROBLEMS, "For the options: ecterm --help\n");
         s->status = EXIT_USAGE;
     } else if (o.reply != NULL) {

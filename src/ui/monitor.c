@@ -3,33 +3,81 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "shell/statement.h"
-#include "shell/view.h"
+#include "lang/written.h"
+#include "render/shapes.h"
 #include "ui/signals.h"
-#include "ui/worker.h"
+#include "ui/wire.h"
 
 enum { ROW_BYTES = 1 << 16, ROWS_BETWEEN_LOOKS = 1024 };
-static const double BLINK = 0.15, FRAME = 0.08, TIME_TO_ESTIMATE = 0.3;
+enum { NEWS_PROGRESS, NEWS_SIZE, NEWS_ROWS, NEWS_REPORT, NEWS_OUTCOME, NEWS_FAILURE };
+static const double QUIET = 0.15, FRAME = 0.08, TIME_TO_ESTIMATE = 0.3, NEWS_INTERVAL = 0.03;
 
-static void release_record(void *r)
+typedef struct {
+    char activity[64];
+    double fraction;
+} progress_news;
+
+typedef struct {
+    failure failure;
+    caret caret;
+} failure_news;
+
+/* clang-format off */
+static const shape explanation_shape = SHAPE(explanation,
+    {NESTED("subject", explanation, subject, count_subject)},
+    {INTEGERS("primes", explanation, primes)},
+    {FIELD(explanation, value)},
+    {LIST_OF("steps", explanation, steps, step)});
+static const shape sizing_shape = SHAPE(sizing,
+    {FIELD(sizing, of)}, {LIST_OF("sizes", sizing, sizes, integer_size)});
+static const shape prime_choice_shape = SHAPE(prime_choice, {INTEGERS("primes", prime_choice, primes)});
+static const shape known_trace_shape = SHAPE(known_trace,
+    {FIELD(known_trace, p)}, {FIELD(known_trace, A)}, {FIELD(known_trace, B)},
+    {FIELD(known_trace, trace)});
+
+/* The report is sent as it looks, and an action never needs a worker. */
+static const shape outcome_shape = SHAPE(outcome,
+    {TEXTS("warnings", outcome, warnings)},
+    {LIST_OF("assignments", outcome, assignments, assignment)},
+    {NESTED("explained", outcome, explained, explanation)},
+    {NESTED("sized", outcome, sized, sizing)},
+    {NESTED("previewed", outcome, previewed, sizing)},
+    {NESTED("examined", outcome, examined, prime_choice)},
+    {LIST_OF("traces", outcome, traces, known_trace)},
+    {FIELD(outcome, answer)});
+/* clang-format on */
+
+static bool is_child(const monitor *m)
 {
-    record_free(r);
+    return m->worker.role == WORKER_CHILD;
 }
 
-static void write_rows(monitor *m)
+static void post(const monitor *m, char kind, const shape *s, const void *data)
 {
-    session_write(m->session, CHANNEL_RESULTS, &m->rows);
+    text bytes = {0};
+    wire_pack(&bytes, s, data);
+    worker_post(&m->worker, kind, bytes.bytes, bytes.length);
+    text_clear(&bytes);
+}
+
+static void pass_rows(monitor *m)
+{
+    if (is_child(m) && m->rows.length > 0) {
+        worker_post(&m->worker, NEWS_ROWS, m->rows.bytes, m->rows.length);
+        m->sent_at = machine_clock();
+    } else if (!is_child(m)) {
+        session_write(m->session, CHANNEL_RESULTS, &m->rows);
+    }
     text_truncate(&m->rows, 0);
 }
 
 static void show_sizes(const monitor *m)
 {
-    record *view = view_of_work(&m->session->state);
-    record *list = record_add_list(view, "sizes");
-    for (size_t i = 0; i < m->sizes.count; i++)
-        record_add_copy(list, NULL, m->sizes.entries[i].value);
+    view v = view_of_work(&m->session->state);
+    EACH (integer_size, size, m->sizes)
+        LIST_ADD(v.pool, v.sized.sizes, sizes_keep_one(v.pool, size));
     const bool forming = strcmp(m->activity, "forming M") == 0;
-    m->session->front->panel(view, (panel_moment){.forming = forming ? m->fraction : -1});
+    m->session->front->panel(v, (panel_moment){.forming = forming ? m->fraction : -1});
 }
 
 static void show_status(monitor *m, double now)
@@ -45,31 +93,15 @@ static void show_status(monitor *m, double now)
     text_clear(&line);
 }
 
-static bool look_around(monitor *m)
+void monitor_start(monitor *m, session *s)
 {
     const double now = machine_clock();
-    const double limit = m->session->state.settings.timeout;
-    if (now - m->shown_at >= FRAME) {
-        m->shown_at = now;
-        write_rows(m);
-        if (m->sizes.count > 0)
-            show_sizes(m);
-        if (now - m->started >= BLINK)
-            show_status(m, now);
-        session_attend(m->session);
-    }
-    m->timed_out = limit > 0 && now - m->started > limit;
-    return !m->timed_out && !signals_stop_work() && !m->session->over;
+    *m = (monitor){
+        .session = s, .started = now, .shown_at = now, .activity = "working", .fraction = -1};
 }
 
-static bool go_on(void *context, failure *f)
+void monitor_progress(monitor *m, const char *activity, double fraction)
 {
-    return look_around(context) || FAIL(f, FAILURE_INTERRUPTED, "interrupted");
-}
-
-static void hear_progress(void *context, const char *activity, double fraction)
-{
-    monitor *m = context;
     if (strcmp(activity, m->activity) != 0) {
         snprintf(m->activity, sizeof m->activity, "%s", activity);
         m->activity_started = machine_clock();
@@ -78,84 +110,217 @@ static void hear_progress(void *context, const char *activity, double fraction)
     m->row_count = 0; /* so that the next row looks around */
 }
 
-static void hear_size(void *context, const integer_size *size)
-{
-    record *entry = record_new(RECORD_OBJECT, NULL);
-    adapt(entry, &integer_size_shape, size);
-    monitor *m = context;
-    text key = {0};
-    text_addf(&key, "%s.%s", record_text(entry, "term"), record_text(entry, "name"));
-    record_free(map_put(&m->sizes, text_view(&key), entry));
-    text_clear(&key);
-}
-
-static void render_heading(void *context, text *out, const record *heading)
-{
-    monitor *m = context;
-    m->row_style = session_style(m->session, CHANNEL_RESULTS);
-    render_table_heading(&(canvas){out, &m->row_style}, &m->layout, heading);
-}
-
-static void render_row(void *context, text *out, const table_row *row)
-{
-    const monitor *m = context;
-    render_table_row(&(canvas){out, &m->row_style}, &m->layout, row);
-}
-
-static void show_rows(void *context, const char *lines)
-{
-    monitor *m = context;
-    text_add(&m->rows, lines);
-    if (m->rows.length >= ROW_BYTES)
-        write_rows(m);
-}
-
-static void hear_table(void *context, const record *heading)
-{
-    monitor *m = context;
-    render_heading(m, &m->rows, heading);
-}
-
-static bool hear_row(void *context, const table_row *row)
-{
-    monitor *m = context;
-    render_row(m, &m->rows, row);
-    if (m->rows.length >= ROW_BYTES)
-        write_rows(m);
-    return m->row_count++ % ROWS_BETWEEN_LOOKS != 0 || look_around(m);
-}
-
-/* Whatever takes more than a blink is for a worker. */
-static bool decline(void *context, const char *activity)
-{
-    (void)context, (void)activity;
-    return false;
-}
-
-observer monitor_start(monitor *m, session *s)
+bool monitor_look(monitor *m)
 {
     const double now = machine_clock();
-    *m = (monitor){
-        .session = s, .started = now, .shown_at = now, .activity = "working", .fraction = -1};
-    statement_rows = (row_sink){m, hear_table, hear_row};
-    return (observer){.context = m, .permit = decline, .progress = hear_progress};
-}
-
-record *monitor_run_worker(monitor *m, record *(*work)(void *m, job *j), job *j)
-{
-    j->watcher.size = m->session->front->panel != NULL ? hear_size : NULL;
-    return worker_run(&(worker_task){m, work, go_on, render_heading, render_row, show_rows}, j);
+    const double limit = m->session->state.settings.timeout;
+    if (now - m->shown_at >= FRAME) {
+        m->shown_at = now;
+        pass_rows(m);
+        if (m->sizes.count > 0)
+            show_sizes(m);
+        if (now - m->started >= QUIET)
+            show_status(m, now);
+        session_attend(m->session);
+    }
+    m->timed_out = limit > 0 && now - m->started > limit;
+    return !m->timed_out && !signals_stop_work() && !m->session->over;
 }
 
 void monitor_stop(monitor *m, failure *f)
 {
-    write_rows(m);
+    pass_rows(m);
     if (m->has_status)
         m->session->front->status("");
     if (m->timed_out && f->kind == FAILURE_INTERRUPTED)
         failure_set(f, FAILURE_INTERRUPTED, "stopped at the time limit of %s s; see: set timeout",
                     settings_get(&m->session->state.settings, SETTING_TIMEOUT).text);
-    map_clear(&m->sizes, release_record);
+    pool_release(m->pool);
     text_clear(&m->rows);
-    text_clear(&m->layout.prime);
+}
+
+/* A statement under way. */
+typedef struct {
+    monitor monitor; /* first, so that a task is its own monitor */
+    job job;
+    outcome *outcome;
+    caret *caret;
+    failure unforked; /* why there is no worker, if it could not be started */
+    bool has_ended;   /* the worker has sent its outcome */
+} task;
+
+/* The parent declines, and so leaves the statement to the child. */
+static bool permit(void *context, const char *activity)
+{
+    task *t = context;
+    monitor *m = &t->monitor;
+    if (m->worker.role == WORKER_PARENT)
+        return false;
+    pass_rows(m);
+    if (m->worker.role == WORKER_NONE && m->activity_started == 0)
+        monitor_progress(m, activity, -1);
+    return (is_child(m) || worker_fork(&m->worker, &t->unforked)) && is_child(m);
+}
+
+static void hear_progress(void *context, const char *activity, double fraction)
+{
+    monitor *m = context;
+    const bool is_news = is_child(m) && (strcmp(activity, m->activity) != 0 ||
+                                         machine_clock() - m->told_at > NEWS_INTERVAL);
+    monitor_progress(m, activity, fraction);
+    if (!is_news)
+        return;
+    progress_news news = {.fraction = fraction};
+    memcpy(news.activity, m->activity, sizeof news.activity);
+    worker_post(&m->worker, NEWS_PROGRESS, &news, sizeof news);
+    m->told_at = machine_clock();
+    pass_rows(m);
+}
+
+static void hear_size(void *context, const integer_size *size)
+{
+    monitor *m = context;
+    if (is_child(m)) {
+        post(m, NEWS_SIZE, &integer_size_shape, size);
+        return;
+    }
+    m->pool = m->pool != NULL ? m->pool : pool_new();
+    size_t i = 0;
+    while (i < m->sizes.count && (strcmp(m->sizes.items[i].name, size->name) != 0 ||
+                                  strcmp(m->sizes.items[i].term, size->term) != 0))
+        i++;
+    if (i == m->sizes.count)
+        LIST_ADD(m->pool, m->sizes, *size);
+    m->sizes.items[i] = sizes_keep_one(m->pool, size);
+}
+
+static bool hear_rows(void *context, bool is_urgent)
+{
+    monitor *m = context;
+    if (m->worker.role == WORKER_PARENT)
+        return false;
+    if (is_urgent || m->rows.length >= ROW_BYTES ||
+        (is_child(m) && machine_clock() - m->sent_at > NEWS_INTERVAL))
+        pass_rows(m);
+    return is_child(m) || m->row_count++ % ROWS_BETWEEN_LOOKS != 0 || monitor_look(m);
+}
+
+static bool go_on(void *context, failure *f)
+{
+    return monitor_look(context) || FAIL(f, FAILURE_INTERRUPTED, "interrupted");
+}
+
+static bool hear_worker(void *context, char kind, const char *bytes, size_t length)
+{
+    task *t = context;
+    monitor *m = &t->monitor;
+    if (kind == NEWS_PROGRESS) {
+        progress_news news;
+        memcpy(&news, bytes, sizeof news);
+        monitor_progress(m, news.activity, news.fraction);
+    } else if (kind == NEWS_SIZE) {
+        integer_size size;
+        pool *scratch = pool_new();
+        wire_unpack(&size, scratch, &integer_size_shape, &bytes);
+        hear_size(m, &size);
+        pool_release(scratch);
+    } else if (kind == NEWS_ROWS || kind == NEWS_REPORT) {
+        text_add_bytes(kind == NEWS_ROWS ? &m->rows : m->shown, bytes, length);
+        if (m->rows.length >= ROW_BYTES)
+            pass_rows(m);
+    } else if (kind == NEWS_OUTCOME) {
+        wire_unpack(t->outcome, t->outcome->pool, &outcome_shape, &bytes);
+        t->has_ended = true;
+    } else {
+        failure_news news;
+        memcpy(&news, bytes, sizeof news);
+        t->job.failure = news.failure;
+        *t->caret = news.caret;
+    }
+    return kind < NEWS_OUTCOME;
+}
+
+static _Noreturn void report_to_parent(task *t, bool ok, size_t known_traces)
+{
+    monitor *m = &t->monitor;
+    const trace_memo *memo = m->session->state.traces;
+    pass_rows(m);
+    if (!ok) {
+        worker_post(&m->worker, NEWS_FAILURE, &(failure_news){t->job.failure, *t->caret},
+                    sizeof(failure_news));
+        worker_finish();
+    }
+    if (memo->added - known_traces > MEMO_ENTRIES)
+        known_traces = memo->added - MEMO_ENTRIES;
+    for (size_t i = known_traces; i < memo->added; i++) {
+        const memo_entry *entry = &memo->entries[i % MEMO_ENTRIES];
+        LIST_ADD(t->outcome->pool, t->outcome->traces,
+                 (known_trace){entry->p, entry->A, entry->B, entry->trace});
+    }
+    worker_post(&m->worker, NEWS_REPORT, m->shown->bytes, m->shown->length);
+    post(m, NEWS_OUTCOME, &outcome_shape, t->outcome);
+    worker_finish();
+}
+
+/* The report is rendered as part of the work, so that this too can be interrupted. */
+static bool render(task *t)
+{
+    const outcome *o = t->outcome;
+    const report_form *how = o->report.form;
+    if (how == NULL || o->action.kind != ACTION_NONE)
+        return true;
+    const bool is_silent = how->show == write_nothing && t->monitor.look.format != FORMAT_JSON;
+    if (!is_silent && how->shape != NULL &&
+        !job_announce(&t->job, "writing the digits",
+                      shape_weight(how->shape, o->report.data) / BLINK_LIMBS))
+        return false;
+    render_report(&(canvas){t->monitor.shown, &t->monitor.look}, &o->report, o->warnings);
+    return true;
+}
+
+static bool perform(outcome *out, text *shown, session *s, const statement *st, const expr *part,
+                    failure *f, caret *c)
+{
+    task t;
+    monitor *m = &t.monitor;
+    monitor_start(m, s);
+    m->look = session_style(s, CHANNEL_RESULTS);
+    m->shown = shown;
+    t.job = s->state.budget;
+    t.job.watcher =
+        (observer){&t, permit, hear_progress, s->front->panel != NULL ? hear_size : NULL, NULL};
+    t.outcome = out;
+    t.caret = c;
+    t.unforked.kind = FAILURE_NONE;
+    t.has_ended = false;
+
+    const size_t known_traces = s->state.traces->added;
+    const surroundings around = {&s->state, &t.job, c,
+                                 &(row_outlet){&(canvas){&m->rows, &m->look}, m, hear_rows}};
+    bool ok = part != NULL ? statement_evaluate(out, st, part, &around)
+                           : statement_run(out, st, &around) && render(&t);
+    if (is_child(m))
+        report_to_parent(&t, ok, known_traces);
+    if (m->worker.role == WORKER_PARENT) {
+        *out = (outcome){.pool = out->pool};
+        *c = (caret){0};
+        text_truncate(&m->rows, 0);
+        worker_listen(&m->worker, &(listener){&t, go_on, hear_worker}, &t.job.failure);
+        ok = t.has_ended;
+    }
+    if (!ok)
+        *f = t.unforked.kind != FAILURE_NONE ? t.unforked : t.job.failure;
+    monitor_stop(m, f);
+    return ok;
+}
+
+bool monitor_run(outcome *out, text *shown, session *s, const statement *st, failure *f, caret *c)
+{
+    return perform(out, shown, s, st, NULL, f, c);
+}
+
+bool monitor_evaluate(outcome *out, session *s, const statement *st, const expr *part, failure *f,
+                      caret *c)
+{
+    return perform(out, &(text){0}, s, st, part, f, c);
 }

@@ -7,7 +7,7 @@
 #include <readline/readline.h>
 
 #include "base/memory.h"
-#include "shell/complete.h"
+#include "lang/complete.h"
 #include "ui/history.h"
 #include "ui/keys.h"
 #include "ui/script.h"
@@ -56,7 +56,7 @@ static char **complete(const char *prefix, int start, int end)
 static char *word_breaks(void)
 {
     static char in_names[] = " \t;\"'";
-    static char in_expressions[] = " \t;+-*/^%()[],=?.";
+    static char in_expressions[] = " \t;+-*/^%()[],=?.:<>!";
     map words = {0};
     const bool is_word =
         complete_words(&words, &editor.session->state, rl_line_buffer, (size_t)rl_point);

@@ -45,10 +45,10 @@ static void status(const char *line)
     is_stale = true;
 }
 
-static void panel(record *view, panel_moment moment)
+static void panel(view v, panel_moment moment)
 {
-    record_free(shown.view);
-    shown.view = view;
+    pool_release(shown.view.pool);
+    shown.view = v;
     shown.moment = moment;
     is_stale = true;
 }

@@ -7,7 +7,8 @@
 
 #include "base/bounds.h"
 #include "lang/lines.h"
-#include "syntax/lexer.h"
+#include "lang/saving.h"
+#include "lang/splitting.h"
 #include "ui/descriptor.h"
 #include "ui/signals.h"
 
@@ -17,7 +18,7 @@ static bool fail_line(script *sc, const failure *f)
 {
     session *s = sc->session;
     text_truncate(&sc->unfinished, 0);
-    session_fail(s, f, &(origin){sc->source, sc->line_number, NULL});
+    session_fail(s, f, 0, &(origin){sc->source, sc->line_number, NULL});
     return s->keep_going && s->depth == 0 && f->kind == FAILURE_LIMIT;
 }
 
@@ -39,21 +40,24 @@ static bool run_unfinished(script *sc)
 
 bool script_take_line(script *sc, const char *line)
 {
-    if (++sc->line_number == 1 && state_format_of(line) > STATE_FORMAT) {
+    if (++sc->line_number == 1)
+        sc->saved_format = saving_format_of(line);
+    sc->is_whole = sc->is_whole || (sc->saved_format > 1 && saving_is_last_line(line));
+    if (sc->saved_format > SAVE_FORMAT) {
         failure f;
-        failure_set(&f, FAILURE_IO, "a newer ecterm saved this file; this one reads format %d",
-                    STATE_FORMAT);
+        failure_set(&f, FAILURE_IO,
+                    "a newer ecterm saved this file; this one reads formats up to %d", SAVE_FORMAT);
         return fail_line(sc, &f);
     }
     const bool goes_on = sc->unfinished.length > 0;
     if (starts_with(line, CONTINUATION_PROMPT))
         line += strlen(CONTINUATION_PROMPT);
-    if (sc->unfinished.length + strlen(line) > BOUND_LINE_BYTES)
+    if (sc->unfinished.length + strlen(line) > BOUND_LINE_BYTES && sc->saved_format <= 1)
         return fail_long_line(sc);
     if (!goes_on)
         sc->first_line = sc->line_number;
     size_t length = 0;
-    if (*line == '\0' || !lexer_continues(line, goes_on, &length)) {
+    if (*line == '\0' || !splitting_continues(line, goes_on, &length)) {
         text_add(&sc->unfinished, line);
         return run_unfinished(sc);
     }
@@ -78,6 +82,7 @@ static bool drain(script *sc, line_reader *reader)
         sc->line_number += status == LINE_TOO_LONG;
         go_on = status == LINE_READY ? script_take_line(sc, text_view(&reader->line))
                                      : fail_long_line(sc);
+        reader->takes_long_lines = sc->saved_format > 1;
     }
     return go_on;
 }
@@ -87,6 +92,12 @@ static script_result conclude(script *sc, line_reader *reader, bool go_on)
     if (!go_on)
         text_truncate(&sc->unfinished, 0);
     lines_clear(reader);
+    if (go_on && sc->saved_format > 1 && !sc->is_whole) {
+        failure f;
+        failure_set(&f, FAILURE_IO,
+                    "this saved session has been cut short: its last line is missing");
+        go_on = fail_line(sc, &f);
+    }
     return script_finish(sc) && go_on ? SCRIPT_DONE : SCRIPT_STOPPED;
 }
 

@@ -14,6 +14,8 @@ typedef struct {
     size_t line_number;
     text unfinished; /* the lines so far of a definition */
     size_t first_line;
+    uint64_t saved_format; /* if `save` wrote it, and otherwise 0 */
+    bool is_whole;         /* its last line has come */
 } script;
 
 /* Each returns whether to go on. */

@@ -3,21 +3,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "shell/statement.h"
-#include "shell/view.h"
+#include "lang/splitting.h"
+#include "lang/sweep.h"
 #include "ui/monitor.h"
 #include "ui/signals.h"
-
-/* Writing out more than this in decimal is work for a worker. */
-enum { LIGHT_LIMBS = 1 << 14 };
-
-typedef bool action(session *s, record *report, failure *f);
-
-typedef struct {
-    monitor monitor; /* first, so that a task is its own monitor */
-    const char *line;
-    size_t start, end;
-} task;
 
 style session_style(const session *s, channel where)
 {
@@ -53,21 +42,24 @@ void session_attend(session *s)
     check_output(s, s->front->attend());
 }
 
-void session_show(session *s, record *report)
+void session_show(session *s, const report *r)
 {
     text lines = {0};
     const style look = session_style(s, CHANNEL_RESULTS);
-    render_report(&(canvas){&lines, &look}, report);
+    render_report(&(canvas){&lines, &look}, r, (text_list){0});
     session_write(s, CHANNEL_RESULTS, &lines);
     text_clear(&lines);
 }
 
-void session_fail(session *s, const failure *f, const origin *where)
+void session_fail(session *s, const failure *f, size_t offset, const origin *where)
 {
+    failure told = *f;
+    for (const loop_name *name = s->loop_names; name != NULL; name = name->outer)
+        clause_note_case(&told, name->binder, name->value);
     const channel to = s->format == FORMAT_JSON ? CHANNEL_RESULTS : CHANNEL_PROBLEMS;
     const style look = session_style(s, to);
     text lines = {0};
-    render_failure(&(canvas){&lines, &look}, f, where);
+    render_failure(&(canvas){&lines, &look}, &told, offset, where);
     session_write(s, to, &lines);
     text_clear(&lines);
     if (s->status == EXIT_OK && !s->front->interactive)
@@ -89,118 +81,67 @@ void session_refresh(session *s)
         s->front->panel(view_of_state(&s->state), (panel_moment){.forming = -1});
 }
 
-static bool action_quit(session *s, record *report, failure *f)
+static bool action_quit(session *s, const errand *asked)
 {
-    (void)f;
-    session_show(s, report);
+    session_show(s, &asked->outcome->report);
     s->over = true;
     return true;
 }
 
-static action *action_for(const session *s, const record *report)
+static bool conclude(session *s, const errand *asked, const text *shown)
 {
-    const char *name = record_text(report, "command");
-    if (strcmp(name, "step") == 0 && s->front->interactive && s->format == FORMAT_TEXT)
-        return action_step;
-    if (strcmp(name, "demo") == 0 && record_get(report, "lesson") != NULL)
-        return action_demo;
-    return strcmp(name, "load") == 0   ? action_load
-           : strcmp(name, "save") == 0 ? action_save
-           : strcmp(name, "quit") == 0 ? action_quit
-                                       : NULL;
+    static action_body *const actions[] = {
+        [ACTION_LOAD] = action_load, [ACTION_SAVE] = action_save, [ACTION_DEMO] = action_demo,
+        [ACTION_STEP] = action_step, [ACTION_LOOP] = action_loop, [ACTION_QUIT] = action_quit};
+    const outcome *o = asked->outcome;
+    state_commit(&s->state, o);
+    session_write(s, CHANNEL_RESULTS, shown);
+    if (s->front->show_mark != NULL && o->report.form != NULL && o->report.form->is_read_from_top)
+        s->front->show_mark();
+    EACH (c_string, warning, o->warnings)
+        session_warn(s, *warning);
+    return o->action.kind == ACTION_NONE || actions[o->action.kind](s, asked);
 }
 
-static size_t limbs_in(const record *r)
+/* *takes_line says that it is a loop, to which the rest of the line belongs. */
+static bool run_statement(session *s, const origin *where, size_t start, size_t end,
+                          bool *takes_line)
 {
-    size_t limbs = r->type == RECORD_BIG ? mpz_size(r->as.big) : 0;
-    RECORD_EACH (child, r)
-        limbs += limbs_in(child);
-    return limbs;
-}
-
-/* Runs the statement and renders its report, as "shown", so that both can be interrupted. */
-static record *execute(void *context, job *j)
-{
-    const task *t = context;
-    session *s = t->monitor.session;
-    record *outcome = statement_run(&s->state, t->line, t->start, t->end, j);
-    record *report = record_get(outcome, "report");
-    if (outcome == NULL || action_for(s, report) != NULL)
-        return outcome;
-    if (limbs_in(report) > LIGHT_LIMBS && !job_announce_long(j, "writing the digits")) {
-        record_free(outcome);
-        return NULL;
-    }
-    if (record_first(record_get(outcome, "warnings")) != NULL)
-        record_add_copy(report, "warnings", record_get(outcome, "warnings"));
-    text lines = {0};
-    const style look = session_style(s, CHANNEL_RESULTS);
-    render_report(&(canvas){&lines, &look}, report);
-    record_add_text(outcome, "shown", text_view(&lines));
-    text_clear(&lines);
-    return outcome;
-}
-
-static record *execute_somewhere(session *s, task *t, failure *f)
-{
-    job j = s->state.budget;
-
-    j.watcher = monitor_start(&t->monitor, s);
-    record *outcome = execute(t, &j);
-    if (outcome == NULL && j.failure.kind == FAILURE_DECLINED) {
-
-        j.failure = (failure){0};
-        outcome = monitor_run_worker(&t->monitor, execute, &j);
-    }
-    monitor_stop(&t->monitor, &j.failure);
-    *f = j.failure;
-    return outcome;
-}
-
-static bool run_statement(session *s, const origin *where, size_t start, size_t end)
-{
-    task t = {.line = where->line, .start = start, .end = end};
-    failure f = {0};
-    record *outcome = NULL;
-    if (signals_stop_work())
-        failure_set(&f, FAILURE_INTERRUPTED, "interrupted");
-    else
-        outcome = execute_somewhere(s, &t, &f);
-
-    bool ok = outcome != NULL;
-    if (ok) {
-        record *report = record_get(outcome, "report");
-        action *act = action_for(s, report);
-        const char *shown = record_text(outcome, "shown");
-        f = (failure){0};
-        state_commit(&s->state, outcome);
-        if (*shown != '\0')
-            check_output(s, s->front->write(CHANNEL_RESULTS, shown, strlen(shown)));
-        if (s->front->show_mark != NULL && record_is(report, "command", "help"))
-            s->front->show_mark();
-        RECORD_EACH (warning, record_get(outcome, "warnings"))
-            session_warn(s, warning->as.string);
-        ok = act == NULL || act(s, report, &f);
-    }
-    record_free(outcome);
-    failure_place(&f, lexer_next(where->line, start, end, false).start);
+    statement st;
+    outcome o;
+    text shown = {0};
+    failure f;
+    caret c = {0};
+    f.kind = FAILURE_NONE;
+    const bool ok = statement_parse(&st, &s->state, where->line, start, end, &f, &c) &&
+                    (!signals_stop_work() || FAIL(&f, FAILURE_INTERRUPTED, "interrupted")) &&
+                    monitor_run(&o, &shown, s, &st, &f, &c) &&
+                    conclude(s, &(errand){&st, &o, where, &f, &c}, &shown);
     if (!ok && f.kind != FAILURE_NONE && !s->over)
-        session_fail(s, &f, where);
+        session_fail(s, &f, c.placed ? c.offset : st.start, where);
+    *takes_line = st.command != NULL && st.command->takes_line;
+    statement_clear(&st);
+    text_clear(&shown);
     return ok;
 }
 
-bool session_run_line(session *s, const origin *where)
+bool session_run_rest(session *s, const origin *where, size_t start)
 {
     const char *line = where->line;
-    for (size_t start = lexer_skip_prompt(line); !s->over;) {
-        const size_t end = lexer_statement_end(line, start);
-        const bool is_blank = lexer_next(line, start, end, false).kind == TOKEN_END;
-        if (!is_blank && !run_statement(s, where, start, end) &&
-            (!s->keep_going || s->depth > 0 || signals_stop_work()))
+    for (bool takes_line = false; !s->over;) {
+        const size_t end = splitting_statement_end(line, start);
+        if (!splitting_is_blank(line, start, end) &&
+            !run_statement(s, where, start, end, &takes_line) &&
+            (!s->keep_going || s->depth > 0 || s->loop_depth > 0 || signals_stop_work()))
             return false;
-        if (line[end] != ';')
+        if (line[end] != ';' || takes_line)
             break;
         start = end + 1;
     }
     return !s->over;
+}
+
+bool session_run_line(session *s, const origin *where)
+{
+    return session_run_rest(s, where, splitting_skip_prompt(where->line));
 }

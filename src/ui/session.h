@@ -2,10 +2,17 @@
 #ifndef ECTERM_UI_SESSION_H
 #define ECTERM_UI_SESSION_H
 
-#include "shell/state.h"
+#include "lang/statement.h"
 #include "ui/frontend.h"
 
 typedef enum { EXIT_OK, EXIT_FAILED, EXIT_USAGE } exit_code;
+
+/* A name of a loop that is under way, for a failure to be told with. */
+typedef struct loop_name {
+    const expr *binder;
+    value value;
+    const struct loop_name *outer;
+} loop_name;
 
 typedef struct {
     state state;
@@ -17,11 +24,16 @@ typedef struct {
     bool is_mute; /* a write has failed */
     exit_code status;
     uint32_t depth; /* of load and demo */
-    map own_files;  /* the versions of files that have been saved or loaded */
+    uint32_t loop_depth;
+    const loop_name *loop_names; /* the innermost, or NULL */
+    map own_files;               /* the versions of files that have been saved or loaded */
 } session;
 
 /* Runs the statements of a line, and reports those that fail. Returns whether to go on after it. */
 bool session_run_line(session *s, const origin *where);
+
+/* The same from a place in the line on. */
+bool session_run_rest(session *s, const origin *where, size_t start);
 
 style session_style(const session *s, channel where);
 
@@ -29,18 +41,26 @@ style session_style(const session *s, channel where);
 void session_write(session *s, channel where, const text *lines);
 void session_attend(session *s);
 
-void session_show(session *s, record *report);
-void session_fail(session *s, const failure *f, const origin *where);
+void session_show(session *s, const report *r);
+void session_fail(session *s, const failure *f, size_t offset, const origin *where);
 void session_warn(session *s, const char *warning);
 
 /* Brings the panel up to date with the state. */
 void session_refresh(session *s);
 
-/* files.c and guide.c: what the report of load, save, demo or step asks for. A failure inside a
-   script has been reported already, and comes back as FAILURE_NONE. */
-bool action_load(session *s, record *report, failure *f);
-bool action_save(session *s, record *report, failure *f);
-bool action_demo(session *s, record *report, failure *f);
-bool action_step(session *s, record *report, failure *f);
+/* A statement whose outcome asks for an action. */
+typedef struct {
+    const statement *statement;
+    const outcome *outcome;
+    const origin *where;
+    failure *failure; /* stays FAILURE_NONE if a statement within has failed, and been reported */
+    caret *caret;
+} errand;
+
+typedef bool action_body(session *s, const errand *asked);
+
+action_body action_load, action_save; /* files.c */
+action_body action_demo, action_step; /* guide.c */
+action_body action_loop;              /* loop.c */
 
 #endif

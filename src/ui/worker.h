@@ -1,25 +1,36 @@
-/* Heavy work in a child process. GMP cannot be stopped in mid-call, but a process can: Ctrl-C, the
+/* Long work in a child process. GMP cannot be stopped in mid-call, but a process can: Ctrl-C, the
    time limit and a lack of memory all end the child, and leave the parent's state whole. */
 #ifndef ECTERM_UI_WORKER_H
 #define ECTERM_UI_WORKER_H
 
-#include "shell/statement.h"
+#include <sys/types.h>
+
+#include "base/failure.h"
+
+/* {0} has not forked. */
+typedef struct {
+    enum { WORKER_NONE, WORKER_PARENT, WORKER_CHILD } role;
+    pid_t child;
+    int descriptor;
+} worker;
+
+/* Returns in both processes, each with its role. The caller must have no other thread. */
+bool worker_fork(worker *w, failure *f);
+
+/* In the child. A message is a letter for its kind, and any bytes. */
+void worker_post(const worker *w, char kind, const void *bytes, size_t length);
+_Noreturn void worker_finish(void);
 
 typedef struct {
     void *context;
-    /* In the child. Returns a result, or NULL with the job's failure. */
-    record *(*work)(void *context, job *j);
-    /* In the parent, many times a second. To end the work it fills the failure and returns false.
-     */
+    /* Many times a second. To end the work it fills the failure and returns false. */
     bool (*go_on)(void *context, failure *f);
-    /* A table is rendered in the child, and shown in the parent. */
-    void (*render_heading)(void *context, text *out, const record *heading);
-    void (*render_row)(void *context, text *out, const table_row *row);
-    void (*show)(void *context, const char *lines);
-} worker_task;
+    /* Returns whether more is to come. */
+    bool (*hear)(void *context, char kind, const char *bytes, size_t length);
+} listener;
 
-/* The job's observer hears of progress and sizes as if the work were done here. */
-record *worker_run(const worker_task *task, job *j);
+/* In the parent. The failure is filled if the child is stopped, or ends before its last message. */
+void worker_listen(const worker *w, const listener *l, failure *f);
 
 /* Collects a worker that was slow to die. */
 void worker_reap(bool wait);

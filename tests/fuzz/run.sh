@@ -20,5 +20,5 @@ for lesson in "$source"/examples/*.ect; do
     grep '^[^#]' "$lesson" | split -l 4 - "corpus/$(basename "$lesson" .ect)-"
 done
 grep -oh '[A-Za-z_][A-Za-z0-9_]*(' "$source"/src/lib/term/*.ect | sort -u | sed 's/.*/"&"/' >words
-grep -oh '"[a-z_]\{2,12\}"' "$source"/src/shell/*.c | sort -u >>words
+grep -oh '"[a-z_]\{2,12\}"' "$source"/src/commands/*.c "$source"/src/functions/*.c "$source"/src/lang/grammar.c | sort -u >>words
 exec ./fuzz-statements -max_total_time="$seconds" -max_len=300 -timeout=10 -dict=words corpus

@@ -1,13 +1,15 @@
 /* A libFuzzer target: any bytes as a script, through the reader, the parser, the evaluator, the
-   commands and every renderer. Jobs are light, so heavy work is declined and a slow input is a
-   finding. `make fuzz` builds and runs it. */
+   commands and every renderer. Work past a blink is declined, so a slow input is a finding. `make
+   fuzz` builds and runs it. */
 #include <stdlib.h>
 
 #include "base/utf8.h"
+#include "commands/commands.h"
 #include "lang/lines.h"
-#include "render/render.h"
-#include "shell/statement.h"
-#include "shell/view.h"
+#include "lang/saving.h"
+#include "lang/splitting.h"
+#include "lang/statement.h"
+#include "render/panel.h"
 
 enum { MOST_ROWS = 50, MOST_STATEMENTS = 12, MEMORY_BYTES = 16 << 20 };
 
@@ -26,9 +28,9 @@ static void require_text(text *out, const style *look)
     text_clear(out);
 }
 
-static bool count_row(void *context, const table_row *row)
+static bool count_row(void *context, bool is_urgent)
 {
-    (void)row;
+    (void)is_urgent;
     return ++*(size_t *)context < MOST_ROWS;
 }
 
@@ -38,39 +40,52 @@ static bool decline(void *context, const char *activity)
     return false;
 }
 
+static style style_for(output_format format, size_t seed)
+{
+    return (style){.format = format, .ascii = seed % 2 == 0, .width = 20 + seed % 90, .digits = 40};
+}
+
 static void run_statement(state *s, const origin *where, size_t start, size_t end)
 {
-    size_t rows = 0;
-    job j = {.memory = MEMORY_BYTES, .threads = 1};
-    j.watcher = (observer){.permit = decline};
-    statement_rows = (row_sink){.context = &rows, .row = count_row};
-    record *outcome = statement_run(s, where->line, start, end, &j);
-    if (outcome == NULL && j.failure.kind == FAILURE_INTERNAL)
+    size_t row_count = 0;
+    text rows = {0};
+    const style row_look = style_for((output_format)(end / 2 % 4), end);
+    const row_outlet outlet = {&(canvas){&rows, &row_look}, &row_count, count_row};
+    job j = {.memory = MEMORY_BYTES, .threads = 1, .watcher = {.permit = decline}};
+    statement st;
+    outcome o;
+    caret place = {0};
+    const bool ok = statement_parse(&st, s, where->line, start, end, &j.failure, &place) &&
+                    statement_run(&o, &st, &(surroundings){s, &j, &place, &outlet}) &&
+                    (o.report.form == NULL || o.report.form->shape == NULL ||
+                     job_announce(&j, "writing",
+                                  shape_weight(o.report.form->shape, o.report.data) / BLINK_LIMBS));
+    require_text(&rows, &row_look);
+    if (!ok && j.failure.kind == FAILURE_INTERNAL)
         abort();
     for (output_format format = FORMAT_TEXT; format <= FORMAT_CSV; format++) {
-        const style look = {
-            .format = format, .ascii = end % 2 == 0, .width = 20 + end % 90, .digits = 40};
+        const style look = style_for(format, end);
         text out = {0};
-        if (outcome != NULL)
-            render_report(&(canvas){&out, &look}, record_get(outcome, "report"));
+        if (ok)
+            render_report(&(canvas){&out, &look}, &o.report, o.warnings);
         else
-            render_failure(&(canvas){&out, &look}, &j.failure, where);
+            render_failure(&(canvas){&out, &look}, &j.failure, place.offset, where);
         require_text(&out, &look);
     }
-    if (outcome != NULL)
-        state_commit(s, outcome);
-    record_free(outcome);
+    if (ok)
+        state_commit(s, &o);
+    statement_clear(&st);
 }
 
 static void show_everything(const state *s)
 {
     const style look = {.width = 30, .height = 23};
     text out = {0};
-    record *view = view_of_state(s);
-    render_panel(&(canvas){&out, &look}, view, &(panel_moment){.forming = -1});
-    record_free(view);
+    const view v = view_of_state(s);
+    render_panel(&(canvas){&out, &look}, &v, &(panel_moment){.forming = -1});
+    pool_release(v.pool);
     failure f;
-    state_write_script(&out, s, &f);
+    saving_write(&out, s, &f);
     require_text(&out, &look);
 }
 
@@ -78,17 +93,17 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const settings initial = settings_default();
     state s;
-    state_init(&s, &initial);
+    state_init(&s, &initial, &calculator_vocabulary);
     line_reader reader = {0};
     lines_feed(&reader, (const char *)data, size);
     lines_feed(&reader, "", 0);
     for (size_t count = 0; count < MOST_STATEMENTS && lines_next(&reader) == LINE_READY;) {
         const origin where = {NULL, 1, text_view(&reader.line)};
         size_t unused = 0;
-        lexer_continues(where.line, count % 2 == 1, &unused);
-        for (size_t start = lexer_skip_prompt(where.line); count++ < MOST_STATEMENTS;) {
-            const size_t end = lexer_statement_end(where.line, start);
-            if (lexer_next(where.line, start, end, false).kind != TOKEN_END)
+        splitting_continues(where.line, count % 2 == 1, &unused);
+        for (size_t start = splitting_skip_prompt(where.line); count++ < MOST_STATEMENTS;) {
+            const size_t end = splitting_statement_end(where.line, start);
+            if (!splitting_is_blank(where.line, start, end))
                 run_statement(&s, &where, start, end);
             if (where.line[end] != ';')
                 break;

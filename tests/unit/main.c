@@ -11,7 +11,7 @@ int main(void)
         {"evaluator", add_evaluator_tests},   {"terms", add_term_tests},
         {"traces", add_trace_tests},          {"local", add_local_tests},
         {"derivation", add_derivation_tests}, {"shell", add_shell_tests},
-        {"checks", add_check_tests},
+        {"checks", add_check_tests},          {"values", add_value_tests},
     };
     Suite *suite = suite_create("ecterm");
     for (size_t i = 0; i < LENGTH_OF(groups); i++) {

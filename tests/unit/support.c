@@ -3,16 +3,19 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "commands/commands.h"
+#include "lang/splitting.h"
+
 state calculator;
 job work;
 pool *results;
 uint64_t seed;
-static record *last_outcome;
+static text printed;
 
 void support_setup(void)
 {
     const settings initial = settings_default();
-    state_init(&calculator, &initial);
+    state_init(&calculator, &initial, &calculator_vocabulary);
     work = calculator.budget;
     results = pool_new();
     seed = 1;
@@ -20,8 +23,7 @@ void support_setup(void)
 
 void support_teardown(void)
 {
-    record_free(last_outcome);
-    last_outcome = NULL;
+    text_clear(&printed);
     pool_release(results);
     state_clear(&calculator);
 }
@@ -31,7 +33,32 @@ int64_t draw(int64_t low, int64_t high)
     return low + (int64_t)random_below(&seed, (uint64_t)(high - low + 1));
 }
 
-const record *run(const char *format, ...)
+static bool keep_rows(void *context, bool is_urgent)
+{
+    (void)context, (void)is_urgent;
+    return true;
+}
+
+static bool run_statement(job *j, const char *line, size_t start, size_t end)
+{
+    const canvas c = {&printed, &(style){.format = FORMAT_JSON}};
+    statement st;
+    outcome o;
+    caret place = {0};
+    text_truncate(&printed, 0);
+    const bool ok =
+        statement_parse(&st, &calculator, line, start, end, &j->failure, &place) &&
+        statement_run(&o, &st,
+                      &(surroundings){&calculator, j, &place, &(row_outlet){&c, NULL, keep_rows}});
+    if (ok) {
+        render_report(&c, &o.report, o.warnings);
+        state_commit(&calculator, &o);
+    }
+    statement_clear(&st);
+    return ok;
+}
+
+const char *run(const char *format, ...)
 {
     text line = {0};
     va_list arguments;
@@ -40,29 +67,56 @@ const record *run(const char *format, ...)
     va_end(arguments);
     for (size_t start = 0, end = 0; start < line.length; start = end + 1) {
         job j = calculator.budget;
-        end = lexer_statement_end(line.bytes, start);
-        record_free(last_outcome);
-        last_outcome = statement_run(&calculator, line.bytes, start, end, &j);
-        if (last_outcome == NULL)
+        end = splitting_statement_end(line.bytes, start);
+        if (!run_statement(&j, line.bytes, start, end))
             ck_abort_msg("%.300s: %s", line.bytes, j.failure.message);
-        state_commit(&calculator, last_outcome);
     }
     text_clear(&line);
-    return record_get(last_outcome, "report");
+    return text_view(&printed);
 }
 
 failure refusal(const char *line)
 {
     job j = calculator.budget;
-    ck_assert_msg(statement_run(&calculator, line, 0, strlen(line), &j) == NULL, "%s", line);
+    ck_assert_msg(!run_statement(&j, line, 0, strlen(line)), "%s", line);
     return j.failure;
 }
 
-int64_t small_value(const record *report)
+phrase key_of(const char *json, const char *key)
 {
-    if (record_get(report, "value") == NULL || !mpz_fits_slong_p(record_big(report, "value")))
-        ck_abort_msg("the report has no small value");
-    return mpz_get_si(record_big(report, "value"));
+    const phrase start = brief_format("\"%s\":\"", key);
+    const char *at = strstr(json, start.text);
+    if (at == NULL)
+        ck_abort_msg("there is no %s in %.300s", key, json);
+    at += strlen(start.text);
+    return brief_format("%.*s", (int)strcspn(at, "\""), at);
+}
+
+int64_t small_value(const char *json)
+{
+    const phrase digits = key_of(json, "value");
+    const int64_t number = strtoll(digits.text, NULL, 10);
+    REQUIRE(strcmp(brief_format("%" PRId64, number).text, digits.text) == 0, "%s is no word",
+            digits.text);
+    return number;
+}
+
+static mpz_srcptr integer_of(uint32_t index)
+{
+    number_view view;
+    REQUIRE(value_is_integer(calculator.symbols[index].value), "%s is no integer",
+            calculator.symbols[index].name);
+    return pool_integer(results, value_integer(calculator.symbols[index].value, &view));
+}
+
+mpz_srcptr last_integer(void)
+{
+    return integer_of(SYMBOL_ANS);
+}
+
+mpz_srcptr last_prime(void)
+{
+    return integer_of(SYMBOL_P);
 }
 
 int64_t power_of(int64_t base, int64_t exponent)

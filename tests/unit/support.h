@@ -6,8 +6,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
-#include "shell/statement.h"
-#include "term/term.h"
+#include "lang/statement.h"
 
 void add_arith_tests(TCase *tests);
 void add_text_tests(TCase *tests);
@@ -18,6 +17,7 @@ void add_local_tests(TCase *tests);
 void add_derivation_tests(TCase *tests);
 void add_shell_tests(TCase *tests);
 void add_check_tests(TCase *tests);
+void add_value_tests(TCase *tests);
 
 /* Check's own assertions write to a file each time they pass, which is too slow for a loop. */
 #define REQUIRE(condition, ...)                                                                    \
@@ -37,15 +37,23 @@ void support_teardown(void);
 /* From `low` to `high`, both included. */
 int64_t draw(int64_t low, int64_t high);
 
-/* Runs statements that must succeed, and returns the last report. It lasts until the next call. */
-const record *run(const char *format, ...) PRINTF_LIKE(1, 2);
+/* Runs statements that must succeed, and returns the last one's JSON. It lasts until the next call.
+ */
+const char *run(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* Runs one statement that must fail. */
 failure refusal(const char *line);
 
-/* The value of that report, which must fit a word. */
+/* The text of the first such key in it, up to its closing quote. */
+phrase key_of(const char *json, const char *key);
+
+/* The variables ans and p, which must be integers. */
+mpz_srcptr last_integer(void);
+mpz_srcptr last_prime(void);
+
+/* The value in it, which must fit a word. */
 #define VALUE(...) small_value(run(__VA_ARGS__))
-int64_t small_value(const record *report);
+int64_t small_value(const char *json);
 
 /* Sets a curve whose coefficients are often divisible by high powers of p, and which is singular
    now and then. Returns the statement, for a failure to print. */

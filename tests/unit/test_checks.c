@@ -6,8 +6,8 @@
 /* prime_field begins with p -. r. This makes it p + r. */
 static void spoil_prime_field(void)
 {
-    term_find(&calculator.terms, "prime_field")->definition.result->first->first->next->joint =
-        OP_ADD;
+    term_find(&calculator.terms, "prime_field")
+        ->definition.result.value->first->first->next->joint = OP_ADD;
 }
 
 START_TEST(a_wrong_term_is_caught)

@@ -2,34 +2,34 @@
 
 #include <string.h>
 
-#include "render/forms.h"
-#include "steps/step.h"
+#include "explain/explain.h"
 
 enum { MOST_MODULUS = 260 };
 
 static bool kinds_seen[STEP_KIND_COUNT];
 
-static void add_amount(mpz_t sum, const record *amount)
+static void add_amount(mpz_t sum, const amount_form *a)
 {
     mpz_t power;
     mpz_init(power);
-    mpz_pow_ui(power, record_big(amount, "p"), (uint64_t)record_small(amount, "exponent"));
-    mpz_addmul(sum, power, record_big(amount, "coefficient"));
+    mpz_pow_ui(power, a->p, (uint64_t)a->exponent);
+    mpz_addmul(sum, power, a->coefficient);
     mpz_clear(power);
 }
 
 /* Returns whether the congruence was small enough to try every pair. */
-static bool check_congruence(const record *current, const phrase *typed)
+static bool check_congruence(const step *s, const phrase *typed)
 {
-    const int64_t k = record_small(current, "k");
-    const int64_t n = k <= 8 ? power_of(mpz_get_si(record_big(current, "p")), k) : INT64_MAX;
-    if (record_get(current, "congruence") == NULL || n > MOST_MODULUS)
+    if (s->congruence == NULL)
+        return false;
+    const int64_t k = s->k;
+    const int64_t n = k <= 8 ? power_of(mpz_get_si(s->p), k) : INT64_MAX;
+    if (n > MOST_MODULUS)
         return false;
     int64_t c[7];
     int64_t count = 0;
     for (size_t i = 0; i < LENGTH_OF(c); i++)
-        c[i] = (int64_t)mpz_fdiv_ui(record_at(record_get(current, "congruence"), i)->as.big,
-                                    (uint64_t)n);
+        c[i] = (int64_t)mpz_fdiv_ui(s->congruence->coefficients.items[i], (uint64_t)n);
     for (int64_t x = 0; x < n; x++)
         for (int64_t y = 0; y < n; y++)
             count +=
@@ -38,20 +38,26 @@ static bool check_congruence(const record *current, const phrase *typed)
                 0;
     mpz_t stated;
     mpz_init(stated);
-    add_amount(stated, record_get(current, "solutions"));
+    add_amount(stated, &s->congruence->solutions);
     REQUIRE(mpz_cmp_si(stated, count) == 0, "%s: the congruence mod %ld has %ld solutions",
             typed->text, n, count);
     mpz_clear(stated);
     return true;
 }
 
-/* Only a valuation may be infinite, so any other ∞ is a field that the step lacks. */
-static void check_wording(const record *explanation, const phrase *typed)
+static step_list last_steps(void)
 {
-    RECORD_EACH (current, record_get(explanation, "steps")) {
+    return steps_flatten(results, &calculator.last.explained->steps);
+}
+
+/* Only a valuation may be infinite. */
+static void check_wording(const phrase *typed)
+{
+    const step_list steps = last_steps();
+    EACH (step, s, steps) {
         text words = {0};
-        step_sentences(&words, current);
-        kinds_seen[step_kind_of(current)] = true;
+        step_sentences(&words, s);
+        kinds_seen[s->kind] = true;
         REQUIRE(words.length > 10 && strpbrk(words.bytes, "{}[]|$") == NULL, "%s: %s", typed->text,
                 words.bytes);
         for (const char *at = words.bytes; (at = strstr(at, "∞")) != NULL; at++)
@@ -71,14 +77,16 @@ static size_t check_lifts(void)
         phrase typed = draw_curve(primes[round % 5], round % 3 != 0);
         typed =
             brief_format("%s; lift %ld", typed.text, round % 20 < 2 ? draw(40, 260) : draw(0, 15));
-        const record *explanation = run("%s by formula; explain", typed.text);
+        run("%s by formula", typed.text);
+        const step_list steps = last_steps();
         mpz_set_ui(sum, 0);
-        RECORD_EACH (current, record_get(explanation, "steps")) {
-            add_amount(sum, record_get(current, "adds"));
-            congruences += check_congruence(current, &typed);
+        EACH (step, s, steps) {
+            if (s->share != NULL)
+                add_amount(sum, &s->share->adds);
+            congruences += check_congruence(s, &typed);
         }
-        REQUIRE(mpz_cmp(sum, record_big(explanation, "value")) == 0, "%s", typed.text);
-        check_wording(explanation, &typed);
+        REQUIRE(mpz_cmp(sum, last_integer()) == 0, "%s", typed.text);
+        check_wording(&typed);
     }
     mpz_clear(sum);
     return congruences;
@@ -90,8 +98,10 @@ START_TEST(parts_add_up_and_congruences_have_their_counts)
         "count mod 12", "count mod 12 by brute", "trace 17",           "trace 31",
         "lift 2 at 17", "count over GF(7^3)",    "count over GF(11^2)"};
     ck_assert_uint_gt(check_lifts(), 500);
-    for (size_t i = 0; i < LENGTH_OF(others); i++)
-        check_wording(run("curve 2 3; %s; explain", others[i]), &(phrase){""});
+    for (size_t i = 0; i < LENGTH_OF(others); i++) {
+        run("curve 2 3; %s", others[i]);
+        check_wording(&(phrase){""});
+    }
     for (step_kind kind = 0; kind < STEP_KIND_COUNT; kind++)
         REQUIRE(kinds_seen[kind], "no derivation had a step of kind %d", kind);
 }
@@ -99,20 +109,22 @@ END_TEST
 
 START_TEST(a_deep_lift_takes_no_more_steps)
 {
-    const size_t shallow =
-        record_length(record_get(run("curve 0 0; lift 12 at 5 by formula; explain"), "steps"));
-    ck_assert_uint_eq(record_length(record_get(run("lift 6000 by formula; explain"), "steps")),
-                      shallow);
+    run("curve 0 0; lift 12 at 5 by formula");
+    const size_t shallow = last_steps().count;
+    run("lift 6000 by formula");
+    ck_assert_uint_eq(last_steps().count, shallow);
 }
 END_TEST
 
 START_TEST(a_descent_follows_the_paper_even_after_a_term)
 {
     text moves = {0};
-    ck_assert(record_is(run("curve 5^4 5^6; lift 8 at 5"), "method", "term"));
-    RECORD_EACH (current, record_get(run("explain"), "steps"))
-        RECORD_EACH (exponent, record_get(current, "substitution"))
-            text_addf(&moves, exponent->next != NULL ? "%ld" : "%ld ", exponent->as.small);
+    ck_assert_str_eq(key_of(run("curve 5^4 5^6; lift 8 at 5"), "method").text, "term");
+    const step_list steps = last_steps();
+    EACH (step, s, steps)
+        if (s->congruence != NULL)
+            text_addf(&moves, "%ld%ld%ld ", s->congruence->whole.a, s->congruence->whole.b,
+                      s->congruence->whole.c);
     ck_assert_str_eq(text_view(&moves), "112 123 224 235 236 ");
     text_clear(&moves);
 }

@@ -1,5 +1,9 @@
 #include "support.h"
 
+#include <string.h>
+
+#include "term/print.h"
+
 static void draw_leaf(text *out, mpz_t value)
 {
     const int64_t base = draw(0, 2) == 0 ? draw(-12, 12) : 2 * draw(-1, 1);
@@ -43,8 +47,8 @@ START_TEST(shifted_arithmetic_is_plain_arithmetic)
     for (int round = 0; round < 3000; round++) {
         text expression = {0};
         draw_expression(&expression, expected, (int)draw(1, 4));
-        const record *report = run("%s", expression.bytes);
-        REQUIRE(mpz_cmp(record_big(report, "value"), expected) == 0, "%s", expression.bytes);
+        run("%s", expression.bytes);
+        REQUIRE(mpz_cmp(last_integer(), expected) == 0, "%s", expression.bytes);
         text_clear(&expression);
     }
     mpz_clear(expected);
@@ -58,19 +62,24 @@ START_TEST(a_printed_definition_reads_back_the_same)
     for (int round = 0; round < 300; round++) {
         text expression = {0};
         draw_expression(&expression, expected, 3);
-        run("%s", record_text(run("def f() = %s; show f", expression.bytes), "text"));
-        REQUIRE(mpz_cmp(record_big(run("f()"), "value"), expected) == 0, "%s", expression.bytes);
+        text again = {0};
+        run("def f() = %s", expression.bytes);
+        print_definition(&again, term_find(&calculator.terms, "f"));
+        run("%s; f()", again.bytes);
+        text_clear(&again);
+        REQUIRE(mpz_cmp(last_integer(), expected) == 0, "%s", expression.bytes);
         text_clear(&expression);
     }
     mpz_clear(expected);
 }
 END_TEST
 
-static const record *size_named(const record *sizes, const char *owner, const char *name)
+static const integer_size *size_named(size_list sizes, const char *owner, const char *name)
 {
-    RECORD_EACH (size, sizes)
-        if (record_is(size, "name", name) && record_is(size, "term", owner))
+    EACH (integer_size, size, sizes)
+        if (strcmp(size->name, name) == 0 && strcmp(size->term, owner) == 0)
             return size;
+    ck_abort_msg("%s has no size for %s", owner, name);
     return NULL;
 }
 
@@ -85,21 +94,22 @@ START_TEST(predictions_meet_measurements)
                                              "binomial_term(300, 7)"};
     run("curve -75 875");
     for (size_t i = 0; i < LENGTH_OF(statements); i++) {
-        record *predicted = record_copy(record_get(run("sizes %s", statements[i]), "sizes"), NULL);
+        run("sizes %s", statements[i]);
+        pool *kept = pool_share(calculator.last.previewed_in);
+        const size_list predicted = calculator.last.previewed->sizes;
         size_t compared = 0;
-        RECORD_EACH (guess, predicted)
-            REQUIRE(record_is(guess, "source", "predicted"), "%s", statements[i]);
-        RECORD_EACH (size, record_get(run("%s", statements[i]), "sizes")) {
-            const record *guess =
-                size_named(predicted, record_text(size, "term"), record_text(size, "name"));
-            const long error =
-                mpz_get_si(record_big(guess, "bits")) - mpz_get_si(record_big(size, "bits"));
-            REQUIRE(guess != NULL && error >= -1 && (error <= 1 || record_flag(guess, "at_most")),
-                    "%s: %s", statements[i], record_text(size, "name"));
-            compared += record_is(size, "source", "measured");
+        EACH (integer_size, guess, predicted)
+            REQUIRE(guess->source == SIZE_PREDICTED, "%s", statements[i]);
+        run("%s", statements[i]);
+        EACH (integer_size, size, calculator.last.sized->sizes) {
+            const integer_size *guess = size_named(predicted, size->term, size->name);
+            const long error = mpz_get_si(guess->bits) - mpz_get_si(size->bits);
+            REQUIRE(error >= -1 && (error <= 1 || guess->at_most), "%s: %s", statements[i],
+                    size->name);
+            compared += size->source == SIZE_MEASURED;
         }
         ck_assert_uint_gt(compared, 1);
-        record_free(predicted);
+        pool_release(kept);
     }
 }
 END_TEST
@@ -107,14 +117,15 @@ END_TEST
 /* The figures are those of Remark 1. */
 START_TEST(only_what_was_formed_is_measured)
 {
-    const record *sizes = record_get(run("curve 2 3; count mod 6 by term"), "sizes");
-    ck_assert_str_eq(brief(record_big(size_named(sizes, "all_moduli", "M"), "bits")).text, "55728");
-    ck_assert(record_is(size_named(sizes, "all_moduli", "M"), "source", "measured"));
-    ck_assert(record_is(size_named(sizes, "all_moduli", "S_plus"), "source", "predicted"));
-    ck_assert_str_eq(
-        brief_rounded(record_big(size_named(sizes, "Remark 1", "general"), "bits")).text, "54 G");
-    RECORD_EACH (size, record_get(run("count mod 6 by formula"), "sizes"))
-        ck_assert(record_is(size, "source", "predicted"));
+    run("curve 2 3; count mod 6 by term");
+    const size_list sizes = calculator.last.sized->sizes;
+    ck_assert_str_eq(brief(size_named(sizes, "all_moduli", "M")->bits).text, "55728");
+    ck_assert(size_named(sizes, "all_moduli", "M")->source == SIZE_MEASURED);
+    ck_assert(size_named(sizes, "all_moduli", "S_plus")->source == SIZE_PREDICTED);
+    ck_assert_str_eq(brief_rounded(size_named(sizes, "Remark 1", "general")->bits).text, "54 G");
+    run("count mod 6 by formula");
+    EACH (integer_size, size, calculator.last.sized->sizes)
+        ck_assert(size->source == SIZE_PREDICTED);
 }
 END_TEST
 

@@ -13,7 +13,9 @@ static const int64_t primes[] = {2, 3, 2, 3, 5, 7};
 static void init_current(curve *E)
 {
     mpz_srcptr a[CURVE_COEFFICIENTS];
-    state_coefficients(a, &calculator);
+    number_view views[CURVE_COEFFICIENTS];
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        a[i] = value_integer(calculator.symbols[i].value, &views[i]);
     curve_init(E, a);
 }
 

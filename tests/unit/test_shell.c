@@ -2,18 +2,21 @@
 
 #include <string.h>
 
-#include "render/render.h"
-#include "shell/commands.h"
-#include "shell/complete.h"
-#include "shell/view.h"
-#include "term/native.h"
+#include "commands/commands.h"
+#include "render/panel.h"
 
+/* A loop is run by the front end, and has no report. */
 START_TEST(every_example_in_the_help_runs)
 {
-    for (const command *c = commands; c->name != NULL; c++)
-        ck_assert_str_eq(record_text(run("curve 2 3; %s", c->example), "command"), c->name);
-    for (const native *function = natives; function->name != NULL; function++)
-        ck_assert_uint_eq(record_length(record_get(run("help %s", function->name), "rows")), 1);
+    for (const command *const *c = named_commands; *c != NULL; c++) {
+        const char *json = run("curve 2 3; %s", (*c)->takes_line ? "1" : (*c)->example);
+        if (!(*c)->takes_line)
+            ck_assert_str_eq(key_of(json, "command").text, (*c)->name);
+    }
+    for (const function_group *const *group = calculator.vocabulary->groups; *group != NULL;
+         group++)
+        for (const function *f = (*group)->functions; f->name != NULL; f++)
+            ck_assert_msg(strcasestr(run("help %s", f->name), f->usage) != NULL, "%s", f->name);
 }
 END_TEST
 
@@ -33,7 +36,10 @@ START_TEST(completion_knows_where_it_is)
     ck_assert(offers("count mod 5 by ", "tight") && !offers("count mod 5 by ", "mine"));
     ck_assert(offers("show ", "prime_power") && offers("show G0 as ", "python"));
     ck_assert(offers("demo ", "cusps") && offers("set ", "memory") && offers("?", "lift"));
-    ck_assert(!offers("2*", "count") && !offers("load ", "mine"));
+    ck_assert(offers("tally ", "kodaira") && offers("tally row(5) ", "for") &&
+              offers("for i ", "in"));
+    ck_assert(offers("for i in 1..3: ", "curve") && offers("i for i in 1..3 ", "if"));
+    ck_assert(!offers("2*", "curve") && !offers("load ", "mine"));
 }
 END_TEST
 
@@ -56,8 +62,8 @@ START_TEST(auto_has_fixed_thresholds)
         {"trace 503", "tight"},     {"trace 1201", "formula"},    {"lift 6 at 2", "term"},
         {"lift 7 at 2", "formula"}, {"lift 10^5 at 5", "formula"}};
     for (size_t i = 0; i < LENGTH_OF(cases); i++)
-        ck_assert_str_eq(record_text(run("curve 2 3; %s", cases[i][0]), "method"), cases[i][1]);
-    ck_assert_str_eq(record_text(run("set memory 1M; trace 499"), "method"), "formula");
+        ck_assert_str_eq(key_of(run("curve 2 3; %s", cases[i][0]), "method").text, cases[i][1]);
+    ck_assert_str_eq(key_of(run("set memory 1M; trace 499"), "method").text, "formula");
 }
 END_TEST
 
@@ -68,12 +74,12 @@ START_TEST(the_panel_fits_any_size)
                                              "sizes 2^2^2^2^2^2"};
     for (size_t i = 0; i < LENGTH_OF(statements); i++) {
         run("curve -75 875; %s", statements[i]);
-        record *view = view_of_state(&calculator);
+        const view v = view_of_state(&calculator);
         for (style look = {.width = 30, .height = 1}; look.height < 60; look.height++) {
             text lines = {0};
             look.width = 30 + look.height % 19;
             look.ascii = look.height % 2 == 0;
-            render_panel(&(canvas){&lines, &look}, view, &(panel_moment){.forming = 0.5});
+            render_panel(&(canvas){&lines, &look}, &v, &(panel_moment){.forming = 0.5});
             size_t height = 0;
             for (char *rest = lines.bytes, *line = NULL;
                  (line = strsep(&rest, "\n")) != NULL && rest != NULL; height++)
@@ -82,7 +88,7 @@ START_TEST(the_panel_fits_any_size)
                     look.height);
             text_clear(&lines);
         }
-        record_free(view);
+        pool_release(v.pool);
     }
 }
 END_TEST

@@ -32,7 +32,7 @@ START_TEST(every_built_in_term_is_an_arithmetic_term)
         const definition *d = &t->definition;
         for (size_t k = d->arity; k < d->count; k++)
             require_term(d->bindings[k].value, t, k);
-        require_term(d->result, t, d->count);
+        require_term(d->result.value, t, d->count);
     }
 }
 END_TEST

@@ -77,7 +77,7 @@ START_TEST(large_traces_obey_complex_multiplication)
     run("curve -1 0");
     for (int bits = 33; bits <= 64; bits++) {
         const int64_t trace = VALUE("trace nextprime(2^%d - 2000)", bits);
-        const uint64_t p = mpz_get_ui(record_big(run("p"), "value"));
+        const uint64_t p = mpz_get_ui(last_prime());
         const uint64_t rest = p - (uint64_t)(trace / 2) * (uint64_t)(trace / 2);
         REQUIRE(p % 4 == 3 ? trace == 0
                            : trace % 4 != 0 && word_sqrt(rest) * word_sqrt(rest) == rest,

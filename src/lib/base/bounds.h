@@ -4,6 +4,7 @@
 
 enum {
     BOUND_LINE_BYTES = 4 << 20,
+    BOUND_SAVED_LINE_BYTES = 1 << 30,
     BOUND_NAME_BYTES = 64,
     BOUND_NESTING = 200,
     BOUND_VALUE_BITS = 1 << 30, /* of a result; the intermediates of a term may be larger */
@@ -12,6 +13,9 @@ enum {
     BOUND_EVALUATION_DEPTH = 2000,
     BOUND_TERM_OPERATIONS = 1000000,
     BOUND_EVALUATION_STEPS = 8000000,
+    BOUND_LIST_DEPTH = 50,
+    BOUND_CLAUSE_NAMES = 16,
+    BOUND_LOOP_DEPTH = 16,
     BOUND_LOAD_DEPTH = 16,
     BOUND_THREADS = 256,
 
@@ -25,6 +29,9 @@ enum {
     BOUND_SERIES_DEGREE = 1000,
 
     BOUND_POINTS = 100000,
+    BOUND_RANGE_SPELLED = 100000, /* a longer range is written as LO..HI */
+    BOUND_PLOT_CASES = 100000,
+    BOUND_PLOT_BARS = 200,
     BOUND_PLOT_MODULUS = 10000,
     BOUND_PLOT_LIFTS = 1000,
     BOUND_CELLS_MODULUS = 12,

@@ -23,11 +23,20 @@ void failure_set(failure *f, failure_kind kind, const char *format, ...)
     va_list arguments;
     f->kind = kind;
     f->reason = REASON_NONE;
-    f->placed = false;
-    f->offset = 0;
+
     va_start(arguments, format);
     vsnprintf(f->message, sizeof f->message, format, arguments);
     va_end(arguments);
+}
+
+void failure_prepend(failure *f, const char *format, ...)
+{
+    const failure before = *f;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(f->message, sizeof f->message, format, arguments);
+    va_end(arguments);
+    failure_append(f, "%s", before.message);
 }
 
 void failure_append(failure *f, const char *format, ...)

@@ -1,4 +1,4 @@
-/* Why a statement failed. A function that can fail returns false and fills one of these. */
+/* Why something failed. A function that can fail returns false and fills one of these. */
 #ifndef ECTERM_BASE_FAILURE_H
 #define ECTERM_BASE_FAILURE_H
 
@@ -31,6 +31,7 @@ typedef enum {
     REASON_COUNT_TOO_LONG,
     REASON_SERIES_TOO_DEEP,
     REASON_TOO_MANY_TO_LIST,
+    REASON_LIST_TOO_LONG,
     REASON_COUNT
 } failure_reason;
 
@@ -38,33 +39,17 @@ typedef enum {
 typedef struct {
     failure_kind kind;
     failure_reason reason;
-    bool placed;
-    size_t offset; /* of the cause in the statement's line, in bytes */
+
     char message[768];
 } failure;
-
-/* Where a line came from. */
-typedef struct {
-    const char *source; /* a file's name, or NULL */
-    size_t line_number;
-    const char *line;
-} origin;
 
 const char *failure_kind_name(failure_kind kind);
 
 void failure_set(failure *f, failure_kind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* Adds to the message. */
+/* Each adds to the message. */
+void failure_prepend(failure *f, const char *format, ...) PRINTF_LIKE(2, 3);
 void failure_append(failure *f, const char *format, ...) PRINTF_LIKE(2, 3);
-
-/* Points at a place in the line, unless the failure has one already. Returns false. */
-static inline bool failure_place(failure *f, size_t offset)
-{
-    if (!f->placed)
-        f->offset = offset;
-    f->placed = true;
-    return false;
-}
 
 /* Gives a failure its reason. Returns false. */
 static inline bool failure_because(failure *f, failure_reason reason)
@@ -83,6 +68,5 @@ static inline bool failure_result(void)
 /* The same for work that is past a limit, with the reason. */
 #define REFUSE(f, reason, ...)                                                                     \
     (failure_set(f, FAILURE_LIMIT, __VA_ARGS__), failure_because(f, reason))
-#define FAIL_AT(f, offset, ...) (failure_set(f, __VA_ARGS__), failure_place(f, offset))
 
 #endif

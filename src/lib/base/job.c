@@ -9,7 +9,7 @@ job job_detached(const job *parent)
     return (job){.memory = parent->memory, .threads = 1, .kernel = parent->kernel};
 }
 
-static bool ask(job *j, const char *activity, double blinks)
+bool job_note_work(job *j, const char *activity, double blinks)
 {
     j->announced += blinks;
     if (j->announced < 1)
@@ -21,7 +21,7 @@ static bool ask(job *j, const char *activity, double blinks)
 
 bool job_announce(job *j, const char *activity, double blinks)
 {
-    if (!ask(j, activity, blinks))
+    if (!job_note_work(j, activity, blinks))
         return false;
     if (blinks >= 1)
         job_progress(j, activity, -1);
@@ -43,7 +43,7 @@ bool job_reserve(job *j, double bytes, const char *what)
     if (bytes > (double)j->memory)
         return FAIL(&j->failure, FAILURE_LIMIT, "%s would need %s, past the memory limit of %s",
                     what, brief_bytes(bytes).text, brief_bytes((double)j->memory).text);
-    return ask(j, what, bytes / BLINK_BYTES);
+    return job_note_work(j, what, bytes / BLINK_BYTES);
 }
 
 void job_progress(const job *j, const char *activity, double fraction)

@@ -46,6 +46,9 @@ bool job_announce(job *j, const char *activity, double blinks);
 bool job_announce_long(job *j, const char *activity);
 bool job_announce_size(job *j, const char *activity, double size, double blink_size);
 
+/* The same for work that has been done, or that has no progress to show. */
+bool job_note_work(job *j, const char *activity, double blinks);
+
 /* Checks that `what` fits the memory limit, before it is allocated, and announces it. */
 bool job_reserve(job *j, double bytes, const char *what);
 

@@ -19,22 +19,42 @@ static size_t *find(const map *m, const char *name)
     }
 }
 
-static void grow(map *m)
+static void index_entries(map *m, size_t bucket_count)
 {
     free(m->buckets);
-    m->bucket_count = m->bucket_count > 0 ? 2 * m->bucket_count : 16;
-    m->buckets = memory_new(m->bucket_count, sizeof *m->buckets);
+    m->bucket_count = bucket_count;
+    m->buckets = memory_new(bucket_count, sizeof *m->buckets);
     for (size_t i = 0; i < m->count; i++)
         *find(m, m->entries[i].name) = i + 1;
 }
 
-void map_clear(map *m, void (*release)(void *))
+static void drop_entries(map *m, size_t kept, void (*release)(void *))
 {
-    for (size_t i = 0; i < m->count; i++) {
+    for (size_t i = kept; i < m->count; i++) {
         free(m->entries[i].name);
         if (release != NULL)
             release(m->entries[i].value);
     }
+    m->count = kept;
+}
+
+void map_truncate(map *m, size_t count, void (*release)(void *))
+{
+    if (count < m->count) {
+        drop_entries(m, count, release);
+        index_entries(m, m->bucket_count);
+    }
+}
+
+size_t map_index(const map *m, const char *name)
+{
+    const size_t bucket = m->count > 0 ? *find(m, name) : 0;
+    return bucket > 0 ? bucket - 1 : m->count;
+}
+
+void map_clear(map *m, void (*release)(void *))
+{
+    drop_entries(m, 0, release);
     free(m->entries);
     free(m->buckets);
     *m = (map){0};
@@ -42,14 +62,14 @@ void map_clear(map *m, void (*release)(void *))
 
 void *map_get(const map *m, const char *name)
 {
-    const size_t index = m->count > 0 ? *find(m, name) : 0;
-    return index > 0 ? m->entries[index - 1].value : NULL;
+    const size_t index = map_index(m, name);
+    return index < m->count ? m->entries[index].value : NULL;
 }
 
 void *map_put(map *m, const char *name, void *value)
 {
     if (2 * m->count >= m->bucket_count)
-        grow(m);
+        index_entries(m, m->bucket_count > 0 ? 2 * m->bucket_count : 16);
     size_t *bucket = find(m, name);
     if (*bucket == 0) {
         m->entries = memory_extend(m->entries, m->count, sizeof *m->entries);

@@ -19,6 +19,12 @@ typedef struct {
 /* `release` is called on each value, unless it is NULL. */
 void map_clear(map *m, void (*release)(void *));
 
+/* Drops all but the first `count` entries. */
+void map_truncate(map *m, size_t count, void (*release)(void *));
+
+/* Of the name's entry, or the number of entries if it has none. */
+size_t map_index(const map *m, const char *name);
+
 /* NULL when the name is absent. */
 void *map_get(const map *m, const char *name);
 

@@ -45,6 +45,13 @@ void pool_defer(pool *p, void (*release)(void *), void *object);
 typedef LIST(mpz_srcptr) integer_list;
 typedef LIST(const char *) text_list;
 
+/* Goes through a list with `item` pointing at each. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `item` is being declared */
+#define EACH(type, item, list)                                                                     \
+    for (const type *item = (list).items; (list).count > 0 && item < (list).items + (list).count;  \
+         item++)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 /* Appends an item to a list that has only ever grown in this way. The earlier items may move. */
 /* NOLINTBEGIN(bugprone-sizeof-expression): an item may be a pointer */
 #define LIST_ADD(p, list, ...)                                                                     \

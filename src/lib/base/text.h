@@ -35,4 +35,7 @@ void text_vaddf(text *t, const char *format, va_list arguments) PRINTF_LIKE(2, 0
 
 bool starts_with(const char *string, const char *prefix);
 
+/* Whether the bytes are this word, in any case of its ASCII letters and whatever the locale. */
+bool is_same_word(const char *bytes, size_t length, const char *word);
+
 #endif

@@ -2,11 +2,8 @@
 
 #include <string.h>
 
-#include "base/bounds.h"
 #include "base/memory.h"
 #include "base/utf8.h"
-
-typedef enum { SPACES_IGNORED, SPACES_PART } spacing;
 
 static expr *parse_chain(parser *p, precedence level, spacing spaces);
 static expr *parse_signed(parser *p, spacing spaces);
@@ -17,7 +14,7 @@ static expr *discard(expr *n)
     return NULL;
 }
 
-static expr *join(expr *left, operation op, size_t offset, expr *right)
+expr *expr_join(expr *left, operation op, size_t offset, expr *right)
 {
     if (right == NULL)
         return discard(left);
@@ -67,8 +64,8 @@ static expr *parse_number(parser *p)
         return mantissa;
     expr *ten = expr_new(EXPR_NUMBER, at);
     mpz_set_ui(ten->number, 10);
-    return join(mantissa, OP_MULTIPLY, at,
-                join(ten, OP_POWER, at, number_from(e + 1, end, 10, at)));
+    return expr_join(mantissa, OP_MULTIPLY, at,
+                     expr_join(ten, OP_POWER, at, number_from(e + 1, end, 10, at)));
 }
 
 static bool opens_call(const parser *p, const char *name, spacing spaces)
@@ -101,7 +98,7 @@ static expr *parse_name(parser *p, spacing spaces)
     return parser_expect(p, TOKEN_CLOSE, "a comma or )") ? n : discard(n);
 }
 
-static expr *parse_atom(parser *p, spacing spaces)
+expr *parse_plain_atom(parser *p, spacing spaces)
 {
     if (parser_at(p, TOKEN_NUMBER))
         return parse_number(p);
@@ -113,15 +110,15 @@ static expr *parse_atom(parser *p, spacing spaces)
 
 static expr *parse_power(parser *p, spacing spaces)
 {
-    expr *base = parse_atom(p, spaces);
+    expr *base = p->grammar != NULL ? p->grammar->atom(p, spaces) : parse_plain_atom(p, spaces);
     const token t = p->token;
     if (base == NULL)
         return NULL;
     if (parser_accept(p, TOKEN_RAISED))
-        return join(base, OP_POWER, t.start,
-                    number_from(p->line + t.start, p->line + t.end, 10, t.start));
+        return expr_join(base, OP_POWER, t.start,
+                         number_from(p->line + t.start, p->line + t.end, 10, t.start));
     if (parser_accept(p, TOKEN_POWER))
-        return join(base, OP_POWER, t.start, parse_signed(p, spaces));
+        return expr_join(base, OP_POWER, t.start, parse_signed(p, spaces));
     return base;
 }
 
@@ -129,12 +126,10 @@ static expr *parse_power(parser *p, spacing spaces)
 static expr *parse_signed(parser *p, spacing spaces)
 {
     const size_t at = p->token.start;
-    if (p->depth > BOUND_NESTING) {
-        FAIL_AT(p->failure, at, FAILURE_LIMIT, "brackets, signs and powers nest at most %d deep",
-                BOUND_NESTING);
+    if (!parser_descend(p)) {
+        p->depth--;
         return NULL;
     }
-    p->depth++;
     const bool negated = parser_accept(p, TOKEN_MINUS);
     expr *operand =
         negated || parser_accept(p, TOKEN_PLUS) ? parse_signed(p, spaces) : parse_power(p, spaces);
@@ -168,19 +163,19 @@ static bool accept_operator(operation *op, parser *p, precedence level, spacing 
            (p->coordinates && (parser_at(p, TOKEN_NAME) || parser_at(p, TOKEN_OPEN)));
 }
 
-static expr *parse_operand(parser *p, precedence level, spacing spaces)
+static expr *parse_link(parser *p, precedence level, spacing spaces)
 {
     return level == LEVEL_SUM ? parse_chain(p, LEVEL_PRODUCT, spaces) : parse_signed(p, spaces);
 }
 
 static expr *parse_chain(parser *p, precedence level, spacing spaces)
 {
-    expr *first = parse_operand(p, level, spaces);
+    expr *first = parse_link(p, level, spaces);
     expr *last = first;
     operation op = OP_ADD;
     for (size_t at = p->token.start; last != NULL && accept_operator(&op, p, level, spaces);
          at = p->token.start) {
-        last = last->next = parse_operand(p, level, spaces);
+        last = last->next = parse_link(p, level, spaces);
         if (last == NULL)
             return discard(first);
         last->joint = op;
@@ -195,31 +190,15 @@ static expr *parse_chain(parser *p, precedence level, spacing spaces)
 
 expr *parse_expression(parser *p)
 {
+    return p->grammar != NULL ? p->grammar->bracketed(p) : parse_sum(p);
+}
+
+expr *parse_sum(parser *p)
+{
     return parse_chain(p, LEVEL_SUM, SPACES_IGNORED);
 }
 
 expr *parse_argument(parser *p)
 {
     return parse_chain(p, LEVEL_SUM, SPACES_PART);
-}
-
-expr *parse_equation(parser *p)
-{
-    for (parser ahead = *p; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
-        if (parser_at_word(&ahead, "mod")) {
-            FAIL_AT(p->failure, ahead.token.start, FAILURE_SYNTAX,
-                    "a curve has no modulus; leave it out, and then type: count mod N");
-            return NULL;
-        }
-    }
-    p->coordinates = true;
-    p->token = lexer_next(p->line, p->token.start, p->end, true);
-    expr *left = parse_expression(p);
-    const size_t at = p->token.start;
-    if (left == NULL || !parser_expect(p, TOKEN_EQUALS, "the = of an equation"))
-        return discard(left);
-    expr *difference = join(left, OP_SUBTRACT, at, parse_expression(p));
-    if (parser_peek(p).kind == TOKEN_END && strchr(".,", p->line[p->token.start]) != NULL)
-        parser_advance(p); /* the end of the sentence that it was copied from */
-    return difference;
 }

@@ -6,16 +6,32 @@
 #include "base/memory.h"
 #include "syntax/arithmetic.h"
 
+static void binding_clear(binding *b)
+{
+    free(b->name);
+    expr_free(b->value);
+    free(b->typed);
+}
+
+static char *copy_of(const char *string)
+{
+    return string != NULL ? memory_copy(string, strlen(string)) : NULL;
+}
+
+binding binding_copy(const binding *b)
+{
+    return (binding){copy_of(b->name), b->value != NULL ? expr_copy(b->value) : NULL,
+                     copy_of(b->typed)};
+}
+
 void definition_clear(definition *d)
 {
-    for (size_t i = 0; i < d->count; i++) {
-        free(d->bindings[i].name);
-        expr_free(d->bindings[i].value);
-    }
+    for (size_t i = 0; i < d->count; i++)
+        binding_clear(&d->bindings[i]);
     free(d->bindings);
     free(d->name);
     free(d->base);
-    expr_free(d->result);
+    binding_clear(&d->result);
 }
 
 void definition_bind(definition *d, binding b)
@@ -41,10 +57,9 @@ static bool parse_new_name(definition *d, parser *p, const char *wanted)
     const bool repeated = definition_find(d, name) < d->count;
     definition_bind(d, (binding){.name = name});
     if (repeated)
-        return FAIL_AT(p->failure, at, FAILURE_SYNTAX, "the name %s is given twice", name);
+        return FAIL_AT(p, at, FAILURE_SYNTAX, "the name %s is given twice", name);
     return d->count <= BOUND_DEF_NAMES ||
-           FAIL_AT(p->failure, at, FAILURE_LIMIT, "a definition has at most %d names",
-                   BOUND_DEF_NAMES);
+           FAIL_AT(p, at, FAILURE_LIMIT, "a definition has at most %d names", BOUND_DEF_NAMES);
 }
 
 static bool parse_parameters(definition *d, parser *p)
@@ -61,15 +76,22 @@ static bool parse_parameters(definition *d, parser *p)
     return parser_expect(p, TOKEN_CLOSE, "a comma or )");
 }
 
+static bool parse_body(binding *b, parser *p)
+{
+    const size_t start = p->token.start;
+    b->value = parse_expression(p);
+    if (b->value != NULL && expr_has_form(b->value))
+        b->typed = memory_copy(p->line + start, p->previous.end - start);
+    return b->value != NULL;
+}
+
 static bool parse_bindings(definition *d, parser *p)
 {
     do {
         if (!parse_new_name(d, p, "a name for an intermediate") ||
             !parser_expect(p, TOKEN_EQUALS, "="))
             return false;
-        expr *value = parse_expression(p);
-        d->bindings[d->count - 1].value = value;
-        if (value == NULL)
+        if (!parse_body(&d->bindings[d->count - 1], p))
             return false;
     } while (parser_accept(p, TOKEN_COMMA));
     return parser_finish(p);
@@ -96,8 +118,7 @@ bool parse_definition(definition *d, parser *p)
     }
     if (!parse_parameters(d, p) || !parser_expect(p, TOKEN_EQUALS, "="))
         return false;
-    d->result = parse_expression(p);
-    if (d->result == NULL)
+    if (!parse_body(&d->result, p))
         return false;
     return parser_accept_word(p, "where") ? parse_bindings(d, p) : parser_finish(p);
 }

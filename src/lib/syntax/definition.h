@@ -11,6 +11,7 @@
 typedef struct {
     char *name;
     expr *value; /* NULL for a parameter */
+    char *typed; /* the text of a value that has more than arithmetic; otherwise NULL */
 } binding;
 
 typedef struct {
@@ -21,7 +22,7 @@ typedef struct {
     binding *bindings; /* the parameters first */
     size_t arity;
     size_t count;
-    expr *result;
+    binding result; /* without a name */
 } definition;
 
 /* Reads to the end of the statement. `d` must be cleared whether it succeeds or not. */
@@ -31,6 +32,8 @@ void definition_clear(definition *d);
 
 /* Appends a binding, and takes over its name and value. */
 void definition_bind(definition *d, binding b);
+
+binding binding_copy(const binding *b);
 
 /* The index of a name, or `d->count`. */
 size_t definition_find(const definition *d, const char *name);

@@ -6,9 +6,8 @@
 
 expr *expr_new(expr_kind kind, size_t offset)
 {
-    expr *n = memory_new(1, sizeof *n);
-    n->kind = kind;
-    n->offset = offset;
+    expr *n = memory_resize(NULL, 1, sizeof *n);
+    *n = (expr){.kind = kind, .offset = offset};
     mpz_init(n->number);
     return n;
 }
@@ -31,12 +30,25 @@ expr *expr_copy(const expr *n)
     mpz_set(copy->number, n->number);
     copy->name = n->name != NULL ? memory_copy(n->name, strlen(n->name)) : NULL;
     copy->joint = n->joint;
+    copy->joint_offset = n->joint_offset;
+    copy->form = n->form;
+    copy->tag = n->tag;
+    copy->slot = n->slot;
+    copy->meaning = n->meaning;
     expr **tail = &copy->first;
     for (const expr *child = n->first; child != NULL; child = child->next) {
         *tail = expr_copy(child);
         tail = &(*tail)->next;
     }
     return copy;
+}
+
+bool expr_has_form(const expr *n)
+{
+    bool found = n->kind == EXPR_FORM;
+    for (const expr *child = n->first; !found && child != NULL; child = child->next)
+        found = expr_has_form(child);
+    return found;
 }
 
 size_t expr_count_children(const expr *n)

@@ -2,7 +2,9 @@
 #ifndef ECTERM_SYNTAX_EXPR_H
 #define ECTERM_SYNTAX_EXPR_H
 
+#include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #include <gmp.h>
 
@@ -27,6 +29,7 @@ typedef enum {
     /* Two or more operands of one precedence, joined from left to right. A long sum is thus wide
        and not deep, and recursion over a tree is bounded by its brackets. */
     EXPR_CHAIN,
+    EXPR_FORM, /* a construct of a larger language, which no term has */
 } expr_kind;
 
 typedef struct expr expr;
@@ -39,6 +42,10 @@ struct expr {
     expr *next;
     operation joint; /* to the operand before it in a chain */
     size_t joint_offset;
+
+    /* For a larger language to use. */
+    uint32_t form, tag, slot;
+    const void *meaning;
 };
 
 expr *expr_new(expr_kind kind, size_t offset) __attribute__((returns_nonnull));
@@ -49,6 +56,7 @@ void expr_free(expr *n);
 /* Copies the tree, without those after it. */
 expr *expr_copy(const expr *n) __attribute__((returns_nonnull));
 
+bool expr_has_form(const expr *n);
 size_t expr_count_children(const expr *n);
 
 precedence operation_level(operation op);

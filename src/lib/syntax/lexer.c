@@ -2,11 +2,12 @@
 
 #include <stdint.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/memory.h"
 #include "base/text.h"
 #include "base/utf8.h"
+
+enum { CURLY_BYTES = 1000 };
 
 /* Where one spelling begins another, the longer comes first. */
 static const struct {
@@ -26,6 +27,9 @@ static const struct {
     {"∗", TOKEN_TIMES},       {"÷", TOKEN_DIVIDE},    {"ˆ", TOKEN_POWER},
     {"≡", TOKEN_EQUALS},      {"…", TOKEN_DOTS},      {"\\cdot", TOKEN_TIMES},
     {"\\times", TOKEN_TIMES}, {"\\bmod", TOKEN_MOD},  {"\\equiv", TOKEN_EQUALS},
+    {":", TOKEN_COLON},       {"<=", TOKEN_AT_MOST},  {"<", TOKEN_LESS},
+    {">=", TOKEN_AT_LEAST},   {">", TOKEN_GREATER},   {"!=", TOKEN_UNEQUAL},
+    {"≤", TOKEN_AT_MOST},     {"≥", TOKEN_AT_LEAST},  {"≠", TOKEN_UNEQUAL},
 };
 
 /* Typesetting that means nothing here. */
@@ -104,6 +108,26 @@ static const char *scan_name(const char *start, bool coordinates)
     return *end == '(' && stem - start > 1 && !is_digit(stem[-1]) ? end : stem;
 }
 
+const char *lexer_closing_quote(const char *opening)
+{
+    const char *at = opening + 1;
+    while (*at != '\0' && *at != '"')
+        at += at[0] == '\\' && at[1] != '\0' ? 2 : 1;
+    return *at == '"' ? at : NULL;
+}
+
+/* Curly quotes are what a word processor makes of straight ones. NULL if no text starts here. */
+static const char *scan_text(const char *at)
+{
+    const char *closing = *at == '"' ? lexer_closing_quote(at)
+                          : starts_with(at, "“")
+                              ? memmem(at, strnlen(at, CURLY_BYTES), "”", strlen("”"))
+                              : NULL;
+    if (closing != NULL)
+        utf8_next(&closing);
+    return closing;
+}
+
 static const char *scan(token_kind *kind, const char *at, bool coordinates)
 {
     if (is_digit(*at) || (*at == '.' && is_digit(at[1])))
@@ -117,6 +141,10 @@ static const char *scan(token_kind *kind, const char *at, bool coordinates)
             return at + strlen(symbols[i].spelling);
         }
     }
+    *kind = TOKEN_TEXT;
+    const char *after_text = scan_text(at);
+    if (after_text != NULL)
+        return after_text;
     *kind = utf8_superscript_digit(utf8_next(&at)) >= 0 ? TOKEN_RAISED : TOKEN_STRAY;
     for (const char *next = at;
          *kind == TOKEN_RAISED && utf8_superscript_digit(utf8_next(&next)) >= 0;)
@@ -131,57 +159,26 @@ token lexer_next(const char *line, size_t at, size_t end, bool coordinates)
         t.start += blank;
     t.spaced = t.start > at;
     t.end = t.start < end ? (size_t)(scan(&t.kind, line + t.start, coordinates) - line) : t.start;
+    if (t.kind == TOKEN_TEXT && t.end > end) {
+        const char *next = line + t.start;
+        utf8_next(&next);
+        t.kind = TOKEN_STRAY;
+        t.end = (size_t)(next - line);
+    }
     return t;
 }
 
-size_t lexer_skip_prompt(const char *line)
+bool token_is_relation(token t)
 {
-    static const char prompt[] = "ecterm>";
-    size_t at = 0;
-    for (;;) {
-        const size_t start = lexer_next(line, at, at + strlen(line + at), false).start;
-        if (!starts_with(line + start, prompt))
-            return at;
-        at = start + strlen(prompt);
-    }
+    return t.kind >= TOKEN_LESS && t.kind <= TOKEN_UNEQUAL;
 }
 
-size_t lexer_statement_end(const char *line, size_t start)
+bool token_is_double_equals(token t, const char *line)
 {
-    size_t at = start;
-    for (; line[at] != '\0' && line[at] != ';' && line[at] != '#'; at++) {
-        const char *closing = is_among(line[at], "\"'") ? strchr(line + at + 1, line[at]) : NULL;
-        if (closing != NULL && at > start && is_among(line[at - 1], " \t"))
-            at = (size_t)(closing - line);
-        else if (line[at] == '\\' && line[at + 1] == ';')
-            at++;
-    }
-    return at;
-}
-
-bool lexer_continues(const char *line, bool is_sequel, size_t *length)
-{
-    size_t start = lexer_skip_prompt(line);
-    for (; line[ *length = lexer_statement_end(line, start)] == ';'; is_sequel = false)
-        start = *length + 1;
-
-    token last = is_sequel ? (token){.end = start} : lexer_next(line, start, *length, false);
-    if (!is_sequel && !token_is_word(last, line, "def"))
-        return false;
-    bool has_bindings = is_sequel;
-    bool open = is_sequel;
-    while ((last = lexer_next(line, last.end, *length, false)).kind != TOKEN_END) {
-        const bool keyword =
-            token_is_word(last, line, "where") || token_is_word(last, line, "with");
-        has_bindings = has_bindings || keyword;
-        open = keyword || last.kind == TOKEN_COMMA ||
-               (last.kind >= TOKEN_PLUS && last.kind <= TOKEN_OPEN);
-    }
-    return has_bindings && open;
+    return t.kind == TOKEN_EQUALS && starts_with(line + t.start, "==");
 }
 
 bool token_is_word(token t, const char *line, const char *word)
 {
-    return t.kind == TOKEN_NAME && strlen(word) == t.end - t.start &&
-           strncasecmp(line + t.start, word, t.end - t.start) == 0;
+    return t.kind == TOKEN_NAME && is_same_word(line + t.start, t.end - t.start, word);
 }

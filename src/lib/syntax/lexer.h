@@ -28,6 +28,13 @@ typedef enum {
     TOKEN_EQUALS,
     TOKEN_DOTS,
     TOKEN_QUESTION,
+    TOKEN_COLON,
+    TOKEN_TEXT, /* with its quotes */
+    TOKEN_LESS,
+    TOKEN_AT_MOST,
+    TOKEN_GREATER,
+    TOKEN_AT_LEAST,
+    TOKEN_UNEQUAL,
 } token_kind;
 
 typedef struct {
@@ -41,15 +48,12 @@ typedef struct {
    name is a token of its own, as in 3xy and Ax. */
 token lexer_next(const char *line, size_t at, size_t end, bool coordinates);
 
-/* Where the first statement of a line starts: after any prompt pasted with it. */
-size_t lexer_skip_prompt(const char *line);
+/* The quote that ends the text which starts at `opening`, or NULL. */
+const char *lexer_closing_quote(const char *opening);
 
-/* The `;`, `#` or end of line that ends the statement at `start`. */
-size_t lexer_statement_end(const char *line, size_t start);
-
-/* Whether the line's last statement is a definition that goes on in the next line. If so,
- *length is where its comment starts, or the line ends. A sequel is such a next line. */
-bool lexer_continues(const char *line, bool is_sequel, size_t *length);
+/* Whether it is one of < <= > >= !=; and whether it is ==, which is a TOKEN_EQUALS. */
+bool token_is_relation(token t);
+bool token_is_double_equals(token t, const char *line);
 
 /* Whether the token is this word, in any letter case. */
 bool token_is_word(token t, const char *line, const char *word);

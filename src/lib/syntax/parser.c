@@ -10,13 +10,14 @@
 
 static const char *const keywords[] = {"mod", "by", "at", "as", "where", "with"};
 
-parser parser_start(const char *line, size_t start, size_t end, failure *f)
+parser parser_start(const char *line, size_t start, size_t end, failure *f, caret *c)
 {
     return (parser){.line = line,
                     .end = end,
                     .token = lexer_next(line, start, end, false),
                     .previous = {.start = start, .end = start},
-                    .failure = f};
+                    .failure = f,
+                    .caret = c};
 }
 
 token parser_peek(const parser *p)
@@ -38,6 +39,21 @@ bool parser_at(const parser *p, token_kind kind)
 bool parser_at_word(const parser *p, const char *word)
 {
     return token_is_word(p->token, p->line, word);
+}
+
+bool parser_at_keyword(const parser *p)
+{
+    for (size_t i = 0; i < LENGTH_OF(keywords); i++)
+        if (parser_at_word(p, keywords[i]))
+            return true;
+    return false;
+}
+
+bool parser_descend(parser *p)
+{
+    return p->depth++ <= BOUND_NESTING ||
+           FAIL_AT(p, p->token.start, FAILURE_LIMIT,
+                   "brackets, signs and powers nest at most %d deep", BOUND_NESTING);
 }
 
 bool parser_accept(parser *p, token_kind kind)
@@ -62,8 +78,11 @@ phrase parser_word(const parser *p)
 {
     phrase word = {{0}};
     const size_t length = p->token.end - p->token.start;
-    const size_t most = BOUND_NAME_BYTES + 2; /* a whole number of superscripts */
-    memcpy(word.text, p->line + p->token.start, length < most ? length : most);
+    const size_t most = BOUND_NAME_BYTES + 2;
+    size_t shown = length < most ? length : most;
+    while (shown < length && shown > 0 && (p->line[p->token.start + shown] & 0xC0) == 0x80)
+        shown--;
+    memcpy(word.text, p->line + p->token.start, shown);
     return word;
 }
 
@@ -82,14 +101,21 @@ static bool reject_stray(const parser *p)
     const uint32_t code = utf8_next(&cursor);
     if (code >= '0' && code <= '9')
         return FAIL_AT(
-            p->failure, at, FAILURE_SYNTAX,
+            p, at, FAILURE_SYNTAX,
             "%s is not a number; numbers look like 1_000, 1e6 or 0xff, and a product like 2*p",
             parser_word(p).text);
+    if (code == '"' || code == '\'' || code == 0x201C)
+        return FAIL_AT(p, at, FAILURE_SYNTAX,
+                       "a text stands between two double quotes, as in \"I2*\"");
+    if (code == '&' || code == '|' || code == '!')
+        return FAIL_AT(
+            p, at, FAILURE_SYNTAX,
+            "unexpected character '%c'; conditions are joined by the words and, or and not",
+            (char)code);
     if (utf8_is_control(code) || code == UTF8_INVALID)
-        return FAIL_AT(p->failure, at, FAILURE_SYNTAX,
-                       "unexpected unprintable character U+%04" PRIX32, code);
-    return FAIL_AT(p->failure, at, FAILURE_SYNTAX, "unexpected character '%s'",
-                   parser_word(p).text);
+        return FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected unprintable character U+%04" PRIX32,
+                       code);
+    return FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected character '%s'", parser_word(p).text);
 }
 
 bool parser_reject(const parser *p, const char *wanted)
@@ -98,18 +124,17 @@ bool parser_reject(const parser *p, const char *wanted)
     if (parser_at(p, TOKEN_STRAY))
         return reject_stray(p);
     if (parser_at(p, TOKEN_FRACTION))
-        return FAIL_AT(p->failure, at, FAILURE_SYNTAX,
-                       "%s has a decimal point, but every value is an integer; a range is "
-                       "written LO..HI",
+        return FAIL_AT(p, at, FAILURE_SYNTAX,
+                       "%s has a decimal point, but every number is exact; a fraction is "
+                       "written 7/2, and a range LO..HI",
                        parser_word(p).text);
     if (parser_at_thousands(p))
-        return FAIL_AT(p->failure, at, FAILURE_SYNTAX,
+        return FAIL_AT(p, at, FAILURE_SYNTAX,
                        "a comma separates arguments, not thousands; write 1000 or 1_000");
     if (parser_at(p, TOKEN_END))
-        return FAIL_AT(p->failure, p->previous.end, FAILURE_SYNTAX,
+        return FAIL_AT(p, p->previous.end, FAILURE_SYNTAX,
                        "expected %s, but the statement ends here", wanted);
-    return FAIL_AT(p->failure, at, FAILURE_SYNTAX, "expected %s, not '%s'", wanted,
-                   parser_word(p).text);
+    return FAIL_AT(p, at, FAILURE_SYNTAX, "expected %s, not '%s'", wanted, parser_word(p).text);
 }
 
 bool parser_finish(parser *p)
@@ -119,17 +144,14 @@ bool parser_finish(parser *p)
 
 char *parser_name(parser *p, const char *wanted)
 {
-    bool is_name = parser_at(p, TOKEN_NAME);
-    for (size_t i = 0; i < LENGTH_OF(keywords); i++)
-        is_name = is_name && !parser_at_word(p, keywords[i]);
+
     const token t = p->token;
-    if (!is_name) {
+    if (!parser_at(p, TOKEN_NAME) || parser_at_keyword(p)) {
         parser_reject(p, wanted);
         return NULL;
     }
     if (t.end - t.start > BOUND_NAME_BYTES) {
-        FAIL_AT(p->failure, t.start, FAILURE_LIMIT, "a name has at most %d characters",
-                BOUND_NAME_BYTES);
+        FAIL_AT(p, t.start, FAILURE_LIMIT, "a name has at most %d characters", BOUND_NAME_BYTES);
         return NULL;
     }
     parser_advance(p);
@@ -147,9 +169,9 @@ bool parser_choice(size_t *index, parser *p, const char *const *words, size_t co
         suggestion_offer(&near, words[*index]);
     }
     if (parser_at(p, TOKEN_END))
-        FAIL_AT(p->failure, p->previous.end, FAILURE_SYNTAX, "the %s is missing", what);
+        FAIL_AT(p, p->previous.end, FAILURE_SYNTAX, "the %s is missing", what);
     else
-        FAIL_AT(p->failure, p->token.start, FAILURE_SYNTAX, "unknown %s '%s'", what, typed.text);
+        FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "unknown %s '%s'", what, typed.text);
     for (size_t i = 0; i < count; i++)
         failure_append(p->failure, "%s%s", i == 0 ? " (one of: " : ", ", words[i]);
     failure_append(p->failure, ")%s", suggestion_phrase(&near, "").text);

@@ -7,11 +7,22 @@
 #include <stdint.h>
 
 #include "base/brief.h"
-#include "base/failure.h"
+#include "syntax/caret.h"
+#include "syntax/expr.h"
 #include "syntax/lexer.h"
 
-/* May be copied, to look ahead. */
+typedef struct parser parser;
+
+typedef enum { SPACES_IGNORED, SPACES_PART } spacing;
+
+/* How a larger language extends arithmetic. Each returns a tree, or NULL. */
 typedef struct {
+    expr *(*bracketed)(parser *p); /* in brackets, as an argument, and as a definition's body */
+    expr *(*atom)(parser *p, spacing spaces);
+} grammar;
+
+/* May be copied, to look ahead. */
+struct parser {
     const char *line;
     size_t end;
     token token; /* the next one to be read */
@@ -19,9 +30,12 @@ typedef struct {
     bool coordinates; /* in an equation: see lexer_next() */
     uint32_t depth;
     failure *failure;
-} parser;
+    caret *caret;
+    const grammar *grammar; /* NULL for arithmetic alone */
+    void *context;          /* the grammar's */
+};
 
-parser parser_start(const char *line, size_t start, size_t end, failure *f);
+parser parser_start(const char *line, size_t start, size_t end, failure *f, caret *c);
 void parser_advance(parser *p);
 
 /* The token after the next. */
@@ -29,6 +43,11 @@ token parser_peek(const parser *p);
 
 bool parser_at(const parser *p, token_kind kind);
 bool parser_at_word(const parser *p, const char *word);
+
+bool parser_at_keyword(const parser *p);
+
+/* Goes one level deeper, and fails past the limit. Either way the caller lowers `depth` again. */
+bool parser_descend(parser *p);
 
 /* Each moves past the token if it is there. */
 bool parser_accept(parser *p, token_kind kind);

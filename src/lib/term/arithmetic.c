@@ -77,7 +77,7 @@ bool walk_claim(walk *w, const quantity *predicted, double bits)
     const bool sure = w->doubt == 0 && (beyond || predicted->accuracy <= ACCURACY_CLOSE);
     if (refused && sure && w->refusal.kind == FAILURE_NONE) {
         explain_refusal(&w->refusal, w, predicted, (w->held + bits) / 8);
-        failure_place(&w->refusal, w->offset);
+        w->refused_at = w->offset;
     }
     return true;
 }

@@ -24,8 +24,10 @@ static bool admit_result(const quantity *result, job *j)
 
 static bool admit_walk(const walk *w)
 {
-    if (w->refusal.kind != FAILURE_NONE)
+    if (w->refusal.kind != FAILURE_NONE) {
         w->evaluation->job->failure = w->refusal;
+        caret_place(&w->evaluation->caret, w->refused_at);
+    }
     return w->refusal.kind == FAILURE_NONE;
 }
 
@@ -76,7 +78,7 @@ bool term_evaluate_call(mpz_t out, const char *name, const mpz_srcptr *arguments
 {
     expr *call = call_of(name, arguments);
     const bool ok = term_evaluate(out, call, e);
-    e->job->failure.placed = false;
+
     expr_free(call);
     return ok;
 }
@@ -85,7 +87,7 @@ bool term_predict_call(const char *name, const mpz_srcptr *arguments, evaluation
 {
     expr *call = call_of(name, arguments);
     const bool ok = term_predict_sizes(call, e);
-    e->job->failure.placed = false;
+
     expr_free(call);
     return ok;
 }

@@ -1,6 +1,6 @@
-/* The one evaluator. It walks an expression twice: first on leading bits, which predicts every size
-   and refuses what cannot fit, and then in full. Where the first walk rounds nothing, it is the
-   evaluation. */
+/* The evaluator of terms. It walks an expression twice: first on leading bits, which predicts every
+   size and refuses what cannot fit, and then in full. Where the first walk rounds nothing, it is
+   the evaluation. */
 #ifndef ECTERM_TERM_EVALUATE_H
 #define ECTERM_TERM_EVALUATE_H
 
@@ -13,6 +13,7 @@ typedef struct {
     job *job;
     bool refuses;     /* evaluate_sizes() fails on what evaluate() would refuse */
     bool literal;     /* without the fast kernels: every operation as it is written */
+    caret caret;      /* at the part of the expression that a failure is in */
     size_table sizes; /* filled by the functions below, and cleared by the caller */
 } evaluation;
 

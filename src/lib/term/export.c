@@ -50,6 +50,14 @@ static void print_head(const printer *p, const char *before, const char *after)
     text_addf(p->out, ")%s", after);
 }
 
+static void print_body(const printer *p, const binding *b)
+{
+    if (b->typed != NULL)
+        text_add(p->out, b->typed);
+    else
+        print_expression(p, b->value);
+}
+
 static void print_bindings(const printer *p, const char *before, const char *equals,
                            const char *between, const char *after)
 {
@@ -58,34 +66,34 @@ static void print_bindings(const printer *p, const char *before, const char *equ
         text_add(p->out, i == d->arity ? before : between);
         print_variable_name(p, d->bindings[i].name);
         text_add(p->out, equals);
-        print_expression(p, d->bindings[i].value);
+        print_body(p, &d->bindings[i]);
     }
     text_add(p->out, d->count > d->arity ? after : "");
 }
 
 static void print_function(const printer *p)
 {
-    const expr *result = p->term->definition.result;
+    const binding *result = &p->term->definition.result;
     if (p->dialect == DIALECT_TEXT) {
         print_head(p, "def ", " = ");
-        print_expression(p, result);
+        print_body(p, result);
         print_bindings(p, " where\n    ", " = ", ",\n    ", "");
     } else if (p->dialect == DIALECT_LATEX) {
         print_head(p, "\\begin{align*}\n", " &= ");
-        print_expression(p, result);
+        print_body(p, result);
         print_bindings(p, " \\\\\n", " &= ", " \\\\\n", "");
         text_add(p->out, "\n\\end{align*}");
     } else if (p->dialect == DIALECT_GP) {
         print_head(p, "", " =\n{\n");
         print_bindings(p, "  my(", " = ", ");\n  my(", ");\n");
         text_add(p->out, "  ");
-        print_expression(p, result);
+        print_body(p, result);
         text_add(p->out, ";\n}");
     } else {
         print_head(p, "def ", ":\n");
         print_bindings(p, "    ", " = ", "\n    ", "\n");
         text_add(p->out, "    return ");
-        print_expression(p, result);
+        print_body(p, result);
     }
 }
 
@@ -111,9 +119,10 @@ static bool print_preamble(const printer *p, const term_graph *graph, const scop
     }
     for (size_t i = 0; i < graph->variables.count; i++) {
         const char *name = graph->variables.entries[i].name;
-        mpz_srcptr value = names->variables != NULL ? map_get(names->variables, name) : NULL;
+        mpz_srcptr value = names->variable(names->context, name, f);
         if (value == NULL)
-            return FAIL(f, FAILURE_DOMAIN, "the term uses the variable %s, which has no value",
+            return f->reason != REASON_NOT_INTEGER &&
+                   FAIL(f, FAILURE_DOMAIN, "the term uses the variable %s, which has no value",
                         name);
         print_variable_name(p, name);
         text_add(p->out, " = ");

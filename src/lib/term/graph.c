@@ -4,6 +4,7 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "term/native.h"
 
 typedef struct {
     term_graph *graph;
@@ -25,11 +26,14 @@ static bool visit_call(search *s, graph_term *caller, const expr *call)
 {
     if (strcmp(call->name, s->root->definition.name) == 0)
         return FAIL(s->failure, FAILURE_DOMAIN,
-                    "%s would call itself through %s, but a term is a fixed formula", call->name,
-                    caller->term->definition.name);
+                    "%s would call itself through %s, but a definition is a fixed formula",
+                    call->name, caller->term->definition.name);
     const term *callee = term_find(s->terms, call->name);
     if (callee == NULL) {
-        map_put(&s->graph->natives, call->name, s->graph);
+        if (native_takes(call))
+            map_put(&s->graph->natives, call->name, s->graph);
+        else
+            s->graph->is_term = false;
         caller->operations++;
         return true;
     }
@@ -50,6 +54,10 @@ static bool visit_expr(search *s, graph_term *owner, const expr *n)
         map_put(&s->graph->variables, n->name, s->graph);
     if (n->kind == EXPR_CALL && !visit_call(s, owner, n))
         return false;
+    if (n->kind == EXPR_FORM) {
+        s->graph->is_term = false;
+        owner->operations++;
+    }
     if (n->kind == EXPR_CHAIN || n->kind == EXPR_NEGATE)
         owner->operations += expr_count_children(n) - (n->kind == EXPR_CHAIN);
     for (const expr *child = n->first; child != NULL; child = child->next)
@@ -66,7 +74,7 @@ static const graph_term *visit_term(search *s, const term *t)
     graph_term found = {.term = t, .depth = 1};
     bool ok = ++s->depth <= BOUND_DEF_DEPTH || fail_too_deep(s);
     for (size_t i = d->arity; ok && i <= d->count; i++)
-        ok = visit_expr(s, &found, i < d->count ? d->bindings[i].value : d->result);
+        ok = visit_expr(s, &found, i < d->count ? d->bindings[i].value : d->result.value);
     s->depth--;
     if (!ok)
         return NULL;
@@ -78,7 +86,7 @@ static const graph_term *visit_term(search *s, const term *t)
 
 bool graph_init(term_graph *g, const term *root, const map *terms, failure *f)
 {
-    *g = (term_graph){0};
+    *g = (term_graph){.is_term = true};
     search s = {.graph = g, .root = root, .terms = terms, .failure = f};
     return visit_term(&s, root) != NULL;
 }

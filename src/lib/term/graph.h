@@ -18,6 +18,7 @@ typedef struct {
     map terms;     /* of graph_term, each after those it calls, so the root is last */
     map natives;   /* the names alone */
     map variables; /* the names alone */
+    bool is_term;  /* nothing in it has more than the operations of a term */
 } term_graph;
 
 /* Fails on a cycle, or past the limits. `g` must be cleared either way. */

@@ -154,6 +154,14 @@ const native *native_find(const char *name)
     return NULL;
 }
 
+bool native_takes(const expr *call)
+{
+    const native *function = native_find(call->name);
+    const size_t given = expr_count_children(call);
+    return function != NULL &&
+           (given == function->arity || (function->folds && given > function->arity));
+}
+
 /* log C(n, k) is about k·log(n/k) + (n − k)·log(n/(n − k)). */
 static void estimate_binomial(quantity *out, const quantity *n, const quantity *k)
 {

@@ -34,6 +34,9 @@ extern const native natives[];
 
 const native *native_find(const char *name);
 
+/* Whether a call is of a native function, with a number of arguments that it takes. */
+bool native_takes(const expr *call);
+
 /* Predicts the result. `out` is neither argument. */
 void native_estimate(quantity *out, const native *function, const quantity *x, const quantity *y);
 

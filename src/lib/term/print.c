@@ -214,5 +214,8 @@ void print_expression(const printer *p, const expr *n)
     case EXPR_CHAIN:
         print_chain(p, n);
         break;
+    case EXPR_FORM:
+        text_add(p->out, "…");
+        break;
     }
 }

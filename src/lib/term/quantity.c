@@ -139,10 +139,16 @@ double quantity_cost(operation op, const quantity *x, const quantity *y)
     return fmax(left + excess(x, y), right + excess(y, x)) + 1;
 }
 
+static bool fail_fraction(failure *f, const char *why)
+{
+    failure_set(f, FAILURE_DOMAIN, "%s, but a term has only integers", why);
+    return failure_because(f, REASON_NOT_INTEGER);
+}
+
 static bool power(quantity *out, const quantity *x, const quantity *y, failure *f)
 {
     if (mpz_sgn(y->mantissa) < 0)
-        return FAIL(f, FAILURE_DOMAIN, "the exponent is negative, but every value is an integer");
+        return fail_fraction(f, "the exponent is negative");
     if (quantity_is_zero(y) || is_unit_or_zero(x)) {
         const long base = mpz_get_si(x->mantissa);
         const bool odd = mpz_sgn(y->shift) == 0 && mpz_odd_p(y->mantissa);
@@ -241,9 +247,7 @@ bool quantity_apply(quantity *out, operation op, const quantity *x, const quanti
     } else if ((op == OP_FLOOR || op == OP_MOD) && divides_by_shifting(x, y)) {
         shift_out(out, op, x, y);
     } else {
-        ok = apply_aligned(out, op, x, y) ||
-             FAIL(f, FAILURE_DOMAIN,
-                  "this division is not exact, and every value is an integer; // rounds down");
+        ok = apply_aligned(out, op, x, y) || fail_fraction(f, "this division is not exact");
     }
     tidy(out);
     return ok;

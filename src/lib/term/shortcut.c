@@ -76,10 +76,11 @@ static bool predict_weight(quantity *out, walk *w, const mpz_t n)
     const definition *d = &w->frame->term->definition;
     evaluation *e = w->evaluation;
     length_of_M(out->mantissa, n);
-    if (mpz_cmp_ui(n, BOUND_SLAB_MODULUS) > 0 && w->doubt == 0 && w->refusal.kind == FAILURE_NONE)
-        FAIL_AT(&w->refusal, w->offset, FAILURE_LIMIT,
-                "M would have %s bits: all_moduli takes n up to %d",
-                brief_grouped(out->mantissa).text, BOUND_SLAB_MODULUS);
+    if (mpz_cmp_ui(n, BOUND_SLAB_MODULUS) > 0 && w->doubt == 0 && w->refusal.kind == FAILURE_NONE) {
+        failure_set(&w->refusal, FAILURE_LIMIT, "M would have %s bits: all_moduli takes n up to %d",
+                    brief_grouped(out->mantissa).text, BOUND_SLAB_MODULUS);
+        w->refused_at = w->offset;
+    }
 
     bool ok = walk_binding(w, "C0") && walk_binding(w, "C1") && walk_binding(w, "C2");
     w->doubt++;

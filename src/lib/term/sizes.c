@@ -127,6 +127,20 @@ void sizes_drop_unpinned(size_table *table)
     }
 }
 
+void sizes_merge(size_table *table, size_table *later)
+{
+    for (size_t i = 0; i < later->entries.count; i++) {
+        size_entry *fresh = later->entries.entries[i].value;
+        size_entry *e = entry_for(table, fresh->owner, fresh->name);
+        if (!fresh->dropped && (fresh->source > e->source || (fresh->source == e->source &&
+                                                              mpz_cmp(fresh->bits, e->bits) > 0))) {
+            const size_entry replaced = *e;
+            *e = *fresh;
+            *fresh = replaced;
+        }
+    }
+}
+
 integer_size sizes_keep_one(pool *into, const integer_size *size)
 {
     return (integer_size){pool_text(into, size->name, strlen(size->name)),

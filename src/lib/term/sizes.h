@@ -51,6 +51,9 @@ void sizes_note_length(size_table *table, const char *owner, const char *name, c
 void sizes_pin(size_table *table, const char *owner);
 void sizes_drop_unpinned(size_table *table);
 
+/* Moves the sizes of a later evaluation into the table. Of two with one name the larger is kept. */
+void sizes_merge(size_table *table, size_table *later);
+
 /* Appends them to a list. */
 void sizes_keep(size_list *list, pool *into, const size_table *table);
 

@@ -5,7 +5,7 @@
 #include "base/pipeline.h"
 #include "term/strips.h"
 
-/* Below this modulus the work is over before a thread or a worker has started. */
+/* Below this modulus the work is over before a thread has started. */
 enum { THREADED_MODULUS = 40 };
 
 typedef struct {

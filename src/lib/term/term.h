@@ -19,24 +19,21 @@ typedef struct {
 /* What the names in an expression can mean. */
 typedef struct {
     const map *terms;
-    const map *variables; /* of mpz_ptr; may be NULL */
+    /* NULL where there are no variables. The integer need only last until the next call. NULL with
+     * a failure. */
+    mpz_srcptr (*variable)(void *context, const char *name, failure *f);
+    void *context;
 } scope;
 
 /* The term of that name, or NULL. A built-in term is parsed when it is first asked for, which keeps
    the start short; so one map of terms serves one thread. */
 const term *term_find(const map *terms, const char *name);
 
-/* Reads a definition, checks it against the terms that exist, and adds it to them. */
-const term *term_define(map *terms, parser *p);
-
-term *term_copy(const term *t) __attribute__((returns_nonnull));
+/* A term with a copy of the definition, in its first form. NULL if the second form is at fault. */
+term *term_new(const definition *d, const map *terms, failure *f, caret *c);
 
 /* For map_clear(). */
 void term_free(void *t);
-
-/* The checks of term_define(). A term is looked up when it is called, so a later definition of a
-   callee can make them fail. */
-bool term_check(const term *t, const map *terms, failure *f);
 
 /* Checks that a call names a term or a native function, with the right number of arguments. */
 bool term_check_call(const map *terms, const expr *call, failure *f);

@@ -4,7 +4,7 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
-#include "base/suggest.h"
+
 #include "term/catalog.h"
 
 /* The value of a tree: a binding's own, which may be huge, or else formed in `spare`. */
@@ -18,7 +18,7 @@ static failure *failure_of(const walk *w)
 /* Offsets inside a term belong to another line. */
 static bool place(const walk *w, size_t offset)
 {
-    return w->frame == NULL && failure_place(failure_of(w), offset);
+    return w->frame == NULL && caret_place(&w->evaluation->caret, offset);
 }
 
 static bool is_lazy(const walk *w)
@@ -78,24 +78,11 @@ static const quantity *walk_name(quantity *spare, walk *w, const expr *n)
     const binding *b = w->frame != NULL ? map_get(&w->frame->term->bindings, n->name) : NULL;
     if (b != NULL)
         return force(w, b);
-    mpz_srcptr value = names->variables != NULL ? map_get(names->variables, n->name) : NULL;
-    if (value != NULL) {
-        if (!walk_spend(w, (double)mpz_size(value)))
-            return NULL;
-        quantity_set_mpz(spare, value);
-        return spare;
-    }
-
-    suggestion near = {.typed = n->name};
-    for (size_t i = 0; names->variables != NULL && i < names->variables->count; i++)
-        suggestion_offer(&near, names->variables->entries[i].name);
-    if (map_get(names->terms, n->name) != NULL || native_find(n->name) != NULL)
-        failure_set(failure_of(w), FAILURE_SYNTAX, "%s needs its arguments: %s(...)", n->name,
-                    n->name);
-    else
-        failure_set(failure_of(w), FAILURE_DOMAIN, "unknown variable %s%s", n->name,
-                    suggestion_phrase(&near, "").text);
-    return NULL;
+    mpz_srcptr value = names->variable(names->context, n->name, failure_of(w));
+    if (value == NULL || !walk_spend(w, (double)mpz_size(value)))
+        return NULL;
+    quantity_set_mpz(spare, value);
+    return spare;
 }
 
 /* Corollary 18 multiplies each branch by an indicator, so after a zero the factor is skipped. */
@@ -175,7 +162,7 @@ static bool run_frame(quantity *out, walk *w, frame *f)
     bool ok = true;
     for (size_t i = d->arity; ok && !is_lazy(w) && i < d->count; i++)
         ok = force(w, &d->bindings[i]) != NULL;
-    ok = ok && walk_owned(out, w, d->result);
+    ok = ok && walk_owned(out, w, d->result.value);
     if (ok && (f->term->entry == NULL || f->term->entry->role == ROLE_HELPER))
         note(w, d->name, out);
     if (!ok && caller == NULL && failure_of(w)->kind != FAILURE_LIMIT)
@@ -227,6 +214,9 @@ static const quantity *dispatch(quantity *spare, walk *w, const expr *n)
         return walk_chain(spare, w, n);
     case EXPR_CALL:
         return walk_call(spare, w, n) ? spare : NULL;
+    case EXPR_FORM:
+        failure_set(failure_of(w), FAILURE_DOMAIN, "this is not an operation of a term");
+        return NULL;
     case EXPR_NEGATE:
         break;
     }

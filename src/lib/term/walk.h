@@ -29,7 +29,8 @@ typedef struct {
     bool rounded;
     uint32_t doubt;  /* above 0 in a part that may never be formed */
     failure refusal; /* the first sure reason that the second pass cannot be done */
-    size_t offset;   /* of the outermost operation at work, for the refusal */
+    size_t refused_at;
+    size_t offset; /* of the outermost operation at work, for the refusal */
 } walk;
 
 bool walk_owned(quantity *out, walk *w, const expr *n);

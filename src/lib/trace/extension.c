@@ -4,8 +4,8 @@
 
 enum { RECORDED_TERMS = 6 };
 
-/* s_k = α^k + β^k, where α + β = a and αβ = p. It doubles the index, keeping s_n and s_(n+1). */
-static void power_sum(mpz_t s, const mpz_t a, const mpz_t p, int64_t k)
+/* It doubles the index, keeping s_n and s_(n+1). */
+void extension_power_sum(mpz_t s, const mpz_t a, const mpz_t p, int64_t k)
 {
     mpz_t next, odd, power;
     mpz_inits(next, odd, power, NULL);
@@ -42,7 +42,7 @@ static void record_steps(step_log *why, reduction_type reduction, const mpz_t a,
         const bool is_good = reduction == REDUCTION_GOOD;
         s = step_add(why, is_good ? STEP_RECURRENCE : STEP_SINGULAR_FIELD, p, k);
         for (int64_t i = 1; is_good && i <= k && i <= RECORDED_TERMS; i++) {
-            power_sum(z, a, p, i);
+            extension_power_sum(z, a, p, i);
             LIST_ADD(why->pool, s->as.extension.first_terms, step_keep(why, z));
         }
         mpz_pow_ui(z, p, (uint64_t)k);
@@ -62,7 +62,7 @@ bool extension_count(mpz_t out, const curve *E, const mpz_t p, int64_t k, step_l
     const bool ok = trace_at(a, E, p, j);
     if (ok) {
         if (reduction == REDUCTION_GOOD)
-            power_sum(s, a, p, k);
+            extension_power_sum(s, a, p, k);
         else
             mpz_pow_ui(s, a, (uint64_t)k);
         mpz_pow_ui(out, p, (uint64_t)k);

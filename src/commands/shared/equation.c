@@ -1,13 +1,14 @@
-#include "shell/equation.h"
+#include "commands/shared/equation.h"
 
 #include <string.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "syntax/arithmetic.h"
 #include "term/print.h"
 
 /* Higher powers are allowed on the way, as they may cancel. */
-enum { DEGREES = 7, SIZE = DEGREES * DEGREES, SHOWN_BYTES = 80, LIGHT_BITS = 1 << 16 };
+enum { DEGREES = 7, SIZE = DEGREES * DEGREES, SHOWN_BYTES = 80, BLINK_BITS = 1 << 16 };
 
 #define AT(x, y) ((x)*DEGREES + (y))
 
@@ -46,12 +47,12 @@ static bool has_coordinate(const expr *n)
     return found;
 }
 
-static bool fail_shape(statement *s, const expr *n)
+static bool fail_shape(evaluator *e, const expr *n)
 {
     text printed = {0};
     print_expression(&(printer){.out = &printed, .dialect = DIALECT_TEXT}, n);
-    FAIL_AT(&s->job->failure, n->offset, FAILURE_DOMAIN, "the term %.*s does not fit %s",
-            SHOWN_BYTES, text_view(&printed), SHAPE);
+    FAIL_AT(e, n->offset, FAILURE_DOMAIN, "the term %.*s does not fit %s", SHOWN_BYTES,
+            text_view(&printed), SHAPE);
     text_clear(&printed);
     return false;
 }
@@ -64,14 +65,14 @@ static double longest(const polynomial *f)
     return (double)bits;
 }
 
-static bool multiply(polynomial *f, const polynomial *g, statement *s, const expr *whole)
+static bool multiply(polynomial *f, const polynomial *g, evaluator *e, const expr *whole)
 {
     const double bits = longest(f) + longest(g);
     if (bits > BOUND_VALUE_BITS)
-        return FAIL(&s->job->failure, FAILURE_LIMIT, "a coefficient would have more than %s bits",
+        return FAIL(e->failure, FAILURE_LIMIT, "a coefficient would have more than %s bits",
                     brief_grouped_ui(BOUND_VALUE_BITS).text);
-    if (bits > LIGHT_BITS && !(job_reserve(s->job, SIZE * bits / 8, "the equation") &&
-                               job_announce_long(s->job, "evaluating")))
+    if (bits > BLINK_BITS && !(job_reserve(e->job, SIZE * bits / 8, "the equation") &&
+                               job_announce_long(e->job, "evaluating")))
         return false;
     polynomial *product = polynomial_new();
     bool fits = true;
@@ -88,31 +89,31 @@ static bool multiply(polynomial *f, const polynomial *g, statement *s, const exp
     for (size_t i = 0; i < SIZE; i++)
         mpz_swap(f->c[i], product->c[i]);
     polynomial_free(product);
-    return fits || fail_shape(s, whole);
+    return fits || fail_shape(e, whole);
 }
 
-static bool exponentiate(polynomial *f, const mpz_t exponent, statement *s, const expr *whole)
+static bool exponentiate(polynomial *f, const mpz_t exponent, evaluator *e, const expr *whole)
 {
     if (mpz_sgn(exponent) < 0 || mpz_cmp_ui(exponent, DEGREES) >= 0)
-        return fail_shape(s, whole);
+        return fail_shape(e, whole);
     polynomial *base = polynomial_new();
     for (size_t i = 0; i < SIZE; i++)
         mpz_swap(base->c[i], f->c[i]);
     mpz_set_ui(f->c[0], 1);
     bool ok = true;
     for (size_t i = 0; ok && i < mpz_get_ui(exponent); i++)
-        ok = multiply(f, base, s, whole);
+        ok = multiply(f, base, e, whole);
     polynomial_free(base);
     return ok;
 }
 
-static bool combine(polynomial *f, const expr *item, const polynomial *g, statement *s,
+static bool combine(polynomial *f, const expr *item, const polynomial *g, evaluator *e,
                     const expr *whole)
 {
     if (item->joint == OP_MULTIPLY)
-        return multiply(f, g, s, whole);
+        return multiply(f, g, e, whole);
     if (item->joint == OP_POWER && !has_coordinate(item))
-        return exponentiate(f, g->c[0], s, whole);
+        return exponentiate(f, g->c[0], e, whole);
     bool fits = true;
     for (size_t i = 0; fits && i < SIZE; i++) {
         if (item->joint == OP_ADD)
@@ -125,40 +126,42 @@ static bool combine(polynomial *f, const expr *item, const polynomial *g, statem
         else
             fits = false;
     }
-    return fits || fail_shape(s, whole);
+    return fits || fail_shape(e, whole);
 }
 
 /* Copying from a PDF often turns x³ into x3. */
-static bool check_superscript(statement *s, const expr *n)
+static bool check_superscript(evaluator *e, const expr *n)
 {
     const bool is_flat = n->kind == EXPR_NAME && strlen(n->name) == 2 &&
                          strchr("xyXY", n->name[0]) != NULL && strchr("23", n->name[1]) != NULL &&
-                         map_get(&s->state->variables, n->name) == NULL;
+                         !state_has_variable(e->state, n->name);
     if (is_flat)
-        return FAIL_AT(&s->job->failure, n->offset, FAILURE_SYNTAX,
-                       "%s has lost its superscript; write %c^%c", n->name, n->name[0], n->name[1]);
+        return FAIL_AT(e, n->offset, FAILURE_SYNTAX, "%s has lost its superscript; write %c^%c",
+                       n->name, n->name[0], n->name[1]);
     for (const expr *child = n->first; child != NULL; child = child->next)
-        if (!check_superscript(s, child))
+        if (!check_superscript(e, child))
             return false;
     return true;
 }
 
-static polynomial *expand(statement *s, const expr *n)
+static polynomial *expand(evaluator *e, const expr *n)
 {
-    if (n->kind == EXPR_NAME || n->kind == EXPR_CALL || !has_coordinate(n)) {
+    if (n->kind == EXPR_NAME || n->kind == EXPR_CALL || n->kind == EXPR_FORM ||
+        !has_coordinate(n)) {
         polynomial *f = polynomial_new();
         if (is_coordinate(n))
             mpz_set_ui(f->c[(n->name[0] | 0x20) == 'x' ? AT(1, 0) : AT(0, 1)], 1);
-        else if (has_coordinate(n) ? !fail_shape(s, n) : !statement_evaluate(f->c[0], s, n))
+        else if (has_coordinate(n) ? !fail_shape(e, n)
+                                   : !evaluate_integer(f->c[0], n, "a coefficient", e))
             return polynomial_free(f);
         return f;
     }
-    polynomial *f = expand(s, n->first);
+    polynomial *f = expand(e, n->first);
     for (size_t i = 0; f != NULL && n->kind == EXPR_NEGATE && i < SIZE; i++)
         mpz_neg(f->c[i], f->c[i]);
     for (const expr *item = n->first->next; f != NULL && item != NULL; item = item->next) {
-        polynomial *g = expand(s, item);
-        if (g == NULL || !combine(f, item, g, s, n))
+        polynomial *g = expand(e, item);
+        if (g == NULL || !combine(f, item, g, e, n))
             f = polynomial_free(f);
         polynomial_free(g);
     }
@@ -205,16 +208,33 @@ static bool extract(mpz_t a[CURVE_COEFFICIENTS], const polynomial *f, failure *w
     return true;
 }
 
-bool equation_read(mpz_t a[CURVE_COEFFICIENTS], statement *s)
+expr *parse_equation(parser *p)
 {
-    expr *difference = parse_equation(&s->parser);
-    polynomial *f =
-        difference != NULL && parser_finish(&s->parser) && check_superscript(s, difference)
-            ? expand(s, difference)
-            : NULL;
-    const bool ok = f != NULL && (extract(a, f, &s->job->failure) ||
-                                  failure_place(&s->job->failure, difference->offset));
+    for (parser ahead = *p; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
+        if (parser_at_word(&ahead, "mod")) {
+            FAIL_AT(p, ahead.token.start, FAILURE_SYNTAX,
+                    "a curve has no modulus; leave it out, and then type: count mod N");
+            return NULL;
+        }
+    }
+    p->coordinates = true;
+    p->token = lexer_next(p->line, p->token.start, p->end, true);
+    expr *left = parse_sum(p);
+    const size_t at = p->token.start;
+    if (left == NULL || !parser_expect(p, TOKEN_EQUALS, "the = of an equation")) {
+        expr_free(left);
+        return NULL;
+    }
+    expr *difference = expr_join(left, OP_SUBTRACT, at, parse_sum(p));
+    if (parser_peek(p).kind == TOKEN_END && strchr(".,", p->line[p->token.start]) != NULL)
+        parser_advance(p); /* the end of the sentence that it was copied from */
+    return difference;
+}
+
+bool equation_evaluate(mpz_t a[CURVE_COEFFICIENTS], const expr *difference, evaluator *e)
+{
+    polynomial *f = check_superscript(e, difference) ? expand(e, difference) : NULL;
+    const bool ok = f != NULL && (extract(a, f, e->failure) || evaluator_blame(e, difference));
     polynomial_free(f);
-    expr_free(difference);
     return ok;
 }

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "render/forms.h"
+#include "explain/explain.h"
 
 static const char *const symbols[][2] = {
     {"−", "-"},
@@ -85,23 +85,22 @@ static void add_latex(text *out, const char *at)
     text_add(out, in_math ? "\n\\]" : "");
 }
 
-void latex_explain(const canvas *c, const record *report)
+void explain_as_latex(text *out, const explanation *of, step_list steps)
 {
     text words = {0};
-    explain_title(&words, report);
-    text_add(c->out,
-             "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\sloppy\n"
-             "\\subsection*{");
-    add_latex(c->out, text_view(&words));
-    text_add(c->out, "}\n\\begin{enumerate}\n");
-    RECORD_EACH (current, record_get(report, "steps")) {
+    explain_title(&words, of);
+    text_add(out, "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\sloppy\n"
+                  "\\subsection*{");
+    add_latex(out, text_view(&words));
+    text_add(out, "}\n\\begin{enumerate}\n");
+    EACH (step, s, steps) {
         text_truncate(&words, 0);
-        step_wording(&words, current);
-        text_add(c->out, "\\item ");
-        add_latex(c->out, text_view(&words));
-        text_addf(c->out, " \\emph{(%s)}\n", record_text(current, "rule"));
+        step_wording(&words, s);
+        text_add(out, "\\item ");
+        add_latex(out, text_view(&words));
+        text_addf(out, " \\emph{(%s)}\n", step_rules[s->kind]);
     }
-    text_add(c->out,
+    text_add(out,
              "\\end{enumerate}\n\\noindent The numbered results are those of B.~Dumitru and "
              "M.~Prunescu,\n\\emph{Short arithmetic terms for the cardinality of elliptic curves\n"
              "over rings of remainder classes and over finite fields}.\n\\end{document}\n");
