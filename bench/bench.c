@@ -43,6 +43,12 @@ static const struct {
      P256 "print(ellcard(ellinit([-3, B], p)) - 1)", 1},
     {"lift 10^6 at 5", "curve -75 875; lift 10^6 at 5 by formula", PEER_GMP, "print 1000000",
      1.0 / 3},
+    {"sum over 10^7 cases", "sum(i*i % 7 for i in 1..10^7)", PEER_GP,
+     "print(sum(i = 1, 10^7, i*i % 7))", 1},
+    {"tally of 390,625 curves", "tally tamagawa(5) for A in 0..624, B in 1..625", PEER_GP,
+     "n = vector(30); for(A = 0, 624, for(B = 1, 625, n[elllocalred(ellinit([A, B]), 5)[4]]++)); "
+     "for(c = 1, 30, if(n[c], print(c, \"\\t\", n[c])))",
+     0},
     {"start, count, exit", SMALL "count mod 7", PEER_GP, "print(ellcard(ellinit([2, 3], 7)) - 1)",
      3},
 };
@@ -66,6 +72,10 @@ static const struct {
     {"lift 10^7 at 2", "curve 0 0; lift 10^7 at 2", 1},
     {"10^5 statements", "x = 6*7 % 5; gcd(x, 12)", 50000},
     {"10^6 statements", "x = 6*7 % 5; gcd(x, 12)", 500000},
+    {"a table of 10^6 cases", "i^2 % 7 for i in 1..10^6", 1},
+    {"a table of 10^7 cases", "i^2 % 7 for i in 1..10^7", 1},
+    {"a list of 10^6 items", "L = [i^2 for i in 1..10^6]", 1},
+    {"a list of 10^7 items", "L = [i^2 for i in 1..10^7]", 1},
     {"coefficients of 10^4 digits", "curve 7^11833 5*3^20959; count mod 91; lift 50 at 7; local",
      1},
     {"coefficients of 10^5 digits", "curve 7^118330 5*3^209590; count mod 91; lift 50 at 7; local",
