@@ -6,9 +6,9 @@
 #define ECTERM_LANG_OUTCOME_H
 
 #include "base/embedded.h"
-#include "count/request.h"
+#include "lang/explanation.h"
 #include "lang/value.h"
-#include "steps/step.h"
+
 #include "syntax/expr.h"
 #include "term/sizes.h"
 
@@ -43,14 +43,6 @@ typedef struct {
     const char *name;
     value value;
 } assignment;
-
-/* The last count, which `explain` derives. */
-typedef struct {
-    count_subject subject;
-    integer_list primes;
-    mpz_srcptr value;
-    step_list steps;
-} explanation;
 
 typedef struct {
     const char *of; /* the statement */

@@ -15,7 +15,7 @@ extern const shape ratio_shape, amount_form_shape, integer_size_shape, count_sub
     solution_shape, solution_set_shape, assignment_shape, gloss_shape;
 
 /* step_shapes.c */
-extern const shape step_shape;
+extern const shape step_shape, explanation_shape;
 
 extern const char *const size_source_names[SIZE_MEASURED + 1];
 extern const char *const trace_algorithm_names[BY_SEA + 1];

@@ -131,4 +131,10 @@ const shape step_shape = SHAPE(step,
     {.type = FIELD_VARIANT, .variant = shape_of_kind},
     {NESTED(NULL, step, share, step_share)},
     {LIST_OF("inner", step, inner, step), .flags = UNSHOWN});
+
+const shape explanation_shape = SHAPE(explanation,
+    {NESTED("subject", explanation, subject, count_subject)},
+    {INTEGERS("primes", explanation, primes)},
+    {FIELD(explanation, value)},
+    {LIST_OF("steps", explanation, steps, step)});
 /* clang-format on */

@@ -23,11 +23,6 @@ typedef struct {
 } failure_news;
 
 /* clang-format off */
-static const shape explanation_shape = SHAPE(explanation,
-    {NESTED("subject", explanation, subject, count_subject)},
-    {INTEGERS("primes", explanation, primes)},
-    {FIELD(explanation, value)},
-    {LIST_OF("steps", explanation, steps, step)});
 static const shape sizing_shape = SHAPE(sizing,
     {FIELD(sizing, of)}, {LIST_OF("sizes", sizing, sizes, integer_size)});
 static const shape prime_choice_shape = SHAPE(prime_choice, {INTEGERS("primes", prime_choice, primes)});

@@ -8,6 +8,7 @@ typedef enum { AS_TEXT, AS_LATEX } explain_format;
 static const char *const format_names[] = {"text", "latex"};
 
 typedef step told_step;
+typedef explanation explained_result;
 
 typedef struct {
     const explanation *of;
@@ -38,14 +39,14 @@ static const shape told_step_shape = SHAPE(told_step,
     {.type = FIELD_STRUCT, .shape = &step_shape},
     {DERIVED("text", write_sentences)});
 
-static const shape explanation_shape = SHAPE(explanation,
+static const shape explained_result_shape = SHAPE(explanation,
     {CHOICE("command", explanation, subject.question, question_commands)},
     {NESTED(NULL, explanation, subject, count_subject)},
     {INTEGERS("coefficients", explanation, subject.coefficients)},
     {INTEGERS("primes", explanation, primes)});
 
 static const shape explain_report_shape = SHAPE(explain_report,
-    {NESTED("of", explain_report, of, explanation)},
+    {NESTED("of", explain_report, of, explained_result)},
     {INTEGERS("curve", explain_report, curve)},
     {FIELD(explain_report, value)},
     {LIST_OF("steps", explain_report, steps, told_step)},
