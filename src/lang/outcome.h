@@ -30,6 +30,7 @@ typedef struct {
         ACTION_DEMO,
         ACTION_STEP,
         ACTION_LOOP,
+        ACTION_CLEAR,
         ACTION_QUIT
     } kind;
     const char *file;

@@ -151,6 +151,8 @@ void state_define(state *s, term *t)
 
 void state_commit(state *s, const outcome *o)
 {
+    s->last.command = o->report.command;
+    s->last.gave_sizes = o->sized != NULL || o->previewed != NULL;
     for (size_t i = 0; i < o->assignments.count; i++)
         state_assign(s, state_intern(s, o->assignments.items[i].name),
                      value_share(o->assignments.items[i].value));
@@ -162,7 +164,7 @@ void state_commit(state *s, const outcome *o)
         s->last.sized = o->sized;
         hold(&s->last.sized_in, o);
     }
-    if (o->sized != NULL || o->previewed != NULL) {
+    if (s->last.gave_sizes) {
         s->last.previewed = o->previewed;
         hold(&s->last.previewed_in, o->previewed != NULL ? o : NULL);
     }

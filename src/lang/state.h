@@ -28,6 +28,9 @@ typedef struct {
     const sizing *previewed;      /* what the panel shows in place of those; or NULL */
     const prime_choice *examined; /* of the last modulus; NULL when the variable p is newer */
     pool *explained_in, *sized_in, *previewed_in, *examined_in;
+
+    const char *command; /* the name of the last one that succeeded, or NULL */
+    bool gave_sizes;     /* `sized` or `previewed` comes from that command */
 } recollection;
 
 typedef struct journal journal;

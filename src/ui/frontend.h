@@ -41,6 +41,7 @@ typedef struct {
     bool (*turn_page)(void);
     /* Acts on a key of its own, such as Page Up. */
     void (*key)(const char *sequence);
+    void (*clear)(void);
 } frontend;
 
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } color_choice;

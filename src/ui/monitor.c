@@ -297,7 +297,7 @@ static bool perform(outcome *out, text *shown, session *s, const statement *st, 
     if (is_child(m))
         report_to_parent(&t, ok, known_traces);
     if (m->worker.role == WORKER_PARENT) {
-        *out = (outcome){.pool = out->pool};
+        *out = (outcome){.pool = out->pool, .report.command = out->report.command};
         *c = (caret){0};
         text_truncate(&m->rows, 0);
         worker_listen(&m->worker, &(listener){&t, go_on, hear_worker}, &t.job.failure);

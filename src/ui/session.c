@@ -88,11 +88,20 @@ static bool action_quit(session *s, const errand *asked)
     return true;
 }
 
+static bool action_clear(session *s, const errand *asked)
+{
+    if (s->front->clear != NULL)
+        s->front->clear();
+    session_show(s, &asked->outcome->report);
+    return true;
+}
+
 static bool conclude(session *s, const errand *asked, const text *shown)
 {
     static action_body *const actions[] = {
         [ACTION_LOAD] = action_load, [ACTION_SAVE] = action_save, [ACTION_DEMO] = action_demo,
-        [ACTION_STEP] = action_step, [ACTION_LOOP] = action_loop, [ACTION_QUIT] = action_quit};
+        [ACTION_STEP] = action_step, [ACTION_LOOP] = action_loop, [ACTION_CLEAR] = action_clear,
+        [ACTION_QUIT] = action_quit};
     const outcome *o = asked->outcome;
     state_commit(&s->state, o);
     session_write(s, CHANNEL_RESULTS, shown);
