@@ -9,8 +9,11 @@ typedef struct {
     pool *pool;                /* for the owner to release; NULL in an empty view */
     integer_list coefficients; /* empty if there is no curve */
     bool is_too_large;
+    mpz_srcptr p, k; /* that a bare `lift` will use; NULL where the variable is no integer */
     size_t prime_count;
+    bool are_bad_primes;     /* no prime has been named, so they are those of the discriminant */
     LIST(local_data) locals; /* at those of the primes that are quick */
+    integer_list lifts;      /* the first counts mod p, p², …, if there is one small prime */
     sizing sized;
 } view;
 
@@ -22,5 +25,8 @@ view view_of_work(const state *s);
 
 /* Of the curve and primes of the last count, which `step` walks through. */
 view view_of_explained(const state *s);
+
+/* Those primes of n that a blink finds. Needs n != 0. */
+integer_list view_quick_primes(pool *into, const mpz_t n);
 
 #endif

@@ -7,15 +7,16 @@
 
 /* Where the panel is, besides what its view holds. */
 typedef struct {
-    step_list steps; /* flattened; empty unless `step` is at work */
+    step_list steps; /* in the order of `step`; empty unless that is at work */
     size_t at;
     double forming; /* the part of M that is done, or negative */
+    bool in_lesson; /* where the cusp table matters more than the sizes */
 } panel_moment;
 
-/* At most the style's height in lines, none of them wider than its width. */
+/* At most the style's height in lines, none of them wider than its width, which is at least 30. */
 void render_panel(const canvas *c, const view *v, const panel_moment *moment);
 
-/* panel_bars.c: a title and at most `room` bars. Needs a width of at least 28. */
-void panel_bars(const canvas *c, const sizing *sized, size_t room, double forming);
+/* What stands in for the panel in a narrow window: one line, without its ending. */
+void render_summary(const canvas *c, const view *v, const panel_moment *moment);
 
 #endif

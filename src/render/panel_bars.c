@@ -1,96 +1,134 @@
-/* The sizes of the last computation as bars on a log scale. */
+/* The packed integers of the last computation, as bars on a scale that never moves. */
 #include <math.h>
 #include <string.h>
 
+#include "arith/valuation.h"
+#include "base/memory.h"
 #include "render/notation.h"
-#include "render/panel.h"
-#include "render/shapes.h"
+#include "render/panel_parts.h"
+#include "render/wrap.h"
 
-enum { MOST_BARS = 16, FEWEST_BARS = 3, TINY_LOG_BITS = 6, ROOMY_WIDTH = 40, SIZE_CELLS = 7 };
+/* The scale is logarithmic, from 1 bit to 10^12, with a label at each thousandfold. */
+enum { DECADES = 12, LABELS = 4, MOST_BARS = 4, AXIS_END = 10 };
 
-static double log_bits(const integer_size *size)
+/* The integers in which the paper's terms pack their answers. A term's variants share its prefix.
+ */
+static const struct {
+    const char *term, *name, *holds;
+} packings[] = {
+    {"all_moduli", "M", "a cell of bits for each candidate solution"},
+    {"prime_field", "power", "the trace as one of its digits"},
+    {"extension_field", "F", "the count over the field in its last digit"},
+    {"cubic_roots", "H", "the number of roots of the cubic in two digits"},
+};
+
+/* NULL if it is not a packed integer. */
+static const char *contents_of(const integer_size *size)
 {
-    if (size->bits == NULL)
-        return INFINITY;
-    long exponent = 0;
-    const double mantissa = mpz_get_d_2exp(&exponent, size->bits);
-    return mantissa > 0 ? (double)exponent + log2(mantissa) : 0;
+    for (size_t i = 0; i < LENGTH_OF(packings); i++)
+        if (starts_with(size->term, packings[i].term) && strcmp(size->name, packings[i].name) == 0)
+            return packings[i].holds;
+    return NULL;
 }
 
-static bool is_longer(const integer_size *size, const integer_size *other)
+static double decades_of(const integer_size *size)
 {
-    if (other == NULL || other->bits == NULL)
-        return other == NULL;
-    return size->bits == NULL || mpz_cmp(size->bits, other->bits) >= 0;
+    return size->bits == NULL        ? INFINITY
+           : mpz_sgn(size->bits) > 0 ? integer_log2(size->bits) * log10(2)
+                                     : 0;
 }
 
-/* The largest first. If not all fit, it passes over one that is about as large as another, and
-   over the tiny ones. */
-static size_t choose(const integer_size **chosen, size_t room, size_list sizes)
+/* "731", "14 billion", "10³⁰". */
+static phrase in_words(double decades)
 {
-    const bool all_fit = sizes.count <= room;
-    size_t count = 0;
-    for (; count < room; count++) {
-        const integer_size *best = NULL;
-        EACH (integer_size, size, sizes) {
-            bool is_new = all_fit || count < FEWEST_BARS || log_bits(size) > TINY_LOG_BITS;
-            for (size_t i = 0; i < count; i++)
-                is_new = is_new && size != chosen[i] &&
-                         (all_fit || fabs(log_bits(size) - log_bits(chosen[i])) > 0.5);
-            if (is_new && is_longer(size, best))
-                best = size;
-        }
-        if (best == NULL)
-            break;
-        chosen[count] = best;
-    }
-    return count;
+    static const char *const words[] = {"", " thousand", " million", " billion", " trillion"};
+    const double group = floor((decades + log10(1000 / 999.5)) / 3);
+    if (decades > 1e15)
+        return brief_format("countless");
+    if (decades >= 15 - log10(1000 / 999.5))
+        return brief_format("10%s", brief_raised((uint64_t)round(decades)).text);
+    const double leading = pow(10, decades - 3 * group);
+    return brief_format("%.*f%s", group > 0 && leading < 9.95, leading, words[(size_t)group]);
 }
 
-static void put_size(const canvas *c, const integer_size *size, size_t name_cells, double share,
-                     double forming)
+static size_t cells_per_label(const canvas *c)
 {
-    const bool roomy = c->style->width >= ROOMY_WIDTH;
-    const bool measured = size->source == SIZE_MEASURED;
-    const size_t cells = c->style->width - name_cells - SIZE_CELLS - (roomy ? 12 : 7);
-    say(c, " %-*.*s ", (int)name_cells - 1, (int)name_cells - 1, size->name);
-    paint(c, measured ? TONE_ACCENT : TONE_PLAIN);
-    if (measured)
-        put_bar(c, fmax(share, 1 / (double)cells), cells, " ");
-    else
-        put_bar(c, strcmp(size->name, "M") == 0 ? forming : 0,
-                (size_t)fmax(1, round(share * (double)cells)), "░");
+    return (c->style->width - AXIS_END) / LABELS;
+}
+
+static void put_size(const panel_page *page, const integer_size *size, double forming)
+{
+    const canvas *c = page->canvas;
+    const bool is_formed = size->source == SIZE_MEASURED;
+    const double decades = decades_of(size);
+    const size_t scale = LABELS * cells_per_label(c);
+    const size_t cells = 1 + (size_t)lround(fmin(decades / DECADES, 1) * (double)scale);
+    say(c, " %s %s %s%s bit%s\n ", size->name, is_formed ? "has" : "needs",
+        size->at_most ? "≤ " : "", in_words(decades).text, decades > 0 ? "s" : "");
+    paint(c, is_formed ? TONE_ACCENT : TONE_PLAIN);
+    put_bar(c, is_formed ? 1 : strcmp(size->name, "M") == 0 ? forming : 0, cells, "░");
     paint(c, TONE_PLAIN);
+    put(c, decades > DECADES ? "▶\n" : "\n");
+}
 
-    const phrase bits = size->bits != NULL ? brief_rounded(size->bits) : brief_format("huge");
-    put_right(c, 1 + name_cells + cells + SIZE_CELLS,
-              brief_format("%s%s", size->at_most && roomy ? "≤" : "", bits.text).text);
-    say_in(c, measured ? TONE_GOOD : TONE_FAINT, " %.*s%s", roomy ? 9 : 4,
-           size_source_names[size->source], roomy ? "" : ".");
+static void put_axis(const canvas *c)
+{
+    paint(c, TONE_FAINT);
+    put(c, " 1");
+    for (size_t i = 1; i <= LABELS; i++) {
+        pad_to(c, 1 + i * cells_per_label(c), 1);
+        say(c, c->style->ascii ? "1e%s" : "10%s",
+            (c->style->ascii ? brief_format("%zu", 3 * i) : brief_raised(3 * i)).text);
+    }
+    put(c, " bits");
+    paint(c, TONE_PLAIN);
     put(c, "\n");
 }
 
-void panel_bars(const canvas *c, const sizing *sized, size_t room, double forming)
+/* A term that packs nothing, such as one of the user's, is stood for by its largest integer. */
+static size_t choose(const integer_size **chosen, size_list sizes)
 {
-    const integer_size *chosen[MOST_BARS];
-    const size_t count = choose(chosen, room < MOST_BARS ? room : MOST_BARS, sized->sizes);
-    double longest = 1;
-    bool any_measured = false;
-    size_t name_cells = 0;
-    for (size_t i = 0; i < count; i++) {
-        longest = isfinite(log_bits(chosen[i])) ? fmax(longest, log_bits(chosen[i])) : longest;
-        const size_t wanted = strlen(chosen[i]->name) + 1;
-        name_cells = wanted > c->style->width / 3 ? c->style->width / 3
-                     : wanted > name_cells        ? wanted
-                                                  : name_cells;
-        any_measured = any_measured || chosen[i]->source == SIZE_MEASURED;
+    size_t count = 0;
+    const integer_size *largest = NULL;
+    EACH (integer_size, size, sizes) {
+        if (contents_of(size) != NULL && count < MOST_BARS)
+            chosen[count++] = size;
+        largest = largest == NULL || decades_of(size) >= decades_of(largest) ? size : largest;
     }
-    if (count == 0)
-        put(c, sized->of != NULL ? " no term applies\n" : " none yet\n");
-    else if (sized->of != NULL)
-        say(c, " %s%.*s\n",
-            any_measured ? "" : "a term for: ", (int)c->style->width - (any_measured ? 1 : 13),
-            sized->of);
-    for (size_t i = count; i-- > 0;)
-        put_size(c, chosen[i], name_cells, fmin(log_bits(chosen[i]) / longest, 1), forming);
+    if (count == 0 && largest != NULL && !starts_with(largest->term, "prime_power"))
+        chosen[count++] = largest;
+    return count;
+}
+
+void panel_bars(const panel_page *page, double forming)
+{
+    const canvas *c = page->canvas;
+    const sizing *sized = &page->view->sized;
+    const integer_size *chosen[MOST_BARS];
+    const size_t count = choose(chosen, sized->sizes);
+    panel_heading(page, count == 0 || contents_of(chosen[0]) != NULL ? "Packed integers"
+                                                                     : "Largest integer");
+    if (sized->of != NULL) {
+        say(c, " for %.*s", (int)strcspn(sized->of, "\n"), sized->of);
+        wrap_clip(c);
+        put(c, "\n");
+    }
+    if (count == 0) {
+        put(c, sized->of != NULL ? " none is used\n" : " none yet\n");
+        return;
+    }
+    bool has_source[2] = {false, false};
+    for (size_t i = 0; i < count; i++) {
+        put_size(page, chosen[i], forming);
+        has_source[chosen[i]->source == SIZE_MEASURED] = true;
+    }
+    put_axis(c);
+    if (page->detail >= DETAIL_LEGEND) {
+        say_in(c, TONE_FAINT, "%s%s", has_source[true] ? " █ measured" : "",
+               has_source[false] ? " ░ predicted" : "");
+        put(c, "\n");
+    }
+    for (size_t i = 0; i < count && page->detail >= DETAIL_SENTENCES; i++)
+        if (contents_of(chosen[i]) != NULL)
+            say(c, " %s holds %s.\n", chosen[i]->name, contents_of(chosen[i]));
 }

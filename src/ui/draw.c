@@ -6,8 +6,9 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "render/wrap.h"
 
-enum { PANEL_COLUMNS = 70, LEAST_PANEL = 30, MOST_PANEL = 48, FIRST_COLOR = 30 };
+enum { PANEL_COLUMNS = 70, LEAST_PANEL = 30, MOST_PANEL = 72, SUMMARY_LINES = 8, FIRST_COLOR = 30 };
 
 void draw_prepare_colors(void)
 {
@@ -52,6 +53,36 @@ size_t draw_transcript_width(const scene *s)
 {
     const size_t panel = panel_width(s);
     return COLS < 2 ? 2 : (size_t)COLS - (panel > 0 ? panel + 3 : 0);
+}
+
+/* A window too narrow for the panel has one line in its place, at the top. */
+static bool has_summary(const scene *s)
+{
+    return *s->wants_panel && COLS < PANEL_COLUMNS && LINES >= SUMMARY_LINES;
+}
+
+size_t draw_transcript_height(const scene *s)
+{
+    return LINES > 1 ? (size_t)LINES - 1 - has_summary(s) : 1;
+}
+
+static void draw_summary(const scene *s)
+{
+    const style look = {.ascii = s->ascii, .width = (size_t)COLS, .height = 1};
+    text line = {0};
+    render_summary(&(canvas){&line, &look}, &s->view, &s->moment);
+    draw_span(0, 0, look.width, text_view(&line), text_view(&line) + line.length, TONE_PLAIN);
+    mvchgat(0, 0, -1, A_REVERSE, 0, NULL);
+    text_clear(&line);
+}
+
+static void draw_row(const scene *s, int y, const transcript_row *row, size_t width)
+{
+    draw_span(y, row->indent, width, row->start, row->end, row->tone);
+    if (row->is_clipped) {
+        use_tone(s->color ? TONE_MARK : TONE_PLAIN);
+        mvaddstr(y, (int)width - 1, wrap_clip_mark(s->ascii));
+    }
 }
 
 static void draw_panel(const scene *s, int height)
@@ -125,15 +156,16 @@ static void draw_input(const input *in, int top, size_t height, size_t width)
 static void draw_status(const scene *s, bool has_more)
 {
     text line = {0};
-    const canvas c = {&line, &(style){.ascii = s->ascii, .color = s->color}};
+    const canvas c = {&line, &(style){.ascii = s->ascii, .color = s->color, .width = (size_t)COLS}};
     if (s->status.length > 0)
         text_add(&line, text_view(&s->status));
     else if (s->scroll == 0 && !has_more)
-        say_in(&c, TONE_FAINT,
-               "help   demo   Tab completes   PgUp scrolls   F2 panel   Ctrl-D quits");
+        say_in(&c, TONE_FAINT, "help   demo   %sCtrl-D quits",
+               COLS >= PANEL_COLUMNS ? "Tab completes   PgUp scrolls   F2 panel   " : "");
     if (s->scroll > 0 || (has_more && s->status.length == 0))
         say_in(&c, TONE_MARK, "%s%s", line.length > 0 ? "   " : "",
                s->scroll > 0 ? "↓ PgDn: more below" : "↑ PgUp: more above");
+    wrap_clip(&c);
     draw_span(LINES - 1, 0, (size_t)COLS, text_view(&line), text_view(&line) + line.length,
               TONE_PLAIN);
     text_clear(&line);
@@ -141,7 +173,8 @@ static void draw_status(const scene *s, bool has_more)
 
 void draw_scene(scene *s, const char *prompt, const char *line, size_t cursor)
 {
-    const size_t area = LINES > 1 ? (size_t)LINES - 1 : 1;
+    const size_t top = has_summary(s);
+    const size_t area = draw_transcript_height(s);
     const size_t width = draw_transcript_width(s);
     input in = {.height = prompt != NULL};
     if (prompt != NULL) {
@@ -150,19 +183,23 @@ void draw_scene(scene *s, const char *prompt, const char *line, size_t cursor)
     }
     const size_t typed = in.height < area ? in.height : area;
     transcript_row *rows = memory_new(area, sizeof *rows);
-    const size_t count = transcript_rows(rows, area - typed, &s->scroll, &s->transcript, width);
+    size_t count = transcript_rows(rows, area - typed, &s->scroll, &s->transcript, width);
+    while (count > 0 && s->scroll == 0 && rows[count - 1].line < s->board)
+        count--;
 
     erase();
     for (size_t i = 0; i < count; i++)
-        draw_span((int)(count - 1 - i), rows[i].indent, width, rows[i].start, rows[i].end,
-                  rows[i].tone);
+        draw_row(s, (int)(top + count - 1 - i), &rows[i], width);
+    if (has_summary(s))
+        draw_summary(s);
     if (panel_width(s) > 0)
         draw_panel(s, (int)area);
     if (LINES > 1)
         draw_status(s, count > 0 && rows[count - 1].line > s->answer &&
+                           rows[count - 1].line > s->board &&
                            rows[count - 1].line > s->transcript.first);
     if (prompt != NULL)
-        draw_input(&in, (int)count, typed, width);
+        draw_input(&in, (int)(top + count), typed, width);
     curs_set(prompt != NULL);
     refresh();
     free(rows);

@@ -9,6 +9,7 @@ typedef struct {
     transcript transcript;
     size_t scroll;   /* in rows from the bottom */
     uint64_t answer; /* the line at which the latest answer starts */
+    uint64_t board;  /* the lines before this one have been wiped off */
     text status;
     view view;
     panel_moment moment;
@@ -20,6 +21,9 @@ void draw_prepare_colors(void);
 
 /* The cells that the transcript has in a row. */
 size_t draw_transcript_width(const scene *s);
+
+/* The rows that it has, with the prompt's. */
+size_t draw_transcript_height(const scene *s);
 
 /* `prompt` is NULL while nothing is being typed. `cursor` counts bytes of `line`. */
 void draw_scene(scene *s, const char *prompt, const char *line, size_t cursor);

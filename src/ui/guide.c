@@ -41,7 +41,8 @@ bool action_step(session *s, const errand *asked)
         marks[at] = front->mark != NULL ? front->mark() : 0;
         show_part(s, steps, &at);
         if (front->panel != NULL)
-            front->panel(view_of_explained(&s->state), (panel_moment){steps, at, -1});
+            front->panel(view_of_explained(&s->state),
+                         (panel_moment){.steps = steps, .at = at, .forming = -1});
         const phrase hint = brief_format("step %zu of %zu   Space %s   b back   q stop", at + 1,
                                          count, at + 1 < count ? "next" : "finish");
         do

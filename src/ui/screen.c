@@ -26,7 +26,7 @@ static void fit(style *s, channel where)
     s->color = shown.color;
     s->reflows = true;
     s->width = draw_transcript_width(&shown);
-    s->height = (size_t)LINES - 1;
+    s->height = draw_transcript_height(&shown);
 }
 
 static int write_lines(channel where, const char *bytes, size_t length)
@@ -131,7 +131,8 @@ static void close_screen(void)
 
 static size_t page(void)
 {
-    return LINES > 4 ? (size_t)LINES - 3 : 1;
+    const size_t height = draw_transcript_height(&shown);
+    return height > 3 ? height - 2 : 1;
 }
 
 static int scroll_up(int count, int key)
@@ -152,7 +153,8 @@ static void show_mark(void)
 {
     const size_t height =
         transcript_height(&shown.transcript, shown.answer, draw_transcript_width(&shown));
-    shown.scroll = height >= (size_t)LINES ? height + 1 - (size_t)LINES : 0;
+    const size_t room = draw_transcript_height(&shown);
+    shown.scroll = height > room ? height - room : 0;
 }
 
 static bool turn_page(void)

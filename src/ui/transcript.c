@@ -69,7 +69,8 @@ static size_t gather(transcript_row *rows, size_t count, size_t skip, const tran
         tone current = TONE_PLAIN;
         for (wrapper w = wrap_start(line, width, WRAP_CELLS); place > skip && wrap_next(&w);) {
             if (--place < skip + count)
-                rows[place - skip] = (transcript_row){w.start, w.end, w.indent, current, number};
+                rows[place - skip] =
+                    (transcript_row){w.start, w.end, w.indent, current, number, w.is_clipped};
             for (const char *at = w.start; at < w.end;)
                 if (!read_tone(&current, &at))
                     at++;

@@ -21,6 +21,7 @@ typedef struct {
     size_t indent;
     tone tone; /* at its start */
     uint64_t line;
+    bool is_clipped;
 } transcript_row;
 
 /* Lines from a canvas. */
