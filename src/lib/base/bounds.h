@@ -35,6 +35,12 @@ enum {
     BOUND_PLOT_MODULUS = 10000,
     BOUND_PLOT_LIFTS = 1000,
     BOUND_CELLS_MODULUS = 12,
+    BOUND_TREE_DEPTH = 100,
+    BOUND_TREE_BITS = 1 << 13,  /* of its last modulus */
+    BOUND_TREE_VISITS = 50000,  /* singular branches that are followed one by one */
+    BOUND_EXAMPLE_INDEX = 1000, /* the n of Iₙ and Iₙ* */
+    BOUND_EXAMPLE_PRIME_BITS = 1024,
+    BOUND_EXERCISES = 100,
     BOUND_TRANSCRIPT_LINES = 20000,
     BOUND_TRANSCRIPT_BYTES = 16 << 20,
     BOUND_HISTORY_BYTES = 64 << 20,

@@ -1,0 +1,153 @@
+#include "arith/prime.h"
+#include "arith/valuation.h"
+#include "commands/shared/counting.h"
+#include "lang/current.h"
+#include "render/tree_picture.h"
+
+enum { LEAST_USUAL_DEPTH = 3, MOST_USUAL_DEPTH = 6 };
+
+typedef struct {
+    integer_list curve;
+    bool probable_prime;
+    lift_tree tree;
+} tree_report;
+
+static const char *const fate_names[LIFTS_KINDS] = {"0", "p", "p^2"};
+
+/* clang-format off */
+static const shape tree_level_shape = SHAPE(tree_level,
+    {FIELD(tree_level, k), .flags = COLUMN},
+    {FIELD(tree_level, solutions), .flags = COLUMN},
+    {FIELD_AS("with_0", tree_level, with[LIFTS_NONE]), .flags = COLUMN},
+    {FIELD_AS("with_p", tree_level, with[LIFTS_P]), .flags = COLUMN},
+    {FIELD_AS("with_p2", tree_level, with[LIFTS_P_SQUARED]), .flags = COLUMN});
+
+static const shape offshoot_shape = SHAPE(offshoot,
+    {FIELD(offshoot, branch)},
+    {FIELD(offshoot, times)});
+
+static const shape branch_shape = SHAPE(branch,
+    {FIELD(branch, k)},
+    {CHOICE("lifts", branch, fate, fate_names)},
+    {FIELD(branch, solutions)},
+    {LIST_OF("above", branch, above, offshoot)});
+
+static const shape lift_tree_shape = SHAPE(lift_tree,
+    {FIELD(lift_tree, p)},
+    {FIELD(lift_tree, k)},
+    {CHOICE("reduction", lift_tree, reduction, reduction_names)},
+    {LIST_OF("levels", lift_tree, levels, tree_level)},
+    {LIST_OF("roots", lift_tree, roots, offshoot)},
+    {LIST_OF("branches", lift_tree, branches, branch)});
+
+static const shape tree_report_shape = SHAPE(tree_report,
+    {INTEGERS("curve", tree_report, curve)},
+    {FIELD(tree_report, probable_prime), .flags = OMIT_ZERO},
+    {NESTED(NULL, tree_report, tree, lift_tree)});
+/* clang-format on */
+
+/* The words are those of `lift`. */
+static bool parse(expr *call, parser *p)
+{
+    return counting_parse(call, p, QUESTION_LIFT) &&
+           (!query_names_method(call) ||
+            FAIL(p->failure, FAILURE_SYNTAX, "tree takes no method")) &&
+           (!form_is(call->first, FORM_RANGE) ||
+            FAIL(p->failure, FAILURE_SYNTAX,
+                 "tree takes its last level, not a range, as in tree 4 at 5"));
+}
+
+static void show(const canvas *c, const void *data)
+{
+    const tree_report *r = data;
+    put_tree(c, &r->tree, r->curve);
+}
+
+static void terse(const canvas *c, const void *data)
+{
+    TERSE_TABLE(c, &tree_level_shape, ((const tree_report *)data)->tree.levels);
+}
+
+/* Deep enough to show the branches settle, which v(Δ) bounds, but short enough for one screen. */
+static int64_t usual_depth(const curve *E, const mpz_t p)
+{
+    mpz_t reduced;
+    mpz_init(reduced);
+    mpz_pow_ui(reduced, p, MOST_USUAL_DEPTH);
+    mpz_mod(reduced, E->discriminant, reduced);
+    const int64_t wanted = valuation_min(valuation(reduced, p), MOST_USUAL_DEPTH - 2) + 2;
+    mpz_clear(reduced);
+    const int64_t depth =
+        valuation_min(wanted > LEAST_USUAL_DEPTH ? wanted : LEAST_USUAL_DEPTH, branches_deepest(p));
+    return depth > 0 ? depth : 1;
+}
+
+/* The depth that was typed, or else the variable k. It is 0 if there is neither. */
+static bool read_depth(int64_t *depth, const expr *typed, evaluator *e)
+{
+    value v = {0};
+    if (typed == NULL)
+        v = value_share(evaluator_variable(e, SYMBOL_K));
+    else if (!evaluate(&v, typed, e))
+        return false;
+    *depth = v.kind == VALUE_NONE ? 0 : v.kind == VALUE_WORD ? v.word : INT64_MAX;
+    const bool ok = v.kind == VALUE_NONE ||
+                    (check_integer(v, "the depth of a tree", e->failure) &&
+                     (value_real(v) >= 1 ||
+                      FAIL(e->failure, FAILURE_DOMAIN,
+                           "a tree starts mod p, so its depth is at least 1; try: tree 3")));
+    value_drop(v);
+    return ok || evaluator_blame(e, typed);
+}
+
+static bool run(const expr *call, evaluator *e)
+{
+    static const report_form looks = {.shape = &tree_report_shape,
+                                      .show = show,
+                                      .terse = terse,
+                                      .keeps_lines = true,
+                                      .is_read_from_top = true};
+    const size_t curves = expr_count_children(call) == 3;
+    const expr *typed_k = form_operand(call, curves);
+    const expr *typed_p = form_operand(call, curves + 1);
+    tree_report r = {0};
+    int64_t k = 0;
+    mpz_t p;
+    mpz_init(p);
+    const curve *E = read_prime(p, typed_p, "tree 3 at 5", e) && read_depth(&k, typed_k, e)
+                         ? current_curve(curves > 0 ? call->first : NULL, e)
+                         : NULL;
+    const bool ok = E != NULL && announce_reduction(E, e->job) &&
+                    branches_grow(&r.tree, e->pool, E, p, k > 0 ? k : usual_depth(E, p), e->job);
+    if (ok) {
+        r.curve = curve_keep(e->pool, E);
+        r.probable_prime = prime_is_probable(p);
+        if (typed_p != NULL)
+            evaluator_assign(e, "p", value_of_integer(p));
+        if (typed_k != NULL)
+            evaluator_assign(e, "k", value_of_word(k));
+        prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
+        LIST_ADD(e->pool, examined->primes, r.tree.p);
+        e->outcome->examined = examined;
+        REPORT(e, &looks, &r);
+    }
+    mpz_clear(p);
+    return ok;
+}
+
+const command tree_command = {
+    .name = "tree",
+    .synopsis = "tree [K] [at P]",
+    .summary = "draw how the solutions lift, up to p^K",
+    .usage = "tree [K] [at P]",
+    .details =
+        "Draws the solutions mod p, p², … p^K, a row for each modulus. A solution lies above "
+        "the one that it reduces to. A smooth solution has p above it, and a singular one "
+        "has p² or none. Branches of the same shape are drawn once, with their number: "
+        "multiply the numbers along each path, and add along a row, to get its count. Like "
+        "lift, it sets k and p, and falls back on them. Without k it draws 3 to 6 levels.",
+    .example = "tree 4 at 5",
+    .words = "at",
+    .parse = parse,
+    .run = run,
+};
