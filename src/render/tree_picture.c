@@ -313,7 +313,9 @@ static void put_legend(const canvas *c, const layout *l)
     } keys[] = {
         {LIFTS_P, brief_format("smooth: it has %s solutions above it", power_phrase(p, 1).text)},
         {LIFTS_P_SQUARED, brief_format("singular: it has %s solutions above it", square.text)},
-        {MARK_PRUNED, brief_format("like %s, but cut short to fit: it does not fork again", c->style->ascii ? marks[LIFTS_P_SQUARED].ascii : marks[LIFTS_P_SQUARED].sign)},
+        {MARK_PRUNED, brief_format("like %s, but cut short to fit: it does not fork again",
+                                   c->style->ascii ? marks[LIFTS_P_SQUARED].ascii
+                                                   : marks[LIFTS_P_SQUARED].sign)},
         {LIFTS_NONE, brief_format("singular: it has none above it, and dies")},
     };
     for (size_t i = 0; i < LENGTH_OF(keys); i++) {
