@@ -49,19 +49,38 @@ static void offer_spaced(map *words, const char *list)
     }
 }
 
-static void offer_values(map *words, const state *s)
+static void offer_variables(map *words, const state *s)
 {
     for (size_t i = 0; i < s->symbol_count; i++)
         if (s->symbols[i].value.kind != VALUE_NONE)
             offer(words, s->symbols[i].name);
+}
+
+static void offer_values(map *words, const state *s)
+{
+    offer_variables(words, s);
     offer_terms(words, s);
     offer_functions(words, s);
+}
+
+/* Whether a word is in a list of them, which are separated by spaces. */
+static bool is_among(const char *list, const char *word, size_t length)
+{
+    for (const char *at = list; at != NULL && *at != '\0'; at += strspn(at, " ")) {
+        const size_t span = strcspn(at, " ");
+        if (span == length && strncmp(at, word, length) == 0)
+            return true;
+        at += span;
+    }
+    return false;
 }
 
 /* Where a line stands at the cursor. */
 typedef struct {
     const command *command; /* of the statement, or NULL */
+    const command *inner;   /* the last one named, as count is in `compare count` */
     token last;             /* of it; TOKEN_END if it has none yet */
+    bool after_command;     /* the last token is that name */
     bool in_clause;
     bool after_binder; /* the last token is a clause's name, so `in` comes next */
 } position;
@@ -78,6 +97,9 @@ static position read_position(parser p)
                 break;
         }
         at.after_binder = parser_at(&p, TOKEN_NAME) && token_is_word(at.last, p.line, "for");
+        const command *named = parser_command(&p, true);
+        at.after_command = named != NULL && (at.last.kind == TOKEN_END || at.after_command);
+        at.inner = at.after_command ? named : at.inner;
         at.in_clause |= parser_at_clause(&p);
         at.last = p.token;
     }
@@ -88,6 +110,34 @@ static bool ends_operand(token t, const char *line)
 {
     return t.kind == TOKEN_NUMBER || t.kind == TOKEN_TEXT || t.kind == TOKEN_CLOSE ||
            t.kind == TOKEN_CLOSE_LIST || (t.kind == TOKEN_NAME && !token_is_word(t, line, "in"));
+}
+
+/* A command's words that come after its operand, as in `lift 3 at 5 by term`; or the others. */
+static void offer_own(map *words, const command *c, bool after_operand)
+{
+    const bool takes_count = is_among(c->words, "count", strlen("count")); /* which comes first */
+    for (const char *word = c->words; word != NULL && *word != '\0'; word += strspn(word, " ")) {
+        const size_t length = strcspn(word, " ");
+        if (is_among("as at by in where with", word, length) == after_operand &&
+            !(takes_count && is_among("mod over", word, length)))
+            offer(words, brief_format("%.*s", (int)length, word).text);
+        word += length;
+    }
+}
+
+/* With no letter typed, a command that has words of its own offers few: those, or else the
+   variables. */
+static void offer_operand(map *words, const state *s, const position *here, bool has_letters)
+{
+    const bool has_words = here->inner != NULL && here->inner->words != NULL;
+    if (has_words && here->after_command)
+        offer_own(words, here->inner, false);
+    if (here->last.kind == TOKEN_END)
+        offer_commands(words, s);
+    if (has_letters || !has_words || here->in_clause)
+        offer_values(words, s);
+    else if (words->count == 0)
+        offer_variables(words, s);
 }
 
 bool complete_words(map *words, const state *s, const char *line, size_t at)
@@ -102,6 +152,7 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
     if (c != NULL && c->takes_file)
         return false;
 
+    const bool has_letters = (unsigned char)line[at] > ' ';
     if (token_is_word(here.last, line, "by")) {
         offer_all(words, method_names, METHOD_COUNT);
     } else if (here.after_binder) {
@@ -111,13 +162,19 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
             brief_format("%.*s", (int)(here.last.end - here.last.start), line + here.last.start);
         offer_spaced(words, c->words);
         c->offer(words, s, previous.text);
-    } else {
-        offer_spaced(words, c != NULL ? c->words : NULL);
-        if (here.last.kind == TOKEN_END)
-            offer_commands(words, s);
-        if (ends_operand(here.last, line))
+    } else if (!here.after_command && ends_operand(here.last, line) &&
+               !is_among("mod over GF at for if and or not", line + here.last.start,
+                         here.last.end - here.last.start)) {
+        if (here.inner != NULL && !here.in_clause)
+            offer_own(words, here.inner, true);
+        if (words->count == 0 || has_letters)
             offer_spaced(words, here.in_clause ? "if and or" : "for and or");
-        offer_values(words, s);
+    } else {
+        if (token_is_word(here.last, line, "over"))
+            offer(words, "GF");
+        if (here.after_command && has_letters)
+            offer_own(words, here.inner, true);
+        offer_operand(words, s, &here, has_letters);
     }
     return true;
 }
