@@ -72,7 +72,8 @@ const command demo_command = {
     .summary = "play a lesson, or list them",
     .usage = "demo [NAME]",
     .details =
-        "A lesson waits for a key between its parts, and leaves your variables as they were.",
+        "A lesson shows a page at a time: Space or PgDn goes on, b or PgUp goes back, and q stops. "
+        "It leaves your variables as they were. If you had no curve, you keep the lesson's last.",
     .example = "demo tour",
     .offer = offer_lessons,
     .parse = parse,

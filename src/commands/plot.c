@@ -2,9 +2,11 @@
 
 #include "base/bounds.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/following.h"
 #include "commands/shared/listing.h"
 #include "commands/shared/tallying.h"
 #include "lang/sweep.h"
+#include "lift/series.h"
 #include "render/plot.h"
 
 /* The operands are: a modulus; the command to plot; or a thing and its clause. */
@@ -21,6 +23,7 @@ typedef struct {
     integer_list curve;
     mpz_srcptr low, high, p;
     share_list shares;
+    const ratio *limit; /* of the shares, or NULL */
     const trace_spread *spread;
 } range_plot;
 
@@ -29,6 +32,12 @@ typedef struct {
     text_list names;
     LIST(plotted) cases;
 } value_plot;
+
+/* The primes whose a_p/2√p lies between two numbers. */
+typedef struct {
+    double low, high;
+    int64_t primes;
+} trace_bin;
 
 /* One of the pointers is not NULL. */
 typedef struct {
@@ -41,7 +50,14 @@ typedef struct {
 
 /* clang-format off */
 static const shape lift_share_shape = SHAPE(lift_share,
-    {FIELD(lift_share, k)}, {FIELD(lift_share, ratio)}, {FIELD(lift_share, log10)});
+    {FIELD(lift_share, k), .flags = COLUMN},
+    {FIELD(lift_share, ratio), .flags = COLUMN},
+    {FIELD(lift_share, log10), .flags = COLUMN});
+
+static const shape trace_bin_shape = SHAPE(trace_bin,
+    {FIELD(trace_bin, low), .flags = COLUMN},
+    {FIELD(trace_bin, high), .flags = COLUMN},
+    {FIELD(trace_bin, primes), .flags = COLUMN});
 
 static const shape trace_spread_shape = SHAPE(trace_spread,
     {FIELD(trace_spread, primes)},
@@ -52,6 +68,7 @@ static const shape range_plot_shape = SHAPE(range_plot,
     {INTEGERS("curve", range_plot, curve)},
     {FIELD(range_plot, p), .flags = OMIT_NULL},
     {LIST_OF("ratios", range_plot, shares, lift_share), .flags = OMIT_ZERO},
+    {NESTED("limit", range_plot, limit, ratio), .flags = OMIT_NULL},
     {FIELD(range_plot, low)},
     {FIELD(range_plot, high)},
     {NESTED(NULL, range_plot, spread, trace_spread)});
@@ -116,13 +133,37 @@ static void show(const canvas *c, const void *data)
     if (r->kind == PLOT_MOD)
         plot_solutions(c, &r->solutions->solutions, mpz_get_ui(r->solutions->modulus));
     else if (r->kind == PLOT_LIFT)
-        plot_lifts(c, r->range->shares, r->range->p);
+        plot_lifts(c, r->range->shares, r->range->p, r->range->limit);
     else if (r->kind == PLOT_TRACE)
         plot_traces(c, r->range->spread);
     else if (r->kind == PLOT_TALLY)
         tally_show(c, r->tallied, true);
     else
         show_values(c, r->values);
+}
+
+static void terse_bins(const canvas *c, const trace_spread *spread)
+{
+    const double count = (double)spread->bins.count;
+    terse_header(c, &trace_bin_shape);
+    for (size_t i = 0; i < spread->bins.count; i++)
+        terse_row(c, &trace_bin_shape,
+                  &(trace_bin){2 * (double)i / count - 1, 2 * (double)(i + 1) / count - 1,
+                               spread->bins.items[i]});
+}
+
+/* CSV has the numbers of a curve's plot. Terse output has its picture, as it has been released. */
+static void terse_of_curve(const canvas *c, const void *data)
+{
+    const plot_report *r = data;
+    if (c->style->format != FORMAT_CSV)
+        show(c, data);
+    else if (r->kind == PLOT_MOD)
+        TERSE_TABLE(c, &solution_shape, r->solutions->solutions.all);
+    else if (r->kind == PLOT_LIFT)
+        TERSE_TABLE(c, &lift_share_shape, r->range->shares);
+    else
+        terse_bins(c, r->range->spread);
 }
 
 /* The plot of a clause is the table of its numbers. */
@@ -145,6 +186,19 @@ static void terse(const canvas *c, const void *data)
     }
 }
 
+/* Where the series is past a limit of its own, the plot does without the line. */
+static bool find_limit(range_plot *out, const request *r, evaluator *e)
+{
+    poincare_series series;
+    if (series_find(&series, e->pool, r->curve, r->n, e->job))
+        out->limit = series.density;
+    else if (e->failure->kind == FAILURE_LIMIT)
+        e->failure->kind = FAILURE_NONE;
+    else
+        return false;
+    return true;
+}
+
 static bool gather_range(range_plot *out, query *q, evaluator *e)
 {
     request *r = &q->request;
@@ -160,9 +214,11 @@ static bool gather_range(range_plot *out, query *q, evaluator *e)
     *out = (range_plot){.curve = curve_keep(e->pool, r->curve),
                         .low = pool_integer(e->pool, q->low),
                         .high = pool_integer(e->pool, q->high)};
+    follow_query(q, e);
     if (of_lifts) {
         out->p = pool_integer(e->pool, q->n);
-        return statistics_of_lifts(&out->shares, e->pool, r, q->low, q->high, e->job);
+        return statistics_of_lifts(&out->shares, e->pool, r, q->low, q->high, e->job) &&
+               find_limit(out, r, e);
     }
     trace_spread *spread = pool_take(e->pool, 1, sizeof *spread);
     out->spread = spread;
@@ -237,12 +293,16 @@ static bool plot_mod(plot_report *r, const expr *call, evaluator *e)
 {
     listing *solutions = pool_take(e->pool, 1, sizeof *solutions);
     r->solutions = solutions;
-    return listing_make(solutions, call, BOUND_PLOT_MODULUS, e);
+    if (!listing_make(solutions, call, BOUND_PLOT_MODULUS, e))
+        return false;
+    follow_modulus(solutions->modulus, e);
+    return true;
 }
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form of_curve = {.shape = &plot_report_shape, .show = show};
+    static const report_form of_curve = {
+        .shape = &plot_report_shape, .show = show, .terse = terse_of_curve};
     static const report_form of_clause = {&plot_report_shape, show, terse, .keeps_lines = true};
     plot_report r = {.kind = (plot_kind)call->tag};
     const bool ok = r.kind == PLOT_MOD      ? plot_mod(&r, call, e)
@@ -260,7 +320,8 @@ const command plot_command = {
     .summary = "draw solutions, or any values",
     .usage = "plot mod N\nplot lift LO..HI [at P]\nplot trace LO..HI\nplot EXPRESSION for NAME in "
              "LIST\nplot tally EXPRESSION for NAME in LIST",
-    .details = "Draws the solutions, with the singular ones marked; or N_k/p^k against k; or the "
+    .details = "Draws the solutions, with the singular ones marked; or N_k/p^k against k, with its "
+               "limit; or the "
                "histogram of a_p/2√p against the Sato-Tate curve. With a clause it draws any "
                "numbers against its last name, or a tally as bars.",
     .example = "plot mod 25",

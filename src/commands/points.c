@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/following.h"
 #include "commands/shared/listing.h"
 
 enum { DEFAULT_WIDTH = 80 };
@@ -47,6 +48,7 @@ static bool run(const expr *call, evaluator *e)
     listing r;
     if (!listing_make(&r, call, BOUND_POINTS, e))
         return false;
+    follow_modulus(r.modulus, e);
     REPORT(e, &looks, &r);
     return true;
 }

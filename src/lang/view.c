@@ -99,8 +99,9 @@ view view_of_work(const state *s)
 
 view view_of_state(const state *s)
 {
-    return with_sizes(view_of_work(s),
-                      s->last.previewed != NULL ? s->last.previewed : s->last.sized);
+    view v = view_of_work(s);
+    v.are_sizes_old = !s->last.gave_sizes;
+    return with_sizes(v, s->last.previewed != NULL ? s->last.previewed : s->last.sized);
 }
 
 view view_of_explained(const state *s)

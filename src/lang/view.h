@@ -15,6 +15,7 @@ typedef struct {
     LIST(local_data) locals; /* at those of the primes that are quick */
     integer_list lifts;      /* the first counts mod p, p², …, if there is one small prime */
     sizing sized;
+    bool are_sizes_old; /* other statements have come since theirs */
 } view;
 
 /* Of the current curve and primes. */

@@ -109,7 +109,8 @@ void panel_bars(const panel_page *page, double forming)
     panel_heading(page, count == 0 || contents_of(chosen[0]) != NULL ? "Packed integers"
                                                                      : "Largest integer");
     if (sized->of != NULL) {
-        say(c, " for %.*s", (int)strcspn(sized->of, "\n"), sized->of);
+        say(c, " %s %.*s", page->view->are_sizes_old ? "earlier, for" : "for",
+            (int)strcspn(sized->of, "\n"), sized->of);
         wrap_clip(c);
         put(c, "\n");
     }

@@ -3,7 +3,9 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "arith/valuation.h"
 #include "render/chart.h"
+#include "render/notation.h"
 
 enum {
     DOT = 0x25CF,
@@ -11,7 +13,7 @@ enum {
     DIAMOND = 0x25C6,
     SPECK = 0x2219,
     PEAK = 0x25B2,
-
+    DASHES = 0x2504,
     FULL_BLOCK = 0x2588,
     BELOW_BLOCKS = 0x2580, /* the upper half; plus n, the lower n eighths */
     MOST_ROWS = 32,
@@ -32,12 +34,12 @@ static void label_rows(const chart *g, double per_row, double offset, const char
 {
     const size_t hundredths = round_step((size_t)ceil(200 * per_row));
     for (size_t i = 0;; i++) {
-        const double value = (double)(i * hundredths) / 100;
-        const size_t row = (size_t)(value / per_row + offset);
+        const double height = (double)(i * hundredths) / 100;
+        const size_t row = (size_t)(height / per_row + offset);
         if (row >= g->rows)
             return;
-        if (*prefix == '\0' || value == floor(value))
-            g->row_labels[row] = brief_format("%s%g", prefix, value);
+        if (*prefix == '\0' || height == floor(height))
+            g->row_labels[row] = brief_format("%s%g", prefix, height);
     }
 }
 
@@ -105,18 +107,35 @@ void plot_solutions(const canvas *c, const solution_set *set, size_t n)
                            : "▀",
         set->all.count - singular - above);
     if (singular > 0)
-        say(c, "   ◆ %zu singular", singular);
+        say(c, ", ◆ %zu singular", singular);
     if (above > 0)
-        say(c, "   ○ %zu above a singular point", above);
+        say(c, ", ○ %zu above a singular point", above);
     put(c, "\n");
     chart_clear(&g);
 }
 
-void plot_lifts(const canvas *c, share_list shares, const mpz_t p)
+static double log10_of(const ratio *r)
+{
+    return mpz_sgn(r->numerator) == 0
+               ? -INFINITY
+               : (integer_log2(r->numerator) - integer_log2(r->denominator)) * log10(2);
+}
+
+static void put_limit(const canvas *c, const ratio *limit)
+{
+    put(c, "The dashed line is the limit, ");
+    put_fraction(c, limit);
+    if (mpz_cmp_ui(limit->denominator, 1) != 0 && log10_of(limit) < 300)
+        say(c, " ≈ %.6g", pow(10, log10_of(limit)));
+    put(c, ".\n");
+}
+
+void plot_lifts(const canvas *c, share_list shares, const mpz_t p, const ratio *limit)
 {
     const size_t count = shares.count;
     const size_t first = (size_t)shares.items[0].k;
-    double top = 0;
+    const double limit_log10 = limit != NULL ? log10_of(limit) : -INFINITY;
+    double top = fmax(limit_log10, 0);
     EACH (lift_share, entry, shares)
         top = fmax(top, entry->log10);
     const bool logarithmic = top > 3;
@@ -128,6 +147,10 @@ void plot_lifts(const canvas *c, share_list shares, const mpz_t p)
     const double per_row = top / (double)(g.rows - 1);
     label_rows(&g, per_row, 0.5, logarithmic ? "1e" : "");
     const size_t stride = round_step((6 * count + g.columns - 1) / g.columns);
+    const double limit_height = logarithmic ? fmax(limit_log10, 0) : pow(10, limit_log10);
+    for (size_t column = 0; limit != NULL && column < g.columns; column++)
+        *chart_at(&g, column, (size_t)lround(limit_height / per_row)) =
+            (chart_cell){DASHES, TONE_MARK};
     double last = 0;
     EACH (lift_share, entry, shares) {
         const size_t k = (size_t)entry->k;
@@ -138,11 +161,13 @@ void plot_lifts(const canvas *c, share_list shares, const mpz_t p)
             g.column_labels[column] = brief_format("%zu", k);
         last = height;
     }
-    say(c, "The count N_k mod %s^k, as a share of the modulus\n", brief(p).text);
+    say(c, "The count N_k mod %s^k, divided by the modulus\n", brief(p).text);
     chart_draw(c, &g, "k", logarithmic ? "N_k/p^k, on a log scale" : "N_k/p^k");
-    say(c, logarithmic ? "At k = %zu the share is 10^%.2f." : "At k = %zu the share is %.6g.",
-        first + count - 1, last);
-    put(c, " For its limit, try: series\n");
+    say(c, logarithmic ? "At k = %zu it is 10^%.2f." : "At k = %zu it is %.6g.", first + count - 1,
+        last);
+    put(c, limit != NULL ? "\n" : " For large k, try: series\n");
+    if (limit != NULL)
+        put_limit(c, limit);
     chart_clear(&g);
 }
 
@@ -185,9 +210,9 @@ void plot_traces(const canvas *c, const trace_spread *spread)
             *chart_at(&g, column, (size_t)(M_2_PI * sqrt(1 - t * t) / per_row)) =
                 (chart_cell){RING, TONE_ALARM};
     }
-    say(c, "The traces at %s primes of good reduction\n", brief_grouped_ui((uint64_t)primes).text);
+    say(c, "The traces at %s good primes\n", brief_grouped_ui((uint64_t)primes).text);
     chart_draw(c, &g, "t", "density of t = a_p/2√p");
-    put(c, "█ the traces   ○ the Sato-Tate curve (2/pi)·√(1 − t²)\n");
+    put(c, "█ the traces, ○ Sato-Tate: (2/pi)·√(1 − t²)\n");
     if (has_spike)
         say(c,
             "▲ a_p = 0 at %.0f %% of the primes. That suggests complex multiplication, where the "

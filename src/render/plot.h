@@ -2,12 +2,14 @@
 #ifndef ECTERM_RENDER_PLOT_H
 #define ECTERM_RENDER_PLOT_H
 
+#include "arith/ratio.h"
 #include "brute/solutions.h"
 #include "count/statistics.h"
 #include "render/canvas.h"
 
 void plot_solutions(const canvas *c, const solution_set *set, size_t n);
-void plot_lifts(const canvas *c, share_list shares, const mpz_t p);
+void plot_lifts(const canvas *c, share_list shares, const mpz_t p,
+                const ratio *limit); /* which may be NULL */
 void plot_traces(const canvas *c, const trace_spread *spread);
 
 typedef struct {

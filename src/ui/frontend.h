@@ -26,6 +26,9 @@ typedef struct {
     /* Gives the terminal back as it was found. */
     void (*close)(void);
 
+    /* Gives a clean board. NULL in a batch. */
+    void (*clear)(void);
+
     /* Only the screen has the rest. */
 
     /* Takes over the view. The moment's steps must last until the next call. */
@@ -39,9 +42,8 @@ typedef struct {
      */
     void (*show_mark)(void);
     bool (*turn_page)(void);
-    /* Acts on a key of its own, such as Page Up. */
+    /* Acts on a key of its own, such as F2. */
     void (*key)(const char *sequence);
-    void (*clear)(void);
 } frontend;
 
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } color_choice;

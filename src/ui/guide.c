@@ -1,58 +1,28 @@
-/* step and demo, which move at a key press. */
+/* `demo`: a lesson, a page at a time. Its comments are told as paragraphs, its statements are shown
+   as if typed, and a blank line ends a page. */
 #include <string.h>
 
 #include "base/memory.h"
-#include "explain/explain.h"
+#include "lang/written.h"
 #include "render/wrap.h"
 #include "ui/keys.h"
 #include "ui/script.h"
 
-/* The heading, or with an index a step. */
-static void show_part(session *s, step_list steps, const size_t *index)
-{
-    const style look = session_style(s, CHANNEL_RESULTS);
-    text lines = {0};
-    const canvas c = {&lines, &look};
-    if (index != NULL)
-        explain_step(&c, steps, *index);
-    else
-        explain_heading(&c, s->state.last.explained);
-    wrap_canvas(&c, 0);
-    session_write(s, CHANNEL_RESULTS, &lines);
-    text_clear(&lines);
-}
+typedef struct {
+    const char *start;
+    uint64_t mark; /* where it starts on the screen */
+} page;
 
-/* On the screen going back takes a step away. At the plain prompt it prints the earlier one. */
-bool action_step(session *s, const errand *asked)
+typedef struct {
+    session *session;
+    const state *users;
+    LIST(page) pages;
+} lesson;
+
+static const char *next_line(const char *line)
 {
-    const frontend *front = s->front;
-    if (!front->interactive || s->format != FORMAT_TEXT) {
-        session_show(s, &asked->outcome->report);
-        return true;
-    }
-    const step_list steps = steps_flatten(asked->outcome->pool, &s->state.last.explained->steps);
-    const size_t count = steps.count;
-    uint64_t *marks = memory_new(count, sizeof *marks);
-    show_part(s, steps, NULL);
-    key_move move = MOVE_FORWARD;
-    for (size_t at = 0; move != MOVE_OUT && at < count;) {
-        if (front->rewind != NULL && move == MOVE_BACK)
-            front->rewind(marks[at]);
-        marks[at] = front->mark != NULL ? front->mark() : 0;
-        show_part(s, steps, &at);
-        if (front->panel != NULL)
-            front->panel(view_of_explained(&s->state),
-                         (panel_moment){.steps = steps, .at = at, .forming = -1});
-        const phrase hint = brief_format("step %zu of %zu   Space %s   b back   q stop", at + 1,
-                                         count, at + 1 < count ? "next" : "finish");
-        do
-            move = keys_choose(s, hint.text);
-        while (move == MOVE_BACK && at == 0);
-        at = move == MOVE_BACK ? at - 1 : at + 1;
-    }
-    session_refresh(s);
-    free(marks);
-    return true;
+    line += strcspn(line, "\n");
+    return line + (*line == '\n');
 }
 
 static void narrate(session *s, tone t, const char *prefix, text *words)
@@ -71,25 +41,17 @@ static void narrate(session *s, tone t, const char *prefix, text *words)
     text_truncate(words, 0);
 }
 
-static bool pause_lesson(session *s, const char *hint)
+static bool play_page(const lesson *l, size_t number)
 {
-    session_refresh(s);
-    key_move move = MOVE_FORWARD;
-    while (s->front->interactive && (move = keys_choose(s, hint)) == MOVE_BACK)
-        continue;
-    if (s->front->mark != NULL)
-        s->front->mark();
-    return move == MOVE_FORWARD;
-}
-
-/* Comments are told as paragraphs, statements are shown as if typed, and a blank line waits. */
-static bool play(session *s, const char *line)
-{
+    session *s = l->session;
+    const char *title = l->pages.items[0].start;
+    /* A page of the screen starts at the top, and elsewhere a blank line sets it off. */
+    const char *gap = s->front->mark != NULL && number > 0 ? "" : "\n";
     script sc = {.session = s};
     text words = {0};
     bool ok = true;
-    bool wanted = true;
-    for (const char *title = line; ok && wanted && *line != '\0'; line += strcspn(line, "\n") + 1) {
+    for (const char *line = l->pages.items[number].start; ok && *line != '\0' && *line != '\n';
+         line = next_line(line)) {
         const size_t length = strcspn(line, "\n");
         if (*line == '#' && length > 2) {
             text_addf(&words, "%s%.*s", words.length > 0 ? " " : "", (int)length - 2, line + 2);
@@ -97,10 +59,9 @@ static bool play(session *s, const char *line)
                 narrate(s, TONE_STRONG, "", &words);
             continue;
         }
-        narrate(s, TONE_MARK, "\n", &words);
-        if (length == 0) {
-            wanted = pause_lesson(s, "Space goes on   q stops");
-        } else if (*line != '#') {
+        narrate(s, TONE_MARK, gap, &words);
+        gap = "\n";
+        if (*line != '#') {
             char *typed = memory_copy(line, length);
             text_add(&words, typed);
             narrate(s, TONE_STRONG, sc.unfinished.length > 0 ? CONTINUATION_PROMPT : PROMPT,
@@ -109,11 +70,129 @@ static bool play(session *s, const char *line)
             free(typed);
         }
     }
-    narrate(s, TONE_MARK, "\n", &words);
-    if (ok && wanted)
-        pause_lesson(s, "The end   Space returns to your session");
+    narrate(s, TONE_MARK, gap, &words);
     text_clear(&words);
     return script_finish(&sc) && ok;
+}
+
+static void start_afresh(const lesson *l)
+{
+    settings for_lesson = l->users->settings;
+    for_lesson.method = METHOD_AUTO;
+    state_init(&l->session->state, &for_lesson, l->users->vocabulary);
+}
+
+/* The real front end while pages are played unseen. It is still told what goes wrong. */
+static const frontend *audience;
+
+static int write_problems(channel where, const char *bytes, size_t length)
+{
+    return where == CHANNEL_PROBLEMS ? audience->write(where, bytes, length) : 0;
+}
+
+/* A page depends on those before it, so the way back is to play them again, unseen. */
+static bool return_to(const lesson *l, size_t number)
+{
+    session *s = l->session;
+    audience = s->front;
+    const frontend unseen = {.fit = audience->fit,
+                             .write = write_problems,
+                             .attend = audience->attend,
+                             .status = audience->status,
+                             .close = audience->close};
+    const exit_code status = s->status;
+    state_clear(&s->state);
+    start_afresh(l);
+    s->front = &unseen;
+    bool ok = true;
+    for (size_t i = 0; ok && i < number; i++)
+        ok = play_page(l, i);
+    s->front = audience;
+    s->status = s->over ? s->status : status;
+    if (ok && s->front->rewind != NULL)
+        s->front->rewind(l->pages.items[number].mark);
+    return ok;
+}
+
+static key_move await_move(const lesson *l, size_t number)
+{
+    session *s = l->session;
+    const phrase hint =
+        brief_format("page %zu of %zu   Space %s   b back   q stop", number + 1, l->pages.count,
+                     number + 1 < l->pages.count ? "next" : "finish");
+    if (s->front->panel != NULL)
+        s->front->panel(view_of_state(&s->state), (panel_moment){.forming = -1, .in_lesson = true});
+    while (s->front->interactive) {
+        const key_move move = keys_choose(s, hint.text);
+        if (move != MOVE_WHY && (move != MOVE_BACK || number > 0))
+            return move;
+    }
+    return MOVE_FORWARD;
+}
+
+static bool play(const lesson *l)
+{
+    const frontend *front = l->session->front;
+    key_move move = MOVE_FORWARD;
+    for (size_t at = 0; move != MOVE_OUT && at < l->pages.count;) {
+        if (move == MOVE_BACK && !return_to(l, at))
+            return false;
+        if (front->mark != NULL) {
+            if (move == MOVE_FORWARD)
+                front->write(CHANNEL_RESULTS, "\n", 1);
+            front->clear();
+            l->pages.items[at].mark = front->mark();
+        }
+        if (!play_page(l, at))
+            return false;
+        move = await_move(l, at);
+        at = move == MOVE_BACK ? at - 1 : at + 1;
+    }
+    return true;
+}
+
+static bool has_curve(const state *s)
+{
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        if (!value_is_integer(s->symbols[i].value))
+            return false;
+    return true;
+}
+
+static bool has_short_equation(const state *s)
+{
+    for (size_t i = 0; i < CURVE_A4; i++)
+        if (!value_is_integer(s->symbols[i].value) ||
+            value_compare(s->symbols[i].value, value_of_word(0)) != 0)
+            return false;
+    return true;
+}
+
+static bool has_no_coefficient(const state *s)
+{
+    return has_short_equation(s) && s->symbols[CURVE_A4].value.kind == VALUE_NONE &&
+           s->symbols[CURVE_A6].value.kind == VALUE_NONE;
+}
+
+/* The user's variables are never changed, so the curve goes only to one who has none. */
+static void hand_over_curve(session *s, const state *taught)
+{
+    const bool keeps = has_no_coefficient(&s->state);
+    const bool is_short = has_short_equation(taught);
+    text words = {0};
+    text_addf(&words, "%s: curve %s",
+              keeps ? "The lesson's last curve stays"
+                    : "Your variables are back. For the lesson's curve, type",
+              is_short ? "" : "[");
+    for (uint32_t i = is_short ? CURVE_A4 : 0; i < CURVE_COEFFICIENTS; i++) {
+        const value a = taught->symbols[i].value;
+        if (keeps)
+            state_assign(&s->state, i, value_share(a));
+        text_add(&words, value_brief(a).text);
+        text_add(&words, i < CURVE_A6 ? (is_short ? " " : ",") : (is_short ? "" : "]"));
+    }
+    narrate(s, TONE_PLAIN, "\n", &words);
+    text_clear(&words);
 }
 
 bool action_demo(session *s, const errand *asked)
@@ -121,13 +200,22 @@ bool action_demo(session *s, const errand *asked)
     session_show(s, &asked->outcome->report);
 
     const state users = s->state;
-    settings for_lesson = users.settings;
-    for_lesson.method = METHOD_AUTO;
-    state_init(&s->state, &for_lesson, users.vocabulary);
+    lesson l = {.session = s, .users = &users};
+    bool starts_page = true;
+    for (const char *line = asked->outcome->action.lesson->contents; *line != '\0';
+         line = next_line(line)) {
+        if (starts_page && *line != '\n')
+            LIST_ADD(asked->outcome->pool, l.pages, (page){.start = line});
+        starts_page = *line == '\n';
+    }
+    start_afresh(&l);
     s->depth++;
-    const bool ok = play(s, asked->outcome->action.lesson->contents);
+    const bool ok = play(&l);
     s->depth--;
-    state_clear(&s->state);
+    state taught = s->state;
     s->state = users;
+    if (ok && has_curve(&taught))
+        hand_over_curve(s, &taught);
+    state_clear(&taught);
     return ok;
 }

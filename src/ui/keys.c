@@ -34,21 +34,28 @@ static void read_sequence(char *sequence)
     sequence[length] = '\0';
 }
 
+/* A presenter's clicker sends Page Down and Page Up, or the arrows. */
 static bool recognise(key_move *move, const char *sequence)
 {
-    const bool is_arrow = strlen(sequence) == 3 && sequence[0] == '\033';
-    const char *key = is_arrow ? sequence + 2 : sequence;
-    if (strlen(key) > 1)
-        return false;
-    if (*key == '\0' || (!is_arrow && strchr("qQ\033\004", *key) != NULL))
-        *move = MOVE_OUT;
-    else if (strchr(is_arrow ? "BC" : " \r\nnj", *key) != NULL)
-        *move = MOVE_FORWARD;
-    else if (strchr(is_arrow ? "AD" : "bpk\b\177", *key) != NULL)
-        *move = MOVE_BACK;
-    else
-        return false;
-    return true;
+    static const struct {
+        const char *letters, *arrows, *page;
+    } keys[] = {
+        [MOVE_FORWARD] = {" \r\nnj", "BC", "\033[6~"},
+        [MOVE_BACK] = {"bpk\b\177", "AD", "\033[5~"},
+        [MOVE_WHY] = {"w?", "", ""},
+        [MOVE_OUT] = {"qQ\033\004", "", ""},
+    };
+    const size_t length = strlen(sequence);
+    const bool is_arrow = length == 3 && sequence[0] == '\033';
+    *move = MOVE_OUT;
+    for (key_move m = MOVE_FORWARD; m <= MOVE_OUT && length > 0; m++) {
+        *move = m;
+        if (length == 1 ? strchr(keys[m].letters, sequence[0]) != NULL
+            : is_arrow  ? strchr(keys[m].arrows, sequence[2]) != NULL
+                        : strcmp(keys[m].page, sequence) == 0)
+            return true;
+    }
+    return length == 0;
 }
 
 key_move keys_choose(session *s, const char *hint)

@@ -4,7 +4,7 @@
 
 #include "ui/session.h"
 
-typedef enum { MOVE_FORWARD, MOVE_BACK, MOVE_OUT } key_move;
+typedef enum { MOVE_FORWARD, MOVE_BACK, MOVE_WHY, MOVE_OUT } key_move;
 
 /* Keeps the front end up to date until there is input, and returns true; or until Ctrl-C or the
    end of the session. */

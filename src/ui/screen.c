@@ -9,6 +9,7 @@
 #include <readline/readline.h>
 
 #include "base/memory.h"
+#include "render/wrap.h"
 #include "ui/draw.h"
 #include "ui/frontend.h"
 #include "ui/prompt.h"
@@ -61,6 +62,14 @@ static uint64_t mark(void)
 static void rewind_to(uint64_t end)
 {
     transcript_cut(&shown.transcript, end);
+    shown.board = shown.board < end ? shown.board : end;
+}
+
+static void clear_board(void)
+{
+    shown.board = mark();
+    shown.scroll = 0;
+    is_stale = true;
 }
 
 static void write_said(const char *prefix, tone t, const char *words)
@@ -123,10 +132,24 @@ static int attend(void)
     return 0;
 }
 
+/* The terminal forgets the full screen, so the session is printed again. This allocates nothing. */
+static void print_transcript(size_t width)
+{
+    const transcript *t = &shown.transcript;
+    for (uint64_t number = t->first; number < t->end; number++)
+        for (wrapper w = wrap_start(transcript_line(t, number), width, WRAP_WORDS); wrap_next(&w);)
+            printf("%*s%.*s%s%s\n", (int)w.indent, "", (int)(w.end - w.start), w.start,
+                   w.is_clipped && shown.color ? "\033[0m" : "",
+                   w.is_clipped ? wrap_clip_mark(shown.ascii) : "");
+    fflush(stdout);
+}
+
 static void close_screen(void)
 {
+    const size_t width = COLS < 2 ? 2 : (size_t)COLS;
     leave();
     delscreen(terminal);
+    print_transcript(width);
 }
 
 static size_t page(void)
@@ -135,10 +158,15 @@ static size_t page(void)
     return height > 3 ? height - 2 : 1;
 }
 
+/* What has been wiped off the board comes back before anything moves. */
 static int scroll_up(int count, int key)
 {
     (void)count, (void)key;
-    shown.scroll += page();
+    const size_t used =
+        transcript_height(&shown.transcript, shown.board, draw_transcript_width(&shown));
+    if (shown.board <= shown.transcript.first || used >= page())
+        shown.scroll += page();
+    shown.board = 0;
     return 0;
 }
 
@@ -172,9 +200,11 @@ static int toggle_panel(int count, int key)
     return 0;
 }
 
-static int redraw(int count, int key)
+static int wipe(int count, int key)
 {
     (void)count, (void)key;
+    if (prompt_is_editing())
+        clear_board();
     take_size();
     return 0;
 }
@@ -187,7 +217,7 @@ static const struct {
 } bindings[] = {
     {"\033[5~", scroll_up, false},     {"\033[6~", scroll_down, false},
     {"\033OQ", toggle_panel, false},   {"\033[12~", toggle_panel, false},
-    {"\033[[B", toggle_panel, false},  {"\014", redraw, false},
+    {"\033[[B", toggle_panel, false},  {"\014", wipe, false},
     {"\033[1~", rl_beg_of_line, true}, {"\033[7~", rl_beg_of_line, true},
     {"\033[4~", rl_end_of_line, true}, {"\033[8~", rl_end_of_line, true},
     {"\033[3~", rl_delete, true},
@@ -244,6 +274,7 @@ const frontend *screen_open(color_choice color, bool ascii, bool *wants_panel)
                                     .attend = attend,
                                     .status = status,
                                     .close = close_screen,
+                                    .clear = clear_board,
                                     .panel = panel,
                                     .echo = echo_line,
                                     .mark = mark,

@@ -29,14 +29,18 @@ static int descriptor_of(channel where)
     return where == CHANNEL_RESULTS ? STDOUT_FILENO : STDERR_FILENO;
 }
 
+static bool knows_escapes(void)
+{
+    const char *kind = getenv("TERM");
+    return kind != NULL && strcmp(kind, "dumb") != 0;
+}
+
 bool color_is_wanted(color_choice color, bool is_terminal)
 {
     const char *refusal = getenv("NO_COLOR");
-    const char *kind = getenv("TERM");
     if (color != COLOR_AUTO)
         return color == COLOR_ALWAYS;
-    return is_terminal && (refusal == NULL || *refusal == '\0') && kind != NULL &&
-           strcmp(kind, "dumb") != 0;
+    return is_terminal && (refusal == NULL || *refusal == '\0') && knows_escapes();
 }
 
 static void fit(style *s, channel where)
@@ -89,6 +93,13 @@ static int write_lines(channel where, const char *bytes, size_t length)
     return earlier != 0 || where == CHANNEL_PROBLEMS ? earlier : error;
 }
 
+static void clear_terminal(void)
+{
+    static const char home_and_erase[] = "\033[H\033[2J";
+    if (streams.is_terminal[CHANNEL_RESULTS] && knows_escapes())
+        write_lines(CHANNEL_RESULTS, home_and_erase, sizeof home_and_erase - 1);
+}
+
 static void close_streams(void)
 {
     status("");
@@ -133,7 +144,8 @@ const frontend *streams_open(color_choice color, bool with_prompt)
                                    .write = write_lines,
                                    .attend = attend_prompt,
                                    .status = status,
-                                   .close = close_prompt};
+                                   .close = close_prompt,
+                                   .clear = clear_terminal};
     const char *columns = getenv("COLUMNS");
     streams.columns = columns != NULL ? strtoul(columns, NULL, 10) % 10000 : 0;
     for (channel where = CHANNEL_RESULTS; where <= CHANNEL_PROBLEMS; where++) {

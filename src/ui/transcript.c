@@ -35,6 +35,11 @@ void transcript_add(transcript *t, const char *bytes, size_t length)
     }
 }
 
+const char *transcript_line(const transcript *t, uint64_t number)
+{
+    return t->lines[number % BOUND_TRANSCRIPT_LINES];
+}
+
 void transcript_cut(transcript *t, uint64_t end)
 {
     while (t->end > end && t->end > t->first)
@@ -53,7 +58,7 @@ size_t transcript_height(const transcript *t, uint64_t from, size_t width)
 {
     size_t height = 0;
     for (uint64_t number = from > t->first ? from : t->first; number < t->end; number++)
-        height += height_of(t->lines[number % BOUND_TRANSCRIPT_LINES], width);
+        height += height_of(transcript_line(t, number), width);
     return height;
 }
 
@@ -63,7 +68,7 @@ static size_t gather(transcript_row *rows, size_t count, size_t skip, const tran
 {
     size_t below = 0;
     for (uint64_t number = t->end; number > t->first && below < skip + count;) {
-        const char *line = t->lines[--number % BOUND_TRANSCRIPT_LINES];
+        const char *line = transcript_line(t, --number);
         below += height_of(line, width);
         size_t place = below;
         tone current = TONE_PLAIN;

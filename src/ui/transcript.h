@@ -27,6 +27,9 @@ typedef struct {
 /* Lines from a canvas. */
 void transcript_add(transcript *t, const char *bytes, size_t length);
 
+/* Needs first <= number < end. */
+const char *transcript_line(const transcript *t, uint64_t number);
+
 /* Drops the lines from this number on. */
 void transcript_cut(transcript *t, uint64_t end);
 

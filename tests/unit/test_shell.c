@@ -4,6 +4,7 @@
 
 #include "commands/commands.h"
 #include "render/panel.h"
+#include "render/wrap.h"
 
 /* A loop is run by the front end, and has no report. */
 START_TEST(every_example_in_the_help_runs)
@@ -39,6 +40,10 @@ START_TEST(completion_knows_where_it_is)
     ck_assert(offers("tally ", "kodaira") && offers("tally row(5) ", "for") &&
               offers("for i ", "in"));
     ck_assert(offers("for i in 1..3: ", "curve") && offers("i for i in 1..3 ", "if"));
+    ck_assert(offers("count ", "over") && !offers("count ", "gcd") && !offers("count ", "by"));
+    ck_assert(offers("count mod ", "mine") && offers("count mod 7 ", "by"));
+    ck_assert(offers("lift 3 ", "at") && !offers("lift 3 ", "mine"));
+    ck_assert(!offers("compare ", "mod") && offers("compare count ", "mod"));
     ck_assert(!offers("2*", "curve") && !offers("load ", "mine"));
 }
 END_TEST
@@ -93,6 +98,53 @@ START_TEST(the_panel_fits_any_size)
 }
 END_TEST
 
+static bool panel_says(const char *words)
+{
+    const view v = view_of_state(&calculator);
+    text lines = {0};
+    render_panel(&(canvas){&lines, &(style){.width = 30, .height = 23}}, &v,
+                 &(panel_moment){.forming = -1});
+    const bool found = strstr(text_view(&lines), words) != NULL;
+    text_clear(&lines);
+    pool_release(v.pool);
+    return found;
+}
+
+START_TEST(the_panel_follows_the_commands)
+{
+    run("curve 2 3; local 5; series 11");
+    ck_assert(panel_says("Reduction mod 11") && panel_says("lift uses p = 5"));
+    run("points mod 21");
+    ck_assert(panel_says("mod 3: good") && panel_says("mod 7: good"));
+    run("lift 1..3 at 13");
+    ck_assert(panel_says("Reduction mod 13") && panel_says("lift uses p = 5"));
+    run("sizes count mod 91");
+    ck_assert(panel_says("M needs 14 billion bits") && !panel_says("G6_x"));
+    run("curve 5^4 5^6; local 5");
+    ck_assert(panel_says("minimal model has\n  good reduction\n  Kodaira symbol I₀"));
+}
+END_TEST
+
+START_TEST(wrapping_keeps_tables_and_groups_whole)
+{
+    for (style look = {.width = 20, .height = 24}; look.width < 60; look.width++) {
+        text lines = {0};
+        const canvas c = {&lines, &look};
+        put(&c, "The cusp is at (0, 0) and the congruence is taken (mod 5⁷) or mod 25 here.\n");
+        wrap_canvas(&c, 0);
+        const char *all = text_view(&lines);
+        REQUIRE(strstr(all, "(0, 0)") && strstr(all, "(mod 5⁷)") && strstr(all, "mod 25"), "%s",
+                all);
+        text_truncate(&lines, 0);
+        put(&c, "  M        22,626,240,000  predicted  all_moduli, and a few more words\n");
+        wrap_canvas(&c, 0);
+        all = text_view(&lines);
+        REQUIRE(strcmp(strchr(all, '\n') - strlen("…"), "…\n") == 0, "%s", all);
+        text_clear(&lines);
+    }
+}
+END_TEST
+
 void add_shell_tests(TCase *tests)
 {
     tcase_add_test(tests, every_example_in_the_help_runs);
@@ -100,4 +152,6 @@ void add_shell_tests(TCase *tests)
     tcase_add_test(tests, a_costly_trace_is_reused);
     tcase_add_test(tests, auto_has_fixed_thresholds);
     tcase_add_test(tests, the_panel_fits_any_size);
+    tcase_add_test(tests, the_panel_follows_the_commands);
+    tcase_add_test(tests, wrapping_keeps_tables_and_groups_whole);
 }

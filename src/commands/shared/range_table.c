@@ -1,11 +1,14 @@
 /* The table of a count, a trace or a lift over a range. There may be millions of rows. */
+#include <math.h>
 #include <string.h>
 
+#include "arith/valuation.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/following.h"
 #include "count/table.h"
 #include "render/json.h"
 
-enum { WIDEST_COLUMN = 40 };
+enum { WIDEST_COLUMN = 40, LEAST_COUNT = 9, WIDEST_COUNT = 24 };
 
 typedef struct {
     integer_list curve;
@@ -35,7 +38,8 @@ typedef struct {
     evaluator *evaluator;
     question question;
     range_row row;
-    size_t column; /* at which the argument ends, for a person */
+    size_t column;      /* at which the argument ends, for a person */
+    size_t count_width; /* of a lift, which its share follows */
 } range_table;
 
 static void show_heading(const canvas *c, const range_table *t)
@@ -47,12 +51,14 @@ static void show_heading(const canvas *c, const range_table *t)
                                               : "k");
     if (t->question == QUESTION_TRACE)
         put_right(c, t->column * 3 / 2 + 4, "a_p");
-    else
+    else if (t->question == QUESTION_RING)
         put(c, "  affine solutions");
     if (t->question == QUESTION_LIFT) {
-        put(c, " mod ");
-        put_number(c, t->row.n);
-        put(c, "^k");
+        const phrase p =
+            mpz_sizeinbase(t->row.n, 10) < LEAST_COUNT ? brief(t->row.n) : brief_format("p");
+        put(c, " ");
+        put_right(c, t->column + 2 + t->count_width, brief_format("N mod %s^k", p.text).text);
+        say(c, "  N/%s^k", p.text);
     }
     paint(c, TONE_PLAIN);
     put(c, "\n");
@@ -72,12 +78,32 @@ static void add_aligned(const canvas *c, const mpz_t z, size_t width)
     memset(c->out->bytes + start, ' ', width - length);
 }
 
+/* N/p^k, by logarithms because both may be huge. */
+static phrase share_phrase(const mpz_t count, const mpz_t p, int64_t k)
+{
+    if (mpz_sgn(count) == 0)
+        return brief_format("0");
+    const double bits = integer_log2(count) - (double)k * integer_log2(p);
+    return fabs(bits) < 1000 ? brief_format("%.6g", exp2(bits))
+                             : brief_format("10^%.2f", bits * log10(2));
+}
+
+/* For the counts up to p^k, which are seldom much above it, and for their heading. */
+static size_t count_width(const mpz_t p, const mpz_t k)
+{
+    const double heading =
+        (double)strlen("N mod ^k") + fmin((double)mpz_sizeinbase(p, 10), LEAST_COUNT);
+    return (size_t)fmin(fmax(mpz_get_d(k) * integer_log2(p) * log10(2) + 3, heading), WIDEST_COUNT);
+}
+
 static void show_row(const canvas *c, const range_table *t, const table_row *row)
 {
     const bool is_trace = t->question == QUESTION_TRACE;
     add_aligned(c, row->argument, t->column);
     text_add(c->out, "  ");
-    add_aligned(c, row->value, is_trace ? t->column / 2 + 2 : 0);
+    add_aligned(c, row->value, is_trace ? t->column / 2 + 2 : t->count_width);
+    if (t->question == QUESTION_LIFT)
+        say(c, "  %s", share_phrase(row->value, t->row.n, t->row.k).text);
     if (is_trace && row->reduction != REDUCTION_GOOD)
         say_in(c, TONE_MARK, "  bad: %s", reduction_names[row->reduction]);
     text_add_char(c->out, '\n');
@@ -115,12 +141,14 @@ bool counting_run_table(query *q, evaluator *e)
                      {.curve = curve_keep(e->pool, r->curve), .n = r->n, .method = r->method},
                      2 + (digits > WIDEST_COLUMN ? WIDEST_COLUMN
                           : digits < 7           ? 7
-                                                 : digits)};
+                                                 : digits),
+                     r->question == QUESTION_LIFT ? count_width(r->n, q->high) : 0};
     const table_plan plan = {q->low, q->high, &t, take_row};
     if (!table_admit(r, &plan, e->job))
         return false;
     if (c->style->format == FORMAT_TEXT)
         show_heading(c, &t);
+    follow_query(q, e);
     terse_header(c, &row_shapes[r->question]);
     return table_stream(r, &plan, e->job);
 }
