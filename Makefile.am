@@ -12,7 +12,7 @@ noinst_LIBRARIES = libcore.a libshell.a
 libcore_a_SOURCES = $(core_sources)
 nodist_libcore_a_SOURCES = generated/terms.c
 libshell_a_SOURCES = $(shell_sources) $(commands)
-nodist_libshell_a_SOURCES = generated/lessons.c generated/commands.c
+nodist_libshell_a_SOURCES = generated/lessons.c generated/help.c generated/commands.c
 
 bin_PROGRAMS = ecterm
 ecterm_SOURCES = $(ui_sources)
@@ -24,12 +24,17 @@ terms = src/lib/term/progressions.ect src/lib/term/helpers.ect src/lib/term/theo
 lessons = examples/tour.ect examples/packed.ect examples/hasse.ect examples/nodes.ect \
     examples/families.ect examples/cusps.ect examples/nonminimal.ect examples/fields.ect examples/equations.ect \
     examples/pictures.ect examples/terms.ect
+# Articles that share a name are shown in this order.
+articles = src/help/usage.txt src/help/curves.txt src/help/lifting.txt src/help/packing.txt \
+    src/help/symbols.txt src/help/theorems.txt src/help/classics.txt src/help/terms.txt
 
 embed = $(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && $(SHELL) build-aux/embed.sh
 generated/terms.c: build-aux/embed.sh $(terms)
 	$(embed) term_sources $(terms)) >$@.new && mv $@.new $@
 generated/lessons.c: build-aux/embed.sh $(lessons)
 	$(embed) lessons $(lessons)) >$@.new && mv $@.new $@
+generated/help.c: build-aux/embed.sh $(articles)
+	$(embed) help_sources $(articles)) >$@.new && mv $@.new $@
 
 generated/commands.c: build-aux/commands.sh src/sources.am
 	$(AM_V_GEN)$(MKDIR_P) generated && $(SHELL) $(srcdir)/build-aux/commands.sh $(commands) >$@
@@ -77,5 +82,7 @@ fuzz:
 	$(SHELL) $(srcdir)/tests/fuzz/run.sh $(srcdir) $(FUZZ_SECONDS)
 
 .PHONY: bench fuzz
-CLEANFILES = generated/terms.c generated/lessons.c generated/commands.c $(EXTRA_PROGRAMS)
-EXTRA_DIST = $(terms) $(script_tests) $(test_data) bootstrap build-aux/embed.sh build-aux/commands.sh
+CLEANFILES = generated/terms.c generated/lessons.c generated/help.c generated/commands.c \
+    $(EXTRA_PROGRAMS)
+EXTRA_DIST = $(terms) $(articles) $(script_tests) $(test_data) bootstrap \
+    build-aux/embed.sh build-aux/commands.sh

@@ -17,7 +17,7 @@ echo "extern const embedded_file ${array}[];"
 echo "const embedded_file ${array}[] = {"
 index=0
 for file; do
-    echo "    {\"$(basename "$file" .ect)\", (const char *)file_$index},"
+    echo "    {\"$(basename "${file%.*}")\", (const char *)file_$index},"
     index=$((index + 1))
 done
 echo '    {0},'

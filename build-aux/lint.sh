@@ -16,7 +16,7 @@ layers() {
         [trace]='base arith curve steps' [lift]='base arith curve steps trace'
         [count]=${library% *} [verify]=$library [lang]=$library [functions]="$library lang"
         [render]="$library lang" [explain]="$library lang render"
-        [commands]="$library lang functions render explain"
+        [help]='base lang render' [commands]="$library lang functions render explain help"
         [ui]='base syntax lang render explain commands')
     for path in src/*/ src/lib/*/; do
         folder=$(basename "$path")

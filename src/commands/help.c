@@ -1,220 +1,190 @@
 #include <string.h>
 
-#include "base/suggest.h"
 #include "commands/commands.h"
+#include "help/lookup.h"
+#include "help/page.h"
 #include "term/catalog.h"
 
-typedef struct {
-    const char *name;
-    const char *introduction;
-    const char *rows; /* on each line a phrase, a tab, and its meaning */
-} help_topic;
-
-static const help_topic topics[] = {
-    {"language",
-     "Statements end at a newline or a semicolon, and # starts a comment. Commas or spaces "
-     "separate the arguments of a command.",
-     "1_000  1e6  0xff\tintegers, of any size; also 0b101\n"
-     "7/2  \"I1*\"  GF(9)\ta fraction, a text and a field\n"
-     "[2, 3]  1..9  L[1]\ta list, a range and an item\n"
-     "+  -  *  /  ^\tas usual; ** is ^, and -2^2 is -4\n"
-     "//  %  mod\tfloor division and its remainder\n"
-     "-.  ∸\ttruncated subtraction: 3 -. 5 is 0\n"
-     "==  !=  <  <=  >  >=\tcomparisons, which give 1 or 0\n"
-     "and  or  not\tjoin conditions\n"
-     "n = 7*13\tassignment; ans is the last value\n"
-     "n = count mod 91\ta command as a value\n"
-     "f(x, y)\ta function or a term: help functions, show\n"},
-    {"clauses",
-     "A clause is: for NAME in LIST, NAME in LIST … if CONDITION. The if may be left out. The last "
-     "name runs fastest, and a later list may use an earlier name. The names are variables while "
-     "the clause runs, so a clause over A and B runs through curves.",
-     "X, Y for …\ta table, with a row for each case\n"
-     "[X for …]\ta list\n"
-     "sum(X for …)\tand so prod, min, max, len and sort\n"
-     "tally X for …\thow often X has each value\n"
-     "find C for …\tthe first case in which C holds\n"
-     "check C for …\twhether C holds in every case\n"
-     "plot X for …\ta chart; also plot tally X for …\n"
-     "for …: STATEMENTS\trepeats the rest of the line\n"},
-    {"methods",
-     "count, trace and lift take by METHOD at the end; set method changes the default. A method "
-     "that cannot do the job says so, and never hands over in silence.",
-     "term\tthe paper's arithmetic term, its packed integer really formed\n"
-     "tight\tthe same with the narrow digits of Remarks 3 and 5\n"
-     "formula\tfactoring, local formulas and fast point counting\n"
-     "brute\tenumeration\n"
-     "auto\tterm or tight while that takes a blink, else formula\n"},
-    {"keys", "The prompt is Readline's, and reads your inputrc.",
-     "Tab\tcomplete a command, variable, term or method\n"
-     "↑ ↓  Ctrl-R\trecall and search earlier lines\n"
-     "PgUp PgDn\tscroll the transcript\n"
-     "F2\thide or show the panel\n"
-     "Ctrl-C\tstop a computation, or drop the line\n"
-     "Ctrl-D\tleave\n"},
-    {0},
-};
-
-/* Other words for a topic. */
-static const char *const synonyms[][2] = {
-    {"by", "methods"},    {"values", "language"}, {"and", "language"},
-    {"or", "language"},   {"clause", "clauses"},  {"families", "clauses"},
-    {"table", "clauses"}, {"in", "clauses"},      {"list", "lists"}};
-
-typedef struct {
-    const char *topic; /* NULL for the overview */
-    const char *usage, *text, *example;
-    gloss_list rows;
-} help_report;
-
-/* clang-format off */
-static const shape help_report_shape = SHAPE(help_report,
-    {FIELD(help_report, topic)},
-    {FIELD(help_report, usage), .flags = OMIT_NULL},
-    {FIELD(help_report, text), .flags = OMIT_NULL},
-    {FIELD(help_report, example), .flags = OMIT_NULL},
-    {LIST_OF("rows", help_report, rows, gloss), .flags = OMIT_ZERO});
-/* clang-format on */
+/* Longer than any name, and short enough to quote in an error. */
+enum { TOPIC_BYTES = 80 };
 
 static bool parse(expr *call, parser *p)
 {
-    const phrase word = parser_word(p);
     if (!parser_at(p, TOKEN_END))
-        form_add(call, form_of_text(word.text, strlen(word.text), p->token.start));
-    expr_free(parse_rest(p));
+        form_add(call, parse_rest(p));
     return true;
 }
 
-static void offer_topics(map *words, const state *s, const char *previous)
+static void offer_vocabulary(map *words, const state *s)
 {
-    (void)previous;
     offer_commands(words, s);
     offer_terms(words, s);
     offer_functions(words, s);
-    for (const help_topic *topic = topics; topic->name != NULL; topic++)
-        offer(words, topic->name);
+    offer_all(words, setting_names, SETTING_COUNT);
     for (const function_group *const *group = s->vocabulary->groups; *group != NULL; group++)
         offer(words, (*group)->name);
 }
 
-static void show(const canvas *c, const void *data)
+static void offer_topics(map *words, const state *s, const char *previous)
 {
-    const help_report *r = data;
-    for (const char *line = r->usage; line != NULL && *line != '\0'; line += *line == '\n') {
-        const size_t length = strcspn(line, "\n");
-        say_in(c, TONE_ACCENT, "  %.*s", (int)length, line);
-        put(c, "\n");
-        line += length;
-    }
-    if (r->topic == NULL)
-        put_glosses(c, r->rows);
-    if (r->text != NULL)
-        say(c, "%s\n", r->text);
-    if (r->topic != NULL)
-        put_glosses(c, r->rows);
-    if (r->example != NULL)
-        say(c, "Example: %s\n", r->example);
+    const bool is_first = vocabulary_command(s->vocabulary, previous, strlen(previous)) ==
+                          vocabulary_command(s->vocabulary, "help", strlen("help"));
+    pool *memory = pool_new();
+    if (is_first)
+        offer_vocabulary(words, s);
+    articles_offer(words, articles_read(memory), is_first ? NULL : previous);
+    pool_release(memory);
 }
 
-static void give_overview(help_report *r, const evaluator *e)
+static gloss_list command_rows(const evaluator *e)
 {
-    r->text =
-        "Every count is of the affine solutions of the equation as given. For more, type help and "
-        "a command, or one of: language, clauses, functions, lists, invariants, methods, keys.";
+    gloss_list rows = {0};
     for (const command *const *c = e->state->vocabulary->commands; *c != NULL; c++)
-        LIST_ADD(e->pool, r->rows, (gloss){(*c)->synopsis, (*c)->summary});
+        LIST_ADD(e->pool, rows, (gloss){(*c)->synopsis, (*c)->summary});
+    return rows;
 }
 
-static bool give_command(help_report *r, const char *name, const evaluator *e)
+/* The first session, the names of the commands that it leaves out, and where to read on. */
+static help_entry overview(article_list all, const evaluator *e)
+{
+    const char *session = articles_find(e->pool, all, "first session").items[0].text;
+    text others = {0};
+    for (const command *const *c = e->state->vocabulary->commands; *c != NULL; c++)
+        if (strstr(session, brief_format("\n  %s ", (*c)->name).text) == NULL)
+            text_addf(&others, "%s%s", others.length > 0 ? ", " : "", (*c)->name);
+    const help_entry entry = {
+        .text =
+            pool_format(e->pool, "%s\n\nThe other commands are %s.\n\n%s", session,
+                        text_view(&others), articles_find(e->pool, all, "more help").items[0].text),
+        .rows = command_rows(e)};
+    text_clear(&others);
+    return entry;
+}
+
+/* A summary that starts with a symbol, such as a_p, keeps its small letter. */
+static const char *as_sentence(const char *summary, const evaluator *e)
+{
+    const bool is_word = summary[0] >= 'a' && summary[0] <= 'z' && summary[1] != '_';
+    return pool_format(e->pool, "%c%s.", is_word ? summary[0] - 'a' + 'A' : summary[0],
+                       summary + 1);
+}
+
+static void add_command(help_entry_list *entries, const char *name, const evaluator *e)
 {
     const command *c = vocabulary_command(e->state->vocabulary, name, strlen(name));
-    if (c == NULL)
-        return false;
-    r->usage = c->usage;
-    r->text = pool_format(e->pool, "%c%s. %s", c->summary[0] - (c->summary[1] == '_' ? 0 : 0x20),
-                          c->summary + 1, c->details);
-    r->example = c->example;
-    return true;
+    if (c != NULL)
+        LIST_ADD(e->pool, *entries,
+                 (help_entry){
+                     .title = pool_format(e->pool, "The command %s", c->name),
+                     .usage = c->usage,
+                     .text = pool_format(e->pool, "%s %s", as_sentence(c->summary, e), c->details),
+                     .example = c->example});
 }
 
-static bool give_definition(help_report *r, const char *name, const evaluator *e)
+static void add_definition(help_entry_list *entries, const char *name, const evaluator *e)
 {
     const term *t = map_get(&e->state->terms, name);
-    if (t != NULL && t->entry != NULL)
-        r->text = pool_format(e->pool, "%s is a term: %s (%s). To read it: show %s", name,
-                              t->entry->summary, t->entry->source, name);
-    else if (t != NULL)
-        r->text =
-            pool_format(e->pool, "%s is your own definition. To read it: show %s", name, name);
-    return t != NULL;
+    if (t == NULL)
+        return;
+    const char *what = t->entry == NULL ? "your own definition"
+                                        : pool_format(e->pool, "a term: %s (%s)", t->entry->summary,
+                                                      t->entry->source);
+    LIST_ADD(e->pool, *entries,
+             (help_entry){.text = pool_format(e->pool, "%s is %s. To read it, type: show %s", name,
+                                              what, name),
+                          .see = t->entry != NULL ? t->entry->source : NULL});
 }
 
-static bool give_functions(help_report *r, const char *name, const evaluator *e)
+/* One function, or a whole group by its name. */
+static void add_functions(help_entry_list *entries, const char *name, const evaluator *e)
 {
+    help_entry entry = {0};
     for (const function_group *const *group = e->state->vocabulary->groups; *group != NULL;
          group++) {
         const bool is_topic = is_same_word(name, strlen(name), (*group)->name);
         if (is_topic)
-            r->text = (*group)->introduction;
+            entry.text = (*group)->introduction;
         for (const function *f = (*group)->functions; f->name != NULL; f++)
-            if (is_topic || strcmp(f->name, name) == 0)
-                LIST_ADD(e->pool, r->rows, (gloss){f->usage, f->summary});
+            if (is_topic || is_same_word(name, strlen(name), f->name))
+                LIST_ADD(e->pool, entry.rows, (gloss){f->usage, f->summary});
     }
-    return r->rows.count > 0;
+    if (entry.text == NULL)
+        entry.title = pool_format(e->pool, "The function %s", name);
+    if (entry.rows.count > 0)
+        LIST_ADD(e->pool, *entries, entry);
 }
 
-static bool give_topic(help_report *r, const char *name, const evaluator *e)
+static void add_setting(help_entry_list *entries, const char *name, const evaluator *e)
 {
-    const help_topic *topic = topics;
-    while (topic->name != NULL && !is_same_word(name, strlen(name), topic->name))
-        topic++;
-    if (topic->name == NULL)
-        return false;
-    r->text = topic->introduction;
-    for (const char *line = topic->rows; *line != '\0'; line = strchr(line, '\n') + 1) {
-        const char *meaning = strchr(line, '\t') + 1;
-        LIST_ADD(e->pool, r->rows,
-                 (gloss){pool_text(e->pool, line, (size_t)(meaning - 1 - line)),
-                         pool_text(e->pool, meaning, strcspn(meaning, "\n"))});
+    for (size_t i = 0; i < SETTING_COUNT; i++)
+        if (is_same_word(name, strlen(name), setting_names[i]))
+            LIST_ADD(e->pool, *entries,
+                     (help_entry){.title = pool_format(e->pool, "The setting %s", setting_names[i]),
+                                  .usage = pool_format(e->pool, "set %s VALUE", setting_names[i]),
+                                  .text = as_sentence(setting_summaries[i], e)});
+}
+
+static void add_articles(help_entry_list *entries, article_list found, const evaluator *e)
+{
+    EACH (article, a, found) {
+        const char *name = a->names.items[0];
+        LIST_ADD(e->pool, *entries,
+                 (help_entry){.title = pool_format(e->pool, "%s: %s", name, a->summary),
+                              .text = a->text,
+                              .example = a->example,
+                              .see = a->see,
+                              .rows = strcmp(name, "commands") == 0 ? command_rows(e) : a->rows});
     }
-    return true;
 }
 
-static const char *usual_name(const char *name)
+/* Every meaning of the topic. A statement such as "count mod 7" is taken for its first word. */
+static help_entry_list entries_on(const char *topic, article_list all, const evaluator *e)
 {
-    for (size_t i = 0; i < METHOD_COUNT; i++)
-        if (is_same_word(name, strlen(name), method_names[i]))
-            return "methods";
-    for (size_t i = 0; i < sizeof synonyms / sizeof synonyms[0]; i++)
-        if (is_same_word(name, strlen(name), synonyms[i][0]))
-            return synonyms[i][1];
-    return name;
+    help_entry_list entries = {0};
+    const article_list found = articles_find(e->pool, all, topic);
+    const size_t length = strcspn(topic, found.count > 0 ? "(" : "( \t");
+    const char *word = pool_text(e->pool, topic, length);
+    add_definition(&entries, word, e);
+    add_command(&entries, word, e);
+    add_functions(&entries, word, e);
+    add_articles(&entries, found, e);
+    add_setting(&entries, word, e);
+    return entries;
 }
 
-static bool fail_unknown(const expr *typed, evaluator *e)
+static bool fail_unknown(const expr *typed, article_list all, evaluator *e)
 {
     map words = {0};
     suggestion near = {.typed = typed->name};
-    offer_topics(&words, e->state, "");
+    offer_vocabulary(&words, e->state);
     for (size_t i = 0; i < words.count; i++)
         suggestion_offer(&near, words.entries[i].name);
+    articles_suggest(&near, all);
     FAIL_AT(e, typed->offset, FAILURE_DOMAIN, "there is no help on %s%s", typed->name,
-            suggestion_phrase(&near, "; help lists the topics").text);
+            suggestion_phrase(&near, "; for the topics, try: help topics").text);
     map_clear(&words, NULL);
     return false;
 }
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {
-        .shape = &help_report_shape, .show = show, .is_read_from_top = true};
-    help_report r = {.topic = call->first != NULL ? call->first->name : NULL};
-    if (r.topic == NULL)
-        give_overview(&r, e);
-    else if (!give_definition(&r, r.topic, e) && !give_command(&r, r.topic, e) &&
-             !give_functions(&r, usual_name(r.topic), e) && !give_topic(&r, usual_name(r.topic), e))
-        return fail_unknown(call->first, e);
-    REPORT(e, &looks, &r);
+    const expr *typed = call->first;
+    if (typed != NULL && strlen(typed->name) > TOPIC_BYTES)
+        return FAIL_AT(e, typed->offset, FAILURE_DOMAIN,
+                       "no topic has so long a name; for the topics, try: help topics");
+    const article_list all = articles_read(e->pool);
+    help_page page = {0};
+    if (typed == NULL) {
+        page.first = overview(all, e);
+    } else {
+        page.topic = pool_text(e->pool, typed->name, strlen(typed->name));
+        const help_entry_list entries = entries_on(page.topic, all, e);
+        if (entries.count == 0)
+            return fail_unknown(typed, all, e);
+        page.first = entries.items[0];
+        page.also = (help_entry_list){entries.items + 1, entries.count - 1};
+    }
+    REPORT(e, &help_page_form, &page);
     return true;
 }
 
@@ -222,11 +192,12 @@ const command help_command = {
     .name = "help",
     .is_reserved = true,
     .synopsis = "help [TOPIC]",
-    .summary = "this list, or help on one thing",
+    .summary = "look up a command, a word or a theorem",
     .usage = "help [TOPIC]\n?TOPIC",
-    .details = "A topic is a command, a function, a term, or one of language, clauses, functions, "
-               "lists, invariants, methods and keys.",
-    .example = "help lift",
+    .details = "A topic is a command, a function, any word or symbol that ecterm prints, or a "
+               "result that a step cites in square brackets. Letter case matters only for "
+               "symbols, such as m and M. For the lists of topics, type help topics.",
+    .example = "help theorem 13",
     .alias = "?",
     .offer = offer_topics,
     .parse = parse,
