@@ -26,7 +26,8 @@ lessons = examples/tour.ect examples/packed.ect examples/hasse.ect examples/node
     examples/pictures.ect examples/terms.ect
 # Articles that share a name are shown in this order.
 articles = src/help/usage.txt src/help/curves.txt src/help/lifting.txt src/help/packing.txt \
-    src/help/symbols.txt src/help/theorems.txt src/help/classics.txt src/help/terms.txt
+    src/help/symbols.txt src/help/theorems.txt src/help/classics.txt src/help/terms.txt \
+    src/help/panel.txt
 
 embed = $(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && $(SHELL) build-aux/embed.sh
 generated/terms.c: build-aux/embed.sh $(terms)

@@ -46,11 +46,11 @@ static bool is_same(const char *topic, const char *name)
 static bool fits_pattern(const char *topic, const char *name)
 {
     const char *hole = strchr(name, '#');
-    if (hole == NULL || strncmp(topic, name, (size_t)(hole - name)) != 0)
-        return false;
-    const char *number = topic + (hole - name);
-    const size_t digits = strspn(number, DIGITS);
-    return digits > 0 && strcmp(number + digits, hole + 1) == 0;
+    const size_t start = strcspn(topic, DIGITS);
+    const size_t digits = strspn(topic + start, DIGITS);
+    return hole != NULL && digits > 0 && strcmp(topic + start + digits, hole + 1) == 0 &&
+           is_same(brief_format("%.*s", (int)start, topic).text,
+                   brief_format("%.*s", (int)(hole - name), name).text);
 }
 
 static bool is_loosely_same(const char *topic, const char *name)
