@@ -16,13 +16,13 @@ const char *const setting_names[SETTING_COUNT] = {"method", "threads", "memory",
                                                   "kernel", "digits",  "panel"};
 
 const char *const setting_summaries[SETTING_COUNT] = {
-    "auto, term, tight, formula or brute",
-    "a number; auto is every core",
-    "a size such as 512M; auto is 4G, or less on a small machine",
-    "seconds for one statement, or off",
-    "auto, portable, avx2 or avx512",
-    "a terminal shortens longer values; off shows them whole",
-    "on or off",
+    "how to count: auto, term, tight, formula or brute",
+    "how many cores to use; auto uses all of them",
+    "work that needs more, such as 512M, is refused; auto is 4G, or less on a small machine",
+    "how many seconds one statement may take, or off for no limit",
+    "which vector instructions to use: auto, portable, avx2 or avx512",
+    "a value with more digits is shortened on a terminal; off shows every digit",
+    "whether the panel is shown: on or off",
 };
 
 settings settings_default(void)
