@@ -1,4 +1,5 @@
 /* Whole definitions, and the programs around them. */
+#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
@@ -44,7 +45,7 @@ static void print_head(const printer *p, const char *before, const char *after)
     print_function_name(p, d->name);
     text_add_char(p->out, '(');
     for (size_t i = 0; i < d->arity; i++) {
-        text_add(p->out, i > 0 ? ", " : "");
+        text_add(p->out, i == 0 ? "" : p->flows ? ",\\allowbreak " : ", ");
         print_variable_name(p, d->bindings[i].name);
     }
     text_addf(p->out, ")%s", after);
@@ -71,6 +72,21 @@ static void print_bindings(const printer *p, const char *before, const char *equ
     text_add(p->out, d->count > d->arity ? after : "");
 }
 
+/* An alignment is in one piece, so it is only for what the page of a plain article can hold. */
+static bool fits_alignment(const definition *d)
+{
+    enum { PAGE_DIGITS = 66, PAGE_LINES = 16 };
+    double left = latex_name_width(d->name) + 1;
+    double right = latex_width(d->result.value);
+    for (size_t i = 0; i < d->arity; i++)
+        left += latex_name_width(d->bindings[i].name) + 1;
+    for (size_t i = d->arity; i < d->count; i++) {
+        left = fmax(left, latex_name_width(d->bindings[i].name));
+        right = fmax(right, latex_width(d->bindings[i].value));
+    }
+    return left + right <= PAGE_DIGITS && d->count - d->arity < PAGE_LINES;
+}
+
 static void print_function(const printer *p)
 {
     const binding *result = &p->term->definition.result;
@@ -78,6 +94,15 @@ static void print_function(const printer *p)
         print_head(p, "def ", " = ");
         print_body(p, result);
         print_bindings(p, " where\n    ", " = ", ",\n    ", "");
+    } else if (p->flows) {
+        print_head(p,
+                   "{\\raggedright\\setlength{\\parskip}{4pt}\\everypar{\\hangindent=3em}\n"
+                   "\\(\\displaystyle ",
+                   " = ");
+        print_body(p, result);
+        print_bindings(p, "\\)\\par\n\\(\\displaystyle ", " = ", "\\)\\par\n\\(\\displaystyle ",
+                       "");
+        text_add(p->out, "\\)\\par}");
     } else if (p->dialect == DIALECT_LATEX) {
         print_head(p, "\\begin{align*}\n", " &= ");
         print_body(p, result);
@@ -142,6 +167,7 @@ bool print_term(text *out, const term_graph *graph, dialect language, const scop
         return false;
     for (size_t i = is_program ? 0 : graph->terms.count - 1; i < graph->terms.count; i++) {
         p.term = ((const graph_term *)graph->terms.entries[i].value)->term;
+        p.flows = language == DIALECT_LATEX && !fits_alignment(&p.term->definition);
         print_function(&p);
         text_add(out, i + 1 < graph->terms.count ? "\n\n" : "");
     }

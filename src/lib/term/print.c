@@ -1,6 +1,7 @@
 #include "term/print.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
@@ -30,7 +31,49 @@ static const notation notations[DIALECT_COUNT][OP_POWER + 1] = {
     [DIALECT_PYTHON] = {INFIX(" + "), INFIX(" - "), CALL("monus"), INFIX("*"), INFIX(" // "),
                         INFIX(" // "), INFIX(" % "), INFIX("**")},
 };
+
+/* What stands for a fraction or an exponent that a line cannot hold. */
+static const notation flowing[OP_POWER + 1] = {
+    [OP_DIVIDE] = INFIX(" \\mathbin{/} "), [OP_FLOOR] = {"\\lfloor ", " \\mathbin{/} ", "\\rfloor "},
+    [OP_POWER] = INFIX(" \\mathbin{\\uparrow} ")};
 /* clang-format on */
+
+enum { WIDEST_PIECE = 50, WIDEST_BRACKET = 24, DIGITS_TOGETHER = 10 };
+
+double latex_name_width(const char *name)
+{
+    double width = 0;
+    for (; *name != '\0'; name++)
+        width += isupper(*name) || strchr("mw", *name) != NULL ? 1.8 : 1.05;
+    return width;
+}
+
+double latex_width(const expr *n)
+{
+    if (n->kind == EXPR_NUMBER)
+        return (double)mpz_sizeinbase(n->number, 10) + 1.6 * (mpz_sgn(n->number) < 0);
+    double width = n->name != NULL ? latex_name_width(n->name) : 1.6 * (n->kind == EXPR_NEGATE);
+    for (const expr *item = n->first; item != NULL; item = item->next) {
+        const double own = latex_width(item);
+        const double bracketed = own + 2.2 * (expr_level(item) <= expr_level(n));
+        if (n->kind != EXPR_CHAIN || item == n->first)
+            width += bracketed;
+        else if (item->joint == OP_DIVIDE || item->joint == OP_FLOOR)
+            width = fmax(width, own) + 3;
+        else if (item->joint == OP_POWER)
+            width += 0.85 * own;
+        else
+            width += bracketed + (item->joint == OP_MOD        ? 5
+                                  : item->joint == OP_MULTIPLY ? 1.5
+                                                               : 2.5);
+    }
+    return width;
+}
+
+static bool must_break(const printer *p, const expr *n, double widest)
+{
+    return p->flows && latex_width(n) > widest;
+}
 
 static bool is_listed(const char *name, const char *list)
 {
@@ -119,20 +162,30 @@ void print_number(const printer *p, const mpz_t value)
     mpz_t magnitude;
     mpz_roinit_n(magnitude, mpz_limbs_read(value), (mp_size_t)mpz_size(value));
     text_addf(p->out, "%s%s", mpz_sgn(value) < 0 ? "-" : "", in_hex ? "0x" : "");
-    text_add_mpz(p->out, magnitude, in_hex ? 16 : 10);
+    if (!p->flows || mpz_sizeinbase(value, 10) <= WIDEST_PIECE) {
+        text_add_mpz(p->out, magnitude, in_hex ? 16 : 10);
+        return;
+    }
+    text digits = {0};
+    text_add_mpz(&digits, magnitude, 10);
+    for (size_t i = 0; i < digits.length; i += DIGITS_TOGETHER)
+        text_addf(p->out, "%s%.*s", i > 0 ? "\\allowbreak\n" : "", DIGITS_TOGETHER,
+                  digits.bytes + i);
+    text_clear(&digits);
 }
 
 static void print_bracketed(const printer *p, const expr *n, bool bracketed)
 {
-    const bool latex = p->dialect == DIALECT_LATEX;
+    const bool latex = p->dialect == DIALECT_LATEX && !must_break(p, n, WIDEST_BRACKET);
     text_add(p->out, !bracketed ? "" : latex ? "\\left(" : "(");
     print_expression(p, n);
     text_add(p->out, !bracketed ? "" : latex ? "\\right)" : ")");
 }
 
-static const notation *notation_of(const printer *p, const expr *item)
+static const notation *notation_of(const printer *p, const expr *item, bool is_wide)
 {
-    return &notations[p->dialect][item->joint];
+    return is_wide && flowing[item->joint].between != NULL ? &flowing[item->joint]
+                                                           : &notations[p->dialect][item->joint];
 }
 
 /* Whether all of a chain is inside one notation with brackets of its own. */
@@ -142,33 +195,35 @@ static bool is_closed(const printer *p, const expr *n)
     while (n->kind == EXPR_CHAIN && last->next != NULL)
         last = last->next;
     return n->kind == EXPR_CHAIN && last->joint != OP_DIVIDE &&
-           *notation_of(p, last)->before != '\0';
+           *notation_of(p, last, false)->before != '\0';
 }
 
 static void print_operand(const printer *p, const expr *n, const notation *outer, precedence least)
 {
-    const bool enclosed = *outer->before != '\0';
+    const bool enclosed = *outer->before != '\0' && outer != &flowing[OP_FLOOR];
     print_bracketed(p, n, !enclosed && expr_level(n) < least && !is_closed(p, n));
 }
 
 static void print_chain(const printer *p, const expr *n)
 {
     const precedence level = expr_level(n);
+    const bool is_wide = must_break(p, n, WIDEST_PIECE);
     const size_t count = expr_count_children(n);
     const notation **steps = memory_new(count, sizeof(const notation *));
     size_t i = 0;
     for (const expr *item = n->first->next; item != NULL; item = item->next)
-        steps[i++] = notation_of(p, item);
+        steps[i++] = notation_of(p, item, is_wide);
     while (i-- > 0)
         text_add(p->out, steps[i]->before);
     free(steps);
 
     for (const expr *item = n->first->next; item != NULL; item = item->next) {
-        const notation *form = notation_of(p, item);
+        const notation *form = notation_of(p, item, is_wide);
         if (item == n->first->next)
             print_operand(p, n->first, form, level + 1);
         text_add(p->out, form->between);
-        if (*form->after != '\0')
+        text_add(p->out, is_wide ? "\n  " : "");
+        if (*form->after != '\0' && form != &flowing[OP_FLOOR])
             print_expression(p, item);
         else if (item->kind == EXPR_NEGATE) /* gp would read a - -b as a decrement */
             print_bracketed(p, item, true);
@@ -185,12 +240,13 @@ static void print_call(const printer *p, const expr *n)
     const size_t count = expr_count_children(n);
     for (size_t i = 0; i < (nested && count > 2 ? count - 1 : 1); i++) {
         print_function_name(p, n->name);
-        text_add_char(p->out, '(');
+        text_add(p->out, must_break(p, n, WIDEST_PIECE) ? "(\\allowbreak " : "(");
     }
     for (const expr *item = n->first; item != NULL; item = item->next) {
         print_expression(p, item);
         if (item->next != NULL)
             text_add(p->out, nested && item != n->first ? "), " : ", ");
+        text_add(p->out, p->flows && item->next != NULL ? "\\allowbreak " : "");
     }
     text_add_char(p->out, ')');
 }

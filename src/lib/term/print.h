@@ -14,12 +14,17 @@ typedef struct {
     dialect dialect;
     const term *term; /* the one that the names belong to, or NULL */
     const map *terms;
+    bool flows; /* LaTeX within a paragraph, where nothing wide may be in one piece */
 } printer;
 
 void print_expression(const printer *p, const expr *n);
 void print_function_name(const printer *p, const char *name);
 void print_variable_name(const printer *p, const char *name);
 void print_number(const printer *p, const mpz_t value);
+
+/* About how many digits wide each is in LaTeX, on one line. */
+double latex_name_width(const char *name);
+double latex_width(const expr *n);
 
 /* export.c. In gp and Python the result is a whole program: it has the terms that this one calls,
    and the present values of the variables that they use. */
