@@ -27,6 +27,7 @@ typedef struct {
         ACTION_NONE,
         ACTION_LOAD,
         ACTION_SAVE,
+        ACTION_EXPORT,
         ACTION_DEMO,
         ACTION_STEP,
         ACTION_LOOP,
@@ -36,6 +37,7 @@ typedef struct {
     const char *file;
     bool overwrites;
     const embedded_file *lesson;
+    const expr *contents; /* gives the text to export; NULL for the transcript */
     const expr *clause;
     size_t body; /* where the loop's statements start in the line */
 } action;
@@ -71,6 +73,12 @@ typedef struct {
     const sizing *previewed; /* only for the panel */
     const prime_choice *examined;
     LIST(known_trace) traces;
+
+    /* A worker's report ends with the worker. It leaves the file of each kind that `export` may ask
+       for, where "" is a kind that cannot hold it; or none, if they would be large. */
+    text_list renditions;
+    bool is_result; /* it shows more than that something has been changed */
+    bool is_table;  /* its rows were streamed, and it has no report */
 
     value answer; /* of statement_evaluate() */
 } outcome;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "lang/keepsake.h"
 #include "term/catalog.h"
 
 typedef struct {
@@ -44,6 +45,7 @@ static void forget(const recollection *last)
     pool_release(last->sized_in);
     pool_release(last->previewed_in);
     pool_release(last->examined_in);
+    keepsake_release(last->result);
 }
 
 void state_clear(state *s)
@@ -122,6 +124,7 @@ void state_assign(state *s, uint32_t index, value v)
             (old_variable){index, value_share(variable->value), variable->rank};
         variable->is_journaled = true;
     }
+    keepsake_note_change(s, index);
     if (variable->value.kind == VALUE_NONE)
         variable->rank = ++s->last_rank;
     value_drop(variable->value);
@@ -143,6 +146,10 @@ void state_define(state *s, term *t)
     const uint32_t index = state_intern(s, name);
     s->symbols[index].is_defined = true;
     term *old = map_put(&s->terms, name, t);
+    if (old != NULL || s->symbols[index].function != NULL) {
+        keepsake_release(s->last.result); /* it may have used the old meaning */
+        s->last.result = NULL;
+    }
     if (old != NULL && s->journal != NULL && map_get(&s->journal->terms, name) == NULL)
         map_put(&s->journal->terms, name, old);
     else
@@ -191,6 +198,7 @@ bool state_begin(state *s)
     pool_share(s->last.sized_in);
     pool_share(s->last.previewed_in);
     pool_share(s->last.examined_in);
+    keepsake_share(s->last.result);
     return true;
 }
 

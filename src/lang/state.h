@@ -16,10 +16,13 @@ typedef struct {
     bool is_defined;          /* as a built-in term, or by the user, which hides the function */
     const function *function; /* or NULL */
     bool is_journaled;
+    uint64_t noted_for; /* the serial number of the last keepsake that has its former value */
 } symbol;
 
 /* The symbols that every state has. The first five are the curve's coefficients, in their order. */
 enum { SYMBOL_P = CURVE_COEFFICIENTS, SYMBOL_K, SYMBOL_ANS };
+
+typedef struct keepsake keepsake;
 
 /* Parts of earlier outcomes, each with a share of its pool. */
 typedef struct {
@@ -28,6 +31,7 @@ typedef struct {
     const sizing *previewed;      /* what the panel shows in place of those; or NULL */
     const prime_choice *examined; /* of the last modulus; NULL when the variable p is newer */
     pool *explained_in, *sized_in, *previewed_in, *examined_in;
+    keepsake *result; /* the last one, or NULL */
 
     const char *command; /* the name of the last one that succeeded, or NULL */
     bool gave_sizes;     /* `sized` or `previewed` comes from that command */
@@ -40,7 +44,7 @@ struct state {
     symbol *symbols;
     size_t symbol_count;
     map symbol_indices;
-    uint64_t last_rank;
+    uint64_t last_rank, last_serial;
     map terms; /* the built-in terms and the user's definitions */
 
     settings settings;

@@ -1,4 +1,4 @@
-/* load and save. */
+/* load, save and export. */
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -9,8 +9,11 @@
 #include <unistd.h>
 
 #include "base/bounds.h"
+#include "commands/shared/rendition.h"
 #include "lang/saving.h"
+#include "lang/splitting.h"
 #include "ui/descriptor.h"
+#include "ui/monitor.h"
 #include "ui/script.h"
 
 static void expand_home(text *path, const char *name)
@@ -106,41 +109,89 @@ static int write_atomically(const char *path, const text *contents, const struct
     return error;
 }
 
-static bool save_to(session *s, const char *path, const action *act, failure *f)
+/* What save and export do differently. */
+typedef struct {
+    bool (*write)(text *contents, session *s, const errand *asked);
+    bool replaces_own; /* a saved session that this one has saved or loaded */
+} file_maker;
+
+/* The advice repeats the statement as it was typed, with whatever quotes the name needs. */
+static bool write_file(session *s, const char *path, const errand *asked, file_maker maker)
 {
-    const char *name = act->file;
+    const statement *st = asked->statement;
+    const char *verb = asked->outcome->report.command;
+    const char *name = asked->outcome->action.file;
+    failure *f = asked->failure;
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
-        return FAIL(f, FAILURE_IO, "cannot save to %s: it is not a regular file", name);
-    if (exists && !act->overwrites &&
-        (map_get(&s->own_files, version_of(&old).text) == NULL || !is_saved_session(path)))
-        return FAIL(f, FAILURE_IO, "%s exists; to replace it, type: save %s overwrite", name, name);
+        return FAIL(f, FAILURE_IO, "cannot %s to %s: it is not a regular file", verb, name);
+    if (exists && !asked->outcome->action.overwrites &&
+        (!maker.replaces_own || map_get(&s->own_files, version_of(&old).text) == NULL ||
+         !is_saved_session(path))) {
+        const char *typed = st->line + st->start;
+        size_t length = splitting_statement_end(st->line, st->start) - st->start;
+        while (strchr(" \t", typed[length - 1]) != NULL)
+            length--;
+        return FAIL(f, FAILURE_IO, "%s exists; to replace it, type: %.*s overwrite", name,
+                    (int)length, typed);
+    }
 
     text contents = {0};
-    bool ok = saving_write(&contents, &s->state, f);
+    bool ok = maker.write(&contents, s, asked);
     if (ok) {
         const int error = exists && access(path, W_OK) != 0
                               ? errno
                               : write_atomically(path, &contents, exists ? &old : NULL);
-        ok = error == 0 || FAIL(f, FAILURE_IO, "cannot save to %s: %s", name, strerror(error));
+        ok = error == 0 || FAIL(f, FAILURE_IO, "cannot %s to %s: %s", verb, name, strerror(error));
     }
     text_clear(&contents);
     return ok;
 }
 
-bool action_save(session *s, const errand *asked)
+static bool make_file(session *s, const errand *asked, file_maker maker)
 {
     text path = {0};
     expand_home(&path, asked->outcome->action.file);
     char *real = realpath(text_view(&path), NULL); /* a link's target is replaced, not the link */
-    const bool ok =
-        save_to(s, real != NULL ? real : text_view(&path), &asked->outcome->action, asked->failure);
-    if (ok) {
+    const bool ok = write_file(s, real != NULL ? real : text_view(&path), asked, maker);
+    if (ok && maker.replaces_own)
         remember(s, text_view(&path));
+    if (ok)
         session_show(s, &asked->outcome->report);
-    }
     free(real);
     text_clear(&path);
     return ok;
+}
+
+static bool write_saved(text *contents, session *s, const errand *asked)
+{
+    return saving_write(contents, &s->state, asked->failure);
+}
+
+bool action_save(session *s, const errand *asked)
+{
+    return make_file(s, asked, (file_maker){write_saved, true});
+}
+
+/* A result's file is made as any long work is, so that it can be interrupted. */
+static bool write_exported(text *contents, session *s, const errand *asked)
+{
+    const action *act = &asked->outcome->action;
+    if (act->contents == NULL) {
+        minutes_write(contents, &s->minutes, file_kind_of(act->file) == FILE_TEX);
+        return true;
+    }
+    outcome made;
+    const bool ok =
+        monitor_evaluate(&made, s, asked->statement, act->contents, asked->failure, asked->caret);
+    if (ok)
+        text_add(contents, made.answer.body->text);
+    pool_release(made.pool);
+    return ok;
+}
+
+bool action_export(session *s, const errand *asked)
+{
+    return make_file(s, asked, (file_maker){write_exported, false});
 }

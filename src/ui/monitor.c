@@ -3,12 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "commands/shared/rendition.h"
 #include "lang/written.h"
 #include "render/shapes.h"
 #include "ui/signals.h"
 #include "ui/wire.h"
 
-enum { ROW_BYTES = 1 << 16, ROWS_BETWEEN_LOOKS = 1024 };
+enum { ROW_BYTES = 1 << 16, ROWS_BETWEEN_LOOKS = 1024, LIGHT_BYTES = 1 << 18 };
 enum { NEWS_PROGRESS, NEWS_SIZE, NEWS_ROWS, NEWS_REPORT, NEWS_OUTCOME, NEWS_FAILURE };
 static const double QUIET = 0.15, FRAME = 0.08, TIME_TO_ESTIMATE = 0.3, NEWS_INTERVAL = 0.03;
 
@@ -39,6 +40,8 @@ static const shape outcome_shape = SHAPE(outcome,
     {NESTED("previewed", outcome, previewed, sizing)},
     {NESTED("examined", outcome, examined, prime_choice)},
     {LIST_OF("traces", outcome, traces, known_trace)},
+    {TEXTS("renditions", outcome, renditions)},
+    {FIELD(outcome, is_result)}, {FIELD(outcome, is_table)},
     {FIELD(outcome, answer)});
 /* clang-format on */
 
@@ -257,19 +260,39 @@ static _Noreturn void report_to_parent(task *t, bool ok, size_t known_traces)
     worker_finish();
 }
 
-/* The report is rendered as part of the work, so that this too can be interrupted. */
-static bool render(task *t)
+/* Beside the work that called for a worker this takes no time, and `export` need not repeat it. */
+static void leave_renditions(outcome *o, const statement *st)
 {
-    const outcome *o = t->outcome;
+    const exhibit shown = {pool_text(o->pool, st->line + st->start, st->end - st->start), o->report,
+                           o->warnings, .has_derivation = o->explained != NULL};
+    for (file_kind kind = 0; kind < FILE_KINDS; kind++) {
+        text contents = {0};
+        rendition_write(&contents, &shown, kind);
+        LIST_ADD(o->pool, o->renditions, pool_text(o->pool, text_view(&contents), contents.length));
+        text_clear(&contents);
+    }
+}
+
+/* The report is rendered as part of the work, so that this too can be interrupted. */
+static bool render(task *t, const statement *st)
+{
+    outcome *o = t->outcome;
     const report_form *how = o->report.form;
+    o->is_table = how == NULL && o->action.kind == ACTION_NONE;
+    o->is_result =
+        o->is_table || (how != NULL && how->show != write_nothing && how->terse != write_nothing &&
+                        (o->action.kind == ACTION_NONE || o->action.kind == ACTION_STEP));
     if (how == NULL || o->action.kind != ACTION_NONE)
         return true;
     const bool is_silent = how->show == write_nothing && t->monitor.look.format != FORMAT_JSON;
-    if (!is_silent && how->shape != NULL &&
-        !job_announce(&t->job, "writing the digits",
-                      shape_weight(how->shape, o->report.data) / BLINK_LIMBS))
+    const double weight =
+        is_silent || how->shape == NULL ? 0 : shape_weight(how->shape, o->report.data);
+    if (!job_announce(&t->job, "writing the digits", weight / BLINK_LIMBS))
         return false;
     render_report(&(canvas){t->monitor.shown, &t->monitor.look}, &o->report, o->warnings);
+    if (is_child(&t->monitor) && o->is_result && weight < BLINK_LIMBS &&
+        t->monitor.shown->length < LIGHT_BYTES)
+        leave_renditions(o, st);
     return true;
 }
 
@@ -293,7 +316,7 @@ static bool perform(outcome *out, text *shown, session *s, const statement *st, 
     const surroundings around = {&s->state, &t.job, c,
                                  &(row_outlet){&(canvas){&m->rows, &m->look}, m, hear_rows}};
     bool ok = part != NULL ? statement_evaluate(out, st, part, &around)
-                           : statement_run(out, st, &around) && render(&t);
+                           : statement_run(out, st, &around) && render(&t, st);
     if (is_child(m))
         report_to_parent(&t, ok, known_traces);
     if (m->worker.role == WORKER_PARENT) {

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "lang/keepsake.h"
 #include "lang/splitting.h"
 #include "lang/sweep.h"
 #include "ui/monitor.h"
@@ -33,8 +34,10 @@ static void check_output(session *s, int error)
 
 void session_write(session *s, channel where, const text *lines)
 {
-    if (lines->length > 0)
-        check_output(s, s->front->write(where, lines->bytes, lines->length));
+    if (lines->length == 0)
+        return;
+    minutes_add(&s->minutes, lines->bytes, lines->length, s->front->interactive);
+    check_output(s, s->front->write(where, lines->bytes, lines->length));
 }
 
 void session_attend(session *s)
@@ -99,10 +102,12 @@ static bool action_clear(session *s, const errand *asked)
 static bool conclude(session *s, const errand *asked, const text *shown)
 {
     static action_body *const actions[] = {
-        [ACTION_LOAD] = action_load, [ACTION_SAVE] = action_save, [ACTION_DEMO] = action_demo,
-        [ACTION_STEP] = action_step, [ACTION_LOOP] = action_loop, [ACTION_CLEAR] = action_clear,
-        [ACTION_QUIT] = action_quit};
+        [ACTION_LOAD] = action_load,   [ACTION_SAVE] = action_save, [ACTION_EXPORT] = action_export,
+        [ACTION_DEMO] = action_demo,   [ACTION_STEP] = action_step, [ACTION_LOOP] = action_loop,
+        [ACTION_CLEAR] = action_clear, [ACTION_QUIT] = action_quit};
     const outcome *o = asked->outcome;
+    if (o->is_result)
+        keepsake_take(&s->state, asked->statement, o);
     state_commit(&s->state, o);
     session_write(s, CHANNEL_RESULTS, shown);
     if (s->front->show_mark != NULL && o->report.form != NULL && o->report.form->is_read_from_top)
@@ -152,5 +157,8 @@ bool session_run_rest(session *s, const origin *where, size_t start)
 
 bool session_run_line(session *s, const origin *where)
 {
-    return session_run_rest(s, where, splitting_skip_prompt(where->line));
+    const size_t start = splitting_skip_prompt(where->line);
+    if (s->depth == 0)
+        minutes_add_typed(&s->minutes, where->line + start, s->front->interactive);
+    return session_run_rest(s, where, start);
 }

@@ -4,6 +4,7 @@
 
 #include "lang/statement.h"
 #include "ui/frontend.h"
+#include "ui/minutes.h"
 
 typedef enum { EXIT_OK, EXIT_FAILED, EXIT_USAGE } exit_code;
 
@@ -27,6 +28,7 @@ typedef struct {
     uint32_t loop_depth;
     const loop_name *loop_names; /* the innermost, or NULL */
     map own_files;               /* the versions of files that have been saved or loaded */
+    minutes minutes;
 } session;
 
 /* Runs the statements of a line, and reports those that fail. Returns whether to go on after it. */
@@ -50,7 +52,7 @@ void session_refresh(session *s);
 
 /* A statement whose outcome asks for an action. */
 typedef struct {
-    const statement *statement;
+    statement *statement;
     const outcome *outcome;
     const origin *where;
     failure *failure; /* stays FAILURE_NONE if a statement within has failed, and been reported */
@@ -59,8 +61,8 @@ typedef struct {
 
 typedef bool action_body(session *s, const errand *asked);
 
-action_body action_load, action_save; /* files.c */
-action_body action_demo, action_step; /* guide.c */
-action_body action_loop;              /* loop.c */
+action_body action_load, action_save, action_export; /* files.c */
+action_body action_demo, action_step;                /* guide.c */
+action_body action_loop;                             /* loop.c */
 
 #endif

@@ -1,0 +1,260 @@
+#include "commands/shared/rendition.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "lang/written.h"
+#include "render/figure.h"
+#include "render/json.h"
+#include "render/notation.h"
+#include "render/terse.h"
+#include "render/typeset.h"
+
+enum { TEXT_WIDTH = 80, TITLE_BYTES = 400, TITLE_DIGITS = 80 };
+
+const char *const file_extensions[FILE_KINDS] = {".tex", ".svg", ".csv", ".json", ".txt"};
+
+file_kind file_kind_of(const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    file_kind kind = 0;
+    while (kind < FILE_KINDS &&
+           (dot == NULL || !is_same_word(dot, strlen(dot), file_extensions[kind])))
+        kind++;
+    return kind;
+}
+
+/* A table in LaTeX is made from its CSV. */
+style rendition_style(file_kind kind)
+{
+    if (kind == FILE_TXT)
+        return (style){.format = FORMAT_TEXT, .width = TEXT_WIDTH};
+    return (style){.format = kind == FILE_JSON ? FORMAT_JSON : FORMAT_CSV};
+}
+
+static record record_of(const report *r)
+{
+    return (record){r->form->shape, r->data};
+}
+
+static void render_as(text *out, const exhibit *shown, style look)
+{
+    render_report(&(canvas){out, &look}, &shown->report, shown->warnings);
+}
+
+/* A result's own table is the one that has a header in CSV and none with --terse. */
+static bool add_own_table(text *out, const exhibit *shown)
+{
+    if (shown->report.form->terse == NULL)
+        return false;
+    const size_t start = out->length;
+    text terse = {0};
+    render_as(&terse, shown, (style){.format = FORMAT_TERSE});
+    render_as(out, shown, (style){.format = FORMAT_CSV});
+    const bool has_header = strcmp(text_view(&terse), text_view(out) + start) != 0;
+    if (!has_header)
+        text_truncate(out, start);
+    text_clear(&terse);
+    return has_header;
+}
+
+static const field *next_column(const field *f)
+{
+    while (f->type != FIELD_END && (!field_is_scalar(f) || (f->flags & UNSHOWN) != 0))
+        f++;
+    return f->type != FIELD_END ? f : NULL;
+}
+
+static void put_cell(const canvas *c, const field *f, const void *owner, bool is_last)
+{
+    if (f->type == FIELD_VALUE && !field_is_null(f, owner)) {
+        terse_value(c, *(const value *)field_place(f, owner), is_last);
+        return;
+    }
+    text cell = {0};
+    field_write(&cell, f, owner);
+    for (size_t i = 0; i < cell.length; i++)
+        cell.bytes[i] = (char)(cell.bytes[i] == '\n' ? ' ' : cell.bytes[i]);
+    terse_text(c, text_view(&cell), is_last);
+    text_clear(&cell);
+}
+
+/* The numbers behind a chart, and the questions of a sheet. A bare item has the list's key. */
+static bool add_list_table(const canvas *c, record result)
+{
+    static const char *const keys[] = {"points", "ratios", "bins", "exercises"};
+    const char *const *key = keys;
+    while (!record_has(result, *key))
+        if (++key == keys + LENGTH_OF(keys))
+            return false;
+    record owner = result;
+    const field *list = record_find(&owner, *key);
+    if (list->type != FIELD_LIST)
+        return false;
+    const field *first = next_column(list->shape->fields);
+    for (const field *f = first; f != NULL; f = next_column(f + 1))
+        terse_text(c, f->key != NULL ? f->key : *key, next_column(f + 1) == NULL);
+    for (size_t i = 0, count = record_count(result, *key); i < count; i++)
+        for (const field *f = first; f != NULL; f = next_column(f + 1))
+            put_cell(c, f, record_item(result, *key, i).data, next_column(f + 1) == NULL);
+    return true;
+}
+
+static bool add_table(text *out, const exhibit *shown)
+{
+    return add_own_table(out, shown) ||
+           add_list_table(&(canvas){out, &(style){.format = FORMAT_CSV}},
+                          record_of(&shown->report));
+}
+
+/* One value, or the items of a list, in a column. */
+static bool add_value_table(text *out, const exhibit *shown)
+{
+    const canvas c = {out, &(style){.format = FORMAT_CSV}};
+    record owner = record_of(&shown->report);
+    const field *f = record_find(&owner, "value");
+    if (shown->report.form->terse == NULL || f == NULL || field_is_null(f, owner.data) ||
+        record_has(record_of(&shown->report), "steps"))
+        return false;
+    terse_text(&c, "value", true);
+    const value v = record_value(owner, "value");
+    if (!value_is_list(v) || !value_is_spelled_out(v)) {
+        put_cell(&c, f, owner.data, true);
+        return true;
+    }
+    for (int64_t i = 0, count = value_length(v).word; i < count; i++) {
+        number_view view;
+        const value item = value_item(v, value_integer(value_of_word(i), &view));
+        terse_value(&c, item, true);
+        value_drop(item);
+    }
+    return true;
+}
+
+/* Reads back a cell of terse.c, without the apostrophe that is there for a spreadsheet. */
+static const char *take_cell(pool *into, const char **csv)
+{
+    text cell = {0};
+    const bool is_quoted = **csv == '"';
+    const char *at = *csv + is_quoted;
+    at += at[0] == '\'' && at[1] != '\0' && strchr("=+-@", at[1]) != NULL;
+    for (; *at != '\0' && (is_quoted ? at[0] != '"' || at[1] == '"' : !strchr(",\n", *at)); at++) {
+        at += is_quoted && *at == '"';
+        text_add_char(&cell, *at);
+    }
+    *csv = at + (is_quoted && *at == '"');
+    const char *kept = pool_text(into, text_view(&cell), cell.length);
+    text_clear(&cell);
+    return kept;
+}
+
+static void typeset_csv(text *out, const char *csv)
+{
+    pool *scratch = pool_new();
+    text_list cells = {0};
+    size_t column_count = 0;
+    for (; *csv != '\0'; csv += *csv != '\0') {
+        const char *cell = take_cell(scratch, &csv);
+        LIST_ADD(scratch, cells, cell);
+        column_count = column_count == 0 && *csv != ',' ? cells.count : column_count;
+    }
+    while (column_count > 0 && cells.count % column_count != 0)
+        LIST_ADD(scratch, cells, "");
+    if (column_count > 0)
+        typeset_table(out, cells, column_count);
+    pool_release(scratch);
+}
+
+/* The statement, and the curve if the result names one. */
+static void typeset_heading(text *out, const exhibit *shown)
+{
+    text title = {0};
+    size_t length = strnlen(shown->statement, TITLE_BYTES);
+    while ((shown->statement[length] & 0xC0) == 0x80 && length > 0)
+        length--;
+    text_addf(&title, "%.*s%s", (int)length, shown->statement,
+              shown->statement[length] != '\0' ? "…" : "");
+    text_add(out, "\\begin{center}\n");
+    typeset_typed(out, text_view(&title));
+    const integer_list coefficients = shown->report.form != NULL
+                                          ? record_integers(record_of(&shown->report), "curve")
+                                          : shown->curve;
+    if (coefficients.count == CURVE_COEFFICIENTS) {
+        text_truncate(&title, 0);
+        text_add_char(&title, '$');
+        put_equation(&(canvas){&title, &(style){.digits = TITLE_DIGITS}}, coefficients);
+        text_add(out, "\\par\\smallskip\n");
+        typeset_prose(out, text_view(&title));
+    }
+    text_add(out, "\n\\end{center}\n");
+    text_clear(&title);
+}
+
+/* An explanation has its own document, as the field that `explain as latex` shows. */
+static bool write_latex(text *out, const exhibit *shown)
+{
+    record owner = record_of(&shown->report);
+    const field *own = record_find(&owner, "latex");
+    if (own != NULL && own->type == FIELD_DERIVED) {
+        own->derive(out, owner.data);
+        return true;
+    }
+    const size_t start = out->length;
+    text body = {0};
+    bool is_held = true;
+    typeset_begin(out);
+    if (!handout_write(out, shown)) {
+        typeset_heading(out, shown);
+        if (add_table(&body, shown)) {
+            typeset_csv(out, text_view(&body));
+        } else if ((is_held = !shown->has_derivation)) {
+            render_as(&body, shown, rendition_style(FILE_TXT));
+            typeset_lines(out, text_view(&body));
+        }
+    }
+    typeset_end(out);
+    text_truncate(out, is_held ? out->length : start);
+    text_clear(&body);
+    return is_held;
+}
+
+bool rendition_write(text *out, const exhibit *shown, file_kind kind)
+{
+    if (kind == FILE_TEX)
+        return write_latex(out, shown);
+    if (kind == FILE_SVG)
+        return figure_write(out, record_of(&shown->report), shown->statement);
+    if (kind == FILE_CSV)
+        return add_table(out, shown) || add_value_table(out, shown);
+    render_as(out, shown, rendition_style(kind));
+    return true;
+}
+
+/* A file has one JSON value, so the lines become the items of a list. */
+static void add_json_rows(text *out, const char *command, const char *rows)
+{
+    json_line(&(canvas){out, &(style){0}}, command, NULL, NULL, (text_list){0});
+    text_truncate(out, out->length - strlen("}\n"));
+    text_add(out, ",\"rows\":[");
+    for (const char *joint = "\n"; *rows != '\0'; joint = ",\n") {
+        const size_t length = strcspn(rows, "\n");
+        text_add(out, joint);
+        text_add_bytes(out, rows, length);
+        rows += length + 1;
+    }
+    text_add(out, "\n]}\n");
+}
+
+void rendition_of_rows(text *out, const exhibit *shown, const char *rows, file_kind kind)
+{
+    if (kind == FILE_JSON) {
+        add_json_rows(out, shown->report.command, rows);
+    } else if (kind == FILE_TEX) {
+        typeset_begin(out);
+        typeset_heading(out, shown);
+        typeset_csv(out, rows);
+        typeset_end(out);
+    } else {
+        text_add(out, rows);
+    }
+}
