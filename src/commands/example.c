@@ -36,10 +36,15 @@ static const shape example_report_shape = SHAPE(example_report,
     {DERIVED("kodaira", write_kodaira)});
 /* clang-format on */
 
-/* The words up to `at`, as one in small letters, so that I₃*, I_3^* and "I3*" are all i3*. */
+static bool at_prime(const parser *p)
+{
+    return parser_at_word(p, "at") || parser_at_word(p, "mod");
+}
+
+/* The words before the prime, as one in small letters, so that I₃*, I_3^* and "I3*" are all i3*. */
 static void read_words(text *words, parser *p)
 {
-    for (; !parser_at(p, TOKEN_END) && !parser_at_word(p, "at"); parser_advance(p)) {
+    for (; !parser_at(p, TOKEN_END) && !at_prime(p); parser_advance(p)) {
         for (const char *at = p->line + p->token.start; at < p->line + p->token.end;) {
             const uint32_t code = utf8_next(&at);
             const int lowered = utf8_subscript_digit(code);
@@ -87,10 +92,6 @@ static bool recognise(specimen_kind *kind, const char *words)
         {"iv", KODAIRA_IV, 0},         {"ii*", KODAIRA_II_STAR, 0},
         {"iii*", KODAIRA_III_STAR, 0}, {"iv*", KODAIRA_IV_STAR, 0},
     };
-    if (skip_numbered(&kind->row, &words, "row")) {
-        kind->row = kind->row > 0 ? kind->row : INT64_MAX;
-        return *words == '\0';
-    }
     kind->eta = skip(&words, "split") ? 1 : skip(&words, "nonsplit") ? -1 : 0;
     if (skip_numbered(&kind->index, &words, "i")) {
         kind->type = skip(&words, "*") ? KODAIRA_I_STAR : KODAIRA_I;
@@ -118,9 +119,6 @@ static bool parse_kind(specimen_kind *kind, parser *p)
         return FAIL_AT(p, at, FAILURE_SYNTAX,
                        "%s; the kinds are " KINDS ", as in example row 5 at 7",
                        is_missing ? "say which kind of curve" : "this is no kind of curve");
-    if (kind->row > CUSP_ROW_NONMINIMAL)
-        return FAIL_AT(p, at, FAILURE_DOMAIN, "the cusp table has rows 1 to %d",
-                       CUSP_ROW_NONMINIMAL);
     if (kind->eta != 0 && (kind->type != KODAIRA_I || kind->index == 0))
         return FAIL_AT(p, at, FAILURE_DOMAIN,
                        "only a node is split or non-split; its Kodaira symbols are I1, I2, I3, …");
@@ -129,14 +127,35 @@ static bool parse_kind(specimen_kind *kind, parser *p)
                    BOUND_EXAMPLE_INDEX);
 }
 
-/* The operands are the kind, and perhaps the prime. */
+/* A row may be a variable, as in a loop. After a number, `mod` brings the prime and no remainder.
+ */
+static expr *parse_row(parser *p)
+{
+    if (parser_at(p, TOKEN_END) || at_prime(p)) {
+        parser_reject(p, "a row from 1 to 8");
+        return NULL;
+    }
+    const bool is_bare = token_is_word(parser_peek(p), p->line, "mod");
+    return is_bare ? parse_plain_atom(p, SPACES_PART) : parse_argument(p);
+}
+
+/* The operands are a row or the data of another kind, and perhaps the prime. */
 static bool parse(expr *call, parser *p)
 {
-    specimen_kind *kind = pool_take(reading_of(p)->pool, 1, sizeof *kind);
-    expr *data = form_new(FORM_DATA, p->token.start);
-    data->meaning = kind;
-    return form_add(call, data) && parse_kind(kind, p) &&
-           (!parser_accept_word(p, "at") || form_add(call, parse_argument(p)));
+    if (parser_accept_word(p, "row")) {
+        if (!form_add(call, parse_row(p)))
+            return false;
+    } else {
+        specimen_kind *kind = pool_take(reading_of(p)->pool, 1, sizeof *kind);
+        expr *data = form_new(FORM_DATA, p->token.start);
+        data->meaning = kind;
+        if (!form_add(call, data) || !parse_kind(kind, p))
+            return false;
+    }
+    if (!at_prime(p))
+        return true;
+    parser_advance(p);
+    return form_add(call, parse_argument(p));
 }
 
 static void offer_kinds(map *words, const state *s, const char *previous)
@@ -176,6 +195,24 @@ static void show(const canvas *c, const void *data)
         kodaira_phrase(&l->fibre).text, discriminant_name(l), l->v_disc - 12 * l->scalings);
 }
 
+static bool read_kind(specimen_kind *kind, const expr *typed, evaluator *e)
+{
+    if (form_is(typed, FORM_DATA)) {
+        *kind = *(const specimen_kind *)typed->meaning;
+        return true;
+    }
+    mpz_t row;
+    mpz_init(row);
+    const bool ok =
+        evaluate_integer(row, typed, "a row", e) &&
+        ((mpz_sgn(row) > 0 && mpz_cmp_ui(row, CUSP_ROW_NONMINIMAL) <= 0) ||
+         FAIL(e->failure, FAILURE_DOMAIN, "the cusp table has rows 1 to %d", CUSP_ROW_NONMINIMAL) ||
+         evaluator_blame(e, typed));
+    *kind = (specimen_kind){.row = mpz_get_si(row)};
+    mpz_clear(row);
+    return ok;
+}
+
 static bool read_example_prime(mpz_t p, const specimen_kind *kind, const expr *typed, evaluator *e)
 {
     if (typed == NULL && evaluator_variable(e, SYMBOL_P).kind == VALUE_NONE)
@@ -199,12 +236,13 @@ static bool run(const expr *call, evaluator *e)
 {
     static const report_form looks = {
         .shape = &example_report_shape, .show = show, .terse = write_nothing};
-    const specimen_kind *kind = call->first->meaning;
+    specimen_kind kind;
     example_report r;
     mpz_t p;
     mpz_init(p);
-    const bool ok = read_example_prime(p, kind, form_operand(call, 1), e) &&
-                    specimen_find(&r.found, e->pool, *kind, p, e->job);
+    const bool ok = read_kind(&kind, call->first, e) &&
+                    read_example_prime(p, &kind, form_operand(call, 1), e) &&
+                    specimen_find(&r.found, e->pool, kind, p, e->job);
     if (ok) {
         r.probable_prime = prime_is_probable(p);
         for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
