@@ -191,6 +191,7 @@ def keys():
     for topic in ["", *topics.split(", ")]:
         sheet = results([f"exercises 100 {topic} seed 7"], "exercises")[0]["exercises"]
         expect(len({e["question"] for e in sheet}), 100, f"different questions on {topic}")
+        sheet = results([f"exercises 30 {topic} seed 8"], "exercises")[0]["exercises"]
         answers = [str(e["answer"]) for e in sheet]
         expect(run([e["statements"] for e in sheet], "--terse").splitlines(), answers, topic)
         for e, answer in zip(sheet, answers):

@@ -19,6 +19,7 @@ enum {
     ROOMY_LANE = 7,
     NARROW_WIDTH = 60,
     LARGEST_WRITTEN_PRIME = 997, /* past it, numbers are written in terms of p */
+    TRACE_DIGITS = 7,            /* a longer trace is written as a_p */
     SUM_TERMS = 5,
 };
 
@@ -97,7 +98,7 @@ static phrase polynomial_phrase(const mpz_t n, const mpz_t p)
             mpz_add_ui(rest, rest, 1);
         }
         const char *sign = is_negative ? "−" : mpz_sgn(rest) != 0 ? "+" : "";
-        if (e == 0 && mpz_sizeinbase(digit, 10) > ROOMY_LANE)
+        if (e == 0 && mpz_sizeinbase(digit, 10) > TRACE_DIGITS)
             sum = brief_format("−a_p");
         else if (mpz_sgn(digit) != 0)
             sum = brief_format("%s%s%s%s", sign,
@@ -302,6 +303,19 @@ static void put_worked_sum(const canvas *c, const layout *l)
     say(c, " = %s.", brief(t->levels.items[k - 1].solutions).text);
 }
 
+static void put_long_trace(const canvas *c, const lift_tree *t)
+{
+    mpz_t trace;
+    mpz_init(trace);
+    mpz_sub(trace, t->p, t->levels.items[0].solutions);
+    if (mpz_sizeinbase(trace, 10) > TRACE_DIGITS) {
+        put(c, "The trace is a_p = ");
+        put_number(c, trace);
+        put(c, ".\n");
+    }
+    mpz_clear(trace);
+}
+
 static void put_legend(const canvas *c, const layout *l)
 {
     const mpz_srcptr p = l->tree->p;
@@ -311,12 +325,12 @@ static void put_legend(const canvas *c, const layout *l)
         size_t mark;
         phrase meaning;
     } keys[] = {
-        {LIFTS_P, brief_format("smooth: it has %s solutions above it", power_phrase(p, 1).text)},
-        {LIFTS_P_SQUARED, brief_format("singular: it has %s solutions above it", square.text)},
+        {LIFTS_P, brief_format("smooth: it lifts to %s solutions", power_phrase(p, 1).text)},
+        {LIFTS_P_SQUARED, brief_format("singular: it lifts to %s solutions", square.text)},
         {MARK_PRUNED, brief_format("like %s, but cut short to fit: it does not fork again",
                                    c->style->ascii ? marks[LIFTS_P_SQUARED].ascii
                                                    : marks[LIFTS_P_SQUARED].sign)},
-        {LIFTS_NONE, brief_format("singular: it has none above it, and dies")},
+        {LIFTS_NONE, brief_format("singular: it does not lift, and dies")},
     };
     for (size_t i = 0; i < LENGTH_OF(keys); i++) {
         if (!l->has_mark[keys[i].mark])
@@ -324,6 +338,7 @@ static void put_legend(const canvas *c, const layout *l)
         put_mark(c, keys[i].mark);
         say(c, "  %s\n", keys[i].meaning.text);
     }
+    put_long_trace(c, l->tree);
     put(c, "Like branches are drawn once, with how many grow from one solution.");
     put_worked_sum(c, l);
     put(c, l->is_clipped ? " Some, at …, do not fit this width; the counts include them.\n" : "\n");

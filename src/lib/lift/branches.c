@@ -195,11 +195,11 @@ static bool take_tiny_census(census *s, grower *g)
     const point_survey found = weierstrass_survey(s->G, p);
     mpz_set_ui(s->smooth, found.smooth);
     mpz_set_ui(s->singular, found.singular);
-    for (uint32_t i = 0; i < found.singular; i++)
-        if (!follow_words(s, (found.x[0] + i * (p + found.x[1] - found.x[0])) % p,
-                          (found.y[0] + i * (p + found.y[1] - found.y[0])) % p, g))
-            return false;
-    return true;
+    bool ok = true;
+    for (uint32_t i = 0; ok && i < found.singular; i++)
+        ok = follow_words(s, found.x[0] + i * (p + found.x[1] - found.x[0]),
+                          found.y[0] + i * (p + found.y[1] - found.y[0]), g);
+    return ok;
 }
 
 /* The degree modulo p of the right side of G, or −1 if that vanishes. */
