@@ -145,9 +145,10 @@ static bool pose_good(draft *d)
     draft_ask_lift(d, p, k);
     reason_good(d, p);
     say(&d->reasoning,
-        ", and each of the %" PRId64 " solutions mod %" PRId64 " lifts in %" PRId64
-        " ways at each step (Theorem 9): N = %" PRId64 "·%s",
-        N, p, p, N, small_power_phrase(p, k - 1).text);
+        ", and every solution lifts in %" PRId64
+        " ways at each step (Theorem 9). The count mod %" PRId64 " is %" PRId64 ", so N = %" PRId64
+        "·%s",
+        p, p, N, N, small_power_phrase(p, k - 1).text);
     return draft_conclude(d, draft_lift(d, p, k));
 }
 
