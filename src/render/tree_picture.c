@@ -170,8 +170,10 @@ static void place(layout *l, offshoot_list shoots, size_t parent, size_t least)
         const spot s = {o, larger(least, first_lane(l, b)), parent,
                         is_pruned(l, b) ? MARK_PRUNED : (size_t)b->fate};
         if (s.lane >= l->most_lanes) {
-            l->is_clipped = r->is_clipped = true;
-            return;
+            l->is_clipped = true;
+            for (int64_t k = b->k; k <= b->reach && k <= l->tree->k; k++)
+                l->rows[k].is_clipped = true;
+            return; /* none of the later ones reaches further */
         }
         LIST_ADD(l->pool, r->spots, s);
         l->lanes = larger(l->lanes, s.lane + 1);
