@@ -1,6 +1,7 @@
 #include "arith/prime.h"
 #include "arith/valuation.h"
 #include "commands/shared/counting.h"
+#include "count/answer.h"
 #include "lang/current.h"
 #include "render/tree_picture.h"
 
@@ -100,6 +101,27 @@ static bool read_depth(int64_t *depth, const expr *typed, evaluator *e)
     return ok || evaluator_blame(e, typed);
 }
 
+/* The panel turns to the prime, and `explain` to the count in the last row. */
+static bool remember(const lift_tree *t, const curve *E, evaluator *e)
+{
+    const request last_row = {.question = QUESTION_LIFT,
+                              .method = METHOD_FORMULA,
+                              .curve = E,
+                              .terms = &e->state->terms,
+                              .n = t->p,
+                              .k = t->k};
+    count_result result;
+    if (!count_answer(&result, e->pool, &last_row, e->job))
+        return false;
+    prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
+    LIST_ADD(e->pool, examined->primes, t->p);
+    e->outcome->examined = examined;
+    e->outcome->explained =
+        POOL_COPY(e->pool, explanation, .subject = result.subject, .primes = examined->primes,
+                  .value = result.value, .steps = result.steps);
+    return true;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
     static const report_form looks = {.shape = &tree_report_shape,
@@ -118,7 +140,8 @@ static bool run(const expr *call, evaluator *e)
                          ? current_curve(curves > 0 ? call->first : NULL, e)
                          : NULL;
     const bool ok = E != NULL && announce_reduction(E, e->job) &&
-                    branches_grow(&r.tree, e->pool, E, p, k > 0 ? k : usual_depth(E, p), e->job);
+                    branches_grow(&r.tree, e->pool, E, p, k > 0 ? k : usual_depth(E, p), e->job) &&
+                    remember(&r.tree, E, e);
     if (ok) {
         r.curve = curve_keep(e->pool, E);
         r.probable_prime = prime_is_probable(p);
@@ -126,9 +149,6 @@ static bool run(const expr *call, evaluator *e)
             evaluator_assign(e, "p", value_of_integer(p));
         if (typed_k != NULL)
             evaluator_assign(e, "k", value_of_word(k));
-        prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
-        LIST_ADD(e->pool, examined->primes, r.tree.p);
-        e->outcome->examined = examined;
         REPORT(e, &looks, &r);
     }
     mpz_clear(p);
@@ -145,7 +165,8 @@ const command tree_command = {
         "the one that it reduces to. A smooth solution has p above it, and a singular one "
         "has p² or none. Branches of the same shape are drawn once, with their number: "
         "multiply the numbers along each path, and add along a row, to get its count. Like "
-        "lift, it sets k and p, and falls back on them. Without k it draws 3 to 6 levels.",
+        "lift, it sets k and p, and falls back on them. Without k it draws 3 to 6 levels. "
+        "Afterwards explain derives the count in the last row.",
     .example = "tree 4 at 5",
     .words = "at",
     .parse = parse,
