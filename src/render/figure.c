@@ -11,15 +11,7 @@
 
 enum { TITLE_DIGITS = 24, MOST_JOINED = 100, MOST_BAR_LABELS = 40, CURVE_PIECES = 200 };
 
-typedef struct {
-    text *out;
-    record result;
-    const char *statement;
-    pool *pool;
-} figure;
-
-/* Below the title stands the curve, or else the statement. */
-static void begin(const figure *f, const char *title)
+void figure_begin(const figure *f, const char *title)
 {
     const integer_list coefficients = record_integers(f->result, "curve");
     text subtitle = {0};
@@ -63,8 +55,8 @@ static void draw_solutions(const figure *f)
                    {"x", -margin, n - 1 + margin, .is_whole = true},
                    {"y", -margin, n - 1 + margin, .is_whole = true},
                    .is_square = true};
-    begin(f,
-          pool_format(f->pool, "%s mod %.0f", counted(f, (double)all_count, "affine solution"), n));
+    figure_begin(f, pool_format(f->pool, "%s mod %.0f",
+                                counted(f, (double)all_count, "affine solution"), n));
     svg_axes(&g);
     mark_solutions(f, &g, "points", smooth);
     mark_solutions(f, &g, "above", above);
@@ -129,8 +121,9 @@ static void draw_lifts(const figure *f)
         const double height = record_real(share, g.y.is_powers ? "log10" : "ratio");
         samples[i] = (sample){record_real(share, "k"), isfinite(height) ? height : 0};
     }
-    begin(f, pool_format(f->pool, "The count Nₖ mod pᵏ as a share of the modulus, for p = %s",
-                         record_text(f->pool, f->result, "p")));
+    figure_begin(f,
+                 pool_format(f->pool, "The count Nₖ mod pᵏ as a share of the modulus, for p = %s",
+                             record_text(f->pool, f->result, "p")));
     draw_samples(&g, samples, count);
 }
 
@@ -154,7 +147,7 @@ static void draw_values(const figure *f)
                    {.name = is_numeric ? record_text(f->pool, name, "name") : "case"},
                    {.name = record_text(f->pool, f->result, "of")},
                    .is_square = false};
-    begin(f, pool_format(f->pool, "%s against %s", g.y.name, g.x.name));
+    figure_begin(f, pool_format(f->pool, "%s against %s", g.y.name, g.x.name));
     draw_samples(&g, samples, count);
 }
 
@@ -186,8 +179,8 @@ static void draw_traces(const figure *f)
         if (!has_spike || i != count / 2)
             g.y.high = fmax(g.y.high, 1.05 * heights[i]);
     }
-    begin(f,
-          pool_format(f->pool, "The traces at %s of good reduction", counted(f, primes, "prime")));
+    figure_begin(
+        f, pool_format(f->pool, "The traces at %s of good reduction", counted(f, primes, "prime")));
     svg_axes(&g);
     for (size_t i = 0; i < count; i++)
         draw_bar(&g, ((double)i + 0.04) * width - 1, ((double)i + 0.96) * width - 1, heights[i]);
@@ -219,8 +212,8 @@ static void draw_tally(const figure *f)
         g.y.high = fmax(g.y.high, 1.08 * record_real(line, "times"));
         longest = length > longest ? length : longest;
     }
-    begin(f, pool_format(f->pool, "%s in %s", g.x.name,
-                         counted(f, record_real(f->result, "cases"), "case")));
+    figure_begin(f, pool_format(f->pool, "%s in %s", g.x.name,
+                                counted(f, record_real(f->result, "cases"), "case")));
     svg_axes(&g);
     const size_t stride = (count + MOST_BAR_LABELS - 1) / MOST_BAR_LABELS;
     const double room = (g.x.to - g.x.from) / (double)count;
@@ -254,6 +247,7 @@ bool figure_write(text *out, record result, const char *statement)
         {"bins", "zeros", 1, SIZE_MAX, draw_traces},
         {"tally", "of", 1, BOUND_PLOT_BARS, draw_tally},
         {"values", "plot", 1, BOUND_PLOT_CASES, draw_values},
+        {"levels", "branches", 1, SIZE_MAX, figure_of_tree},
     };
     for (size_t i = 0; i < LENGTH_OF(kinds); i++) {
         const size_t count = record_count(result, kinds[i].list);

@@ -8,4 +8,18 @@
 /* False, with nothing added, if there is no picture of this result. */
 bool figure_write(text *out, record result, const char *statement);
 
+/* A picture in the making. */
+typedef struct {
+    text *out;
+    record result;
+    const char *statement;
+    pool *pool;
+} figure;
+
+/* Below the title stands the curve, or else the statement. */
+void figure_begin(const figure *f, const char *title);
+
+/* figure_tree.c */
+void figure_of_tree(const figure *f);
+
 #endif

@@ -318,17 +318,17 @@ void typeset_prose(text *out, const char *words)
     }
 }
 
-/* Whether a piece between spaces has no English word in it. "a" and "A" count as words before one.
- */
+/* Whether a piece between spaces is free of English. A lone "a" is, before a sign. */
 static bool is_formula(span piece, span rest)
 {
     if (piece.end == piece.at + 1 && tolower((unsigned char)*piece.at) == 'a')
-        return rest.at == rest.end || strchr("=+<>\xE2", *rest.at) != NULL;
+        return rest.at == rest.end ||
+               (strchr("=+<>", *rest.at) != NULL || (unsigned char)*rest.at >= 0x80);
     for (span s = piece; s.at < s.end; s.at++) {
         const size_t letters = run_of(s, isalpha);
         const bool is_product =
-            letters == 2 && strchr("xy", s.at[1]) != NULL && strchr("ABax", s.at[0]) != NULL;
-        if ((letters > 1 && !is_product) || strchr("$\"'", *s.at) != NULL)
+            starts_with(s.at, "Ax") || starts_with(s.at, "ax") || starts_with(s.at, "xy");
+        if (letters > (is_product ? 2U : 1U) || strchr("$\"'", *s.at) != NULL)
             return false;
     }
     return piece.at < piece.end;

@@ -22,7 +22,7 @@ static void add_answers(text *out, record sheet, pool *scratch)
     text_add(out, "\\newpage\n\\section*{Answer key}\n\\begin{enumerate}\n");
     for (size_t i = 0; i < record_count(sheet, "exercises"); i++) {
         const record exercise = record_item(sheet, "exercises", i);
-        text_add(out, "\\item{} {\\bfseries\\boldmath ");
+        text_add(out, "\\item Answer: {\\bfseries\\boldmath ");
         typeset_sentence(out,
                          pool_format(scratch, "%s.", record_text(scratch, exercise, "answer")));
         text_add(out, "}");

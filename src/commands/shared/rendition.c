@@ -79,10 +79,22 @@ static void put_cell(const canvas *c, const field *f, const void *owner, bool is
     text_clear(&cell);
 }
 
-/* The numbers behind a chart, and the questions of a sheet. A bare item has the list's key. */
+/* The bins of a histogram are equal parts of [−1, 1]. */
+static bool add_bin_table(const canvas *c, record result)
+{
+    const size_t count = record_count(result, "bins");
+    put(c, count > 0 ? "from,to,primes\n" : "");
+    for (size_t i = 0; i < count; i++)
+        say(c, "%.6f,%.6f,%.0f\n", 2 * (double)i / (double)count - 1,
+            2 * (double)(i + 1) / (double)count - 1,
+            record_real(record_item(result, "bins", i), NULL));
+    return count > 0;
+}
+
+/* The numbers behind a chart that has no table of its own. */
 static bool add_list_table(const canvas *c, record result)
 {
-    static const char *const keys[] = {"points", "ratios", "bins", "exercises"};
+    static const char *const keys[] = {"points", "ratios"};
     const char *const *key = keys;
     while (!record_has(result, *key))
         if (++key == keys + LENGTH_OF(keys))
@@ -93,7 +105,7 @@ static bool add_list_table(const canvas *c, record result)
         return false;
     const field *first = next_column(list->shape->fields);
     for (const field *f = first; f != NULL; f = next_column(f + 1))
-        terse_text(c, f->key != NULL ? f->key : *key, next_column(f + 1) == NULL);
+        terse_text(c, f->key, next_column(f + 1) == NULL);
     for (size_t i = 0, count = record_count(result, *key); i < count; i++)
         for (const field *f = first; f != NULL; f = next_column(f + 1))
             put_cell(c, f, record_item(result, *key, i).data, next_column(f + 1) == NULL);
@@ -102,9 +114,9 @@ static bool add_list_table(const canvas *c, record result)
 
 static bool add_table(text *out, const exhibit *shown)
 {
-    return add_own_table(out, shown) ||
-           add_list_table(&(canvas){out, &(style){.format = FORMAT_CSV}},
-                          record_of(&shown->report));
+    const canvas c = {out, &(style){.format = FORMAT_CSV}};
+    const record result = record_of(&shown->report);
+    return add_own_table(out, shown) || add_list_table(&c, result) || add_bin_table(&c, result);
 }
 
 /* One value, or the items of a list, in a column. */

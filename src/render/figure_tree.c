@@ -1,0 +1,127 @@
+/* The tree of solutions, growing upwards. Each leaf has a column, and any other branch stands
+   midway below the branches above it. */
+#include <math.h>
+#include <string.h>
+
+#include "base/brief.h"
+#include "render/figure.h"
+#include "render/svg.h"
+
+enum {
+    MOST_LEVELS = 14,
+    MOST_LEAVES = 30,
+    LEFT = 230,
+    RIGHT = 30,
+    TOP = 130,
+    BOTTOM = SVG_HEIGHT - 100,
+};
+
+typedef struct {
+    const figure *figure;
+    size_t depth; /* the levels that are drawn */
+    double column_width;
+    size_t columns_used;
+    text lines, marks; /* apart, so that no line crosses a mark */
+} drawing;
+
+static const svg_pen smooth = {SVG_DOT, SVG_BLUE}, singular = {SVG_DIAMOND, SVG_RED},
+                     dying = {SVG_RING, SVG_INK};
+
+static record branch_of(record tree, record offshoot)
+{
+    return record_item(tree, "branches", (size_t)record_real(offshoot, "branch"));
+}
+
+/* It stops counting soon after MOST_LEAVES, since there may be very many. */
+static size_t count_leaves(record tree, record owner, const char *key, size_t levels)
+{
+    size_t count = 0;
+    for (size_t i = 0; levels > 0 && i < record_count(owner, key) && count <= MOST_LEAVES; i++)
+        count +=
+            count_leaves(tree, branch_of(tree, record_item(owner, key, i)), "above", levels - 1);
+    return count > 0 ? count : 1;
+}
+
+static double height_of(const drawing *d, size_t level)
+{
+    return BOTTOM - (double)level * fmin((BOTTOM - TOP) / fmax((double)d->depth - 1, 1), 180);
+}
+
+/* Returns where it stands. */
+static double draw_branch(drawing *d, record offshoot, size_t level)
+{
+    const figure *f = d->figure;
+    const record branch = branch_of(f->result, offshoot);
+    const size_t count = level + 1 < d->depth ? record_count(branch, "above") : 0;
+    double *places = pool_take(f->pool, count, sizeof *places);
+    for (size_t i = 0; i < count; i++)
+        places[i] = draw_branch(d, record_item(branch, "above", i), level + 1);
+    const double x = count > 0 ? (places[0] + places[count - 1]) / 2
+                               : LEFT + ((double)d->columns_used++ + 0.3) * d->column_width;
+    const double y = height_of(d, level);
+    for (size_t i = 0; i < count; i++)
+        svg_line(&d->lines, x, y, places[i], height_of(d, level + 1), "#aaaaaa", 2);
+
+    const char *lifts = record_text(f->pool, branch, "lifts");
+    const double radius = fmin(d->column_width / 6, 8);
+    svg_mark(&d->marks, x, y, radius,
+             strcmp(lifts, "0") == 0   ? dying
+             : strcmp(lifts, "p") == 0 ? smooth
+                                       : singular);
+    const bool is_crowded = d->column_width < 50;
+    svg_text(&d->marks, x + 1.5 * radius + 1, y + (is_crowded ? -6 : 14),
+             (svg_font){is_crowded ? 13 : 17, is_crowded ? 60 : d->column_width - 3 * radius,
+                        "start", is_crowded ? -60 : 0},
+             pool_format(f->pool, "×%s", record_text(f->pool, offshoot, "times")));
+    return x;
+}
+
+static void draw_levels(const drawing *d, const char *p)
+{
+    const figure *f = d->figure;
+    const double heading = height_of(d, d->depth - 1) - 30;
+    svg_text(f->out, 70, heading, (svg_font){17, 60, "end", 0}, "mod");
+    svg_text(f->out, LEFT - 30, heading, (svg_font){17, 120, "end", 0}, "solutions");
+    for (size_t i = 0; i < d->depth; i++) {
+        const double y = height_of(d, i);
+        svg_line(f->out, LEFT - 15, y, SVG_WIDTH - RIGHT, y, SVG_GREY, 1);
+        svg_text(
+            f->out, 70, y + 6, (svg_font){20, 64, "end", 0},
+            brief_format("%s%s", strlen(p) <= 3 ? p : "p", i > 0 ? brief_raised(i + 1).text : "")
+                .text);
+        svg_text(f->out, LEFT - 30, y + 6, (svg_font){20, 120, "end", 0},
+                 record_text(f->pool, record_item(f->result, "levels", i), "solutions"));
+    }
+}
+
+void figure_of_tree(const figure *f)
+{
+    const record tree = f->result;
+    const char *p = record_text(f->pool, tree, "p");
+    const size_t levels = record_count(tree, "levels");
+    drawing d = {.figure = f, .depth = 1};
+    while (d.depth < levels && d.depth < MOST_LEVELS &&
+           count_leaves(tree, tree, "roots", d.depth + 1) <= MOST_LEAVES)
+        d.depth++;
+    d.column_width =
+        (SVG_WIDTH - LEFT - RIGHT) / (double)count_leaves(tree, tree, "roots", d.depth);
+    figure_begin(f,
+                 d.depth < levels
+                     ? pool_format(f->pool,
+                                   "How the solutions lift at p = %s: the first %zu of %zu levels",
+                                   p, d.depth, levels)
+                     : pool_format(f->pool, "How the solutions lift at p = %s", p));
+    draw_levels(&d, p);
+    for (size_t i = 0; i < record_count(tree, "roots"); i++)
+        draw_branch(&d, record_item(tree, "roots", i), 0);
+    text_addf(f->out, "%s%s", text_view(&d.lines), text_view(&d.marks));
+    text_clear(&d.lines);
+    text_clear(&d.marks);
+
+    svg_chart legend = {.out = f->out, .legend_x = 70, .legend_y = SVG_HEIGHT - 54};
+    svg_legend(&legend, smooth, "smooth: p lie above it");
+    svg_legend(&legend, singular, "singular: p² lie above it");
+    svg_legend(&legend, dying, "singular: none above it");
+    svg_text(f->out, SVG_WIDTH / 2.0, SVG_HEIGHT - 16, (svg_font){17, SVG_WIDTH - 40, "middle", 0},
+             "Like branches are drawn once, with how many grow from the one solution below.");
+}
