@@ -181,6 +181,8 @@ static void add_columns(text *out, text_list cells, const column *columns, size_
 
 void typeset_table(text *out, text_list cells, size_t column_count)
 {
+    if (column_count == 0)
+        return;
     column *columns = memory_new(column_count, sizeof *columns);
     if (measure(columns, cells, column_count) <= LINE_CELLS)
         add_columns(out, cells, columns, column_count);

@@ -68,6 +68,8 @@ const char *typeset_letter(uint32_t code)
 
 static char counterpart(uint32_t code, const char *forms, const char *plain)
 {
+    if (code < 0x80)
+        return '\0';
     while (*plain != '\0' && utf8_next(&forms) != code)
         plain++;
     return *plain;
@@ -75,10 +77,10 @@ static char counterpart(uint32_t code, const char *forms, const char *plain)
 
 char typeset_raised(uint32_t code)
 {
-    return code < 0x80 ? '\0' : counterpart(code, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱʲᵏᵐⁿᵖᵗ", "0123456789+-ijkmnpt");
+    return counterpart(code, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱʲᵏᵐⁿᵖᵗ", "0123456789+-ijkmnpt");
 }
 
 char typeset_lowered(uint32_t code)
 {
-    return code < 0x80 ? '\0' : counterpart(code, "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙₚₓ", "0123456789+-ijkmnpx");
+    return counterpart(code, "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙₚₓ", "0123456789+-ijkmnpx");
 }

@@ -172,8 +172,7 @@ static void typeset_csv(text *out, const char *csv)
     }
     while (column_count > 0 && cells.count % column_count != 0)
         LIST_ADD(scratch, cells, "");
-    if (column_count > 0)
-        typeset_table(out, cells, column_count);
+    typeset_table(out, cells, column_count);
     pool_release(scratch);
 }
 
