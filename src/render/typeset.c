@@ -9,10 +9,10 @@
 #include "base/utf8.h"
 
 enum {
-    LONG_RUN = 24,    /* characters without a space, after which a line may end anywhere */
+    LONG_RUN = 20,    /* characters without a space, after which a line may end anywhere */
     LONG_SCRIPT = 40, /* bytes of an exponent that is too long to raise */
     SOURCE_LINE = 200,
-    TABLE_WIDTH = 76, /* characters */
+    TABLE_WIDTH = 80, /* digits */
     MOST_COLUMNS = 24,
     MOST_ROWS = 36,
 };
@@ -34,12 +34,12 @@ void typeset_end(text *out)
     text_add(out, "\\end{document}\n");
 }
 
-/* TeX also has a limit on the lines that it reads. */
+/* A worse place than after a sign. TeX also has a limit on the lines that it reads. */
 static void allow_break(text *out)
 {
     const size_t recent = out->length < SOURCE_LINE ? out->length : SOURCE_LINE;
     const bool has_room = memchr(out->bytes + out->length - recent, '\n', recent) != NULL;
-    text_add(out, has_room ? "\\allowbreak " : "\\allowbreak%\n");
+    text_add(out, has_room ? "\\penalty900 " : "\\penalty900\n");
 }
 
 /* The usual macros for some of these need fonts that a small TeX lacks. */
@@ -48,7 +48,7 @@ static void add_character(text *out, uint32_t code)
     if (code >= 0x80 && typeset_letter(code) != NULL)
         text_add(out, typeset_letter(code));
     else if (code >= 0x7F || code < ' ')
-        text_addf(out, "[U+%04" PRIX32 "]", code);
+        text_addf(out, "[U+%04" PRIX32 "]\\penalty900 ", code);
     else if (strchr("#%&_", (int)code) != NULL)
         text_addf(out, "\\%c", (char)code);
     else if (strchr("$\\{}^~\"`", (int)code) != NULL)
@@ -155,6 +155,7 @@ static void add_math_character(text *out, uint32_t code)
         text_add(out, "\\text{");
         add_character(out, code);
         text_add_char(out, '}');
+        allow_break(out);
     }
 }
 
@@ -172,13 +173,14 @@ static void add_math_space(text *out, span *s, bool after_word)
     }
     text_add(out, count > 1 ? "\\quad" : "\\ ");
     if (!after_word || count > 1)
-        allow_break(out);
+        text_add(out, "\\allowbreak ");
 }
 
 static void add_math(text *out, span s)
 {
     char marks[3] = {0};
     bool after_word = false;
+    const char *start = s.at;
     for (size_t run = 0; s.at < s.end; run++) {
         if (add_script(out, &s, marks))
             continue;
@@ -186,7 +188,8 @@ static void add_math(text *out, span s)
                              (s.at + 1 == s.end || strchr(" ,.;:)", s.at[1]) != NULL);
         const size_t word = word_at(s);
         memset(marks, 0, sizeof marks);
-        if (run >= LONG_RUN && !is_star && (run % 4 == 0 || word > 0))
+        const bool is_far = isblank((unsigned char)*s.at) && s.at - start > LONG_RUN;
+        if ((run >= LONG_RUN && !is_star) || is_far)
             allow_break(out);
         if (isblank((unsigned char)*s.at)) {
             add_math_space(out, &s, after_word);
@@ -223,14 +226,14 @@ static void add_words(text *out, span s)
         const uint32_t code = utf8_next(&s.at);
         char marks[3] = {0};
         run = code == ' ' ? 0 : run;
-        if (run >= LONG_RUN && run % 4 == 0)
+        if (run >= LONG_RUN)
             allow_break(out);
         if (typeset_raised(code) != '\0' || typeset_lowered(code) != '\0') {
             s.at = start;
             text_add(out, "\\({}");
             add_script(out, &s, marks);
             text_add(out, "\\)");
-            run += (size_t)(s.at - start) / 12 * 4;
+            run += (size_t)(s.at - start) / 3;
         } else if (code >= 0x80 && typeset_symbol(code) != NULL) {
             text_addf(out, "\\({%s}\\)", typeset_symbol(code));
         } else {
@@ -264,6 +267,24 @@ static void add_line(text *out, span s, bool is_displayed)
         (in_math ? add_formula : add_words)(out, take_until(&s, '$'));
 }
 
+/* In digits, and rather too many than too few. */
+static size_t width_of(span s)
+{
+    size_t halves = 0;
+    while (s.at < s.end) {
+        const uint32_t code = utf8_next(&s.at);
+        if (code < 0x7F && code >= ' ')
+            halves += code == '$'                                              ? 0
+                      : isupper((int)code) || strchr("mw+-=<>%#&@", (int)code) ? 4
+                                                                               : 2;
+        else if (typeset_raised(code) != '\0' || typeset_lowered(code) != '\0')
+            halves += 2;
+        else
+            halves += typeset_symbol(code) != NULL || typeset_letter(code) != NULL ? 4 : 20;
+    }
+    return halves / 2;
+}
+
 /* Takes the rows at the start of *s. Too wide or too tall a table is set as lines. */
 static void add_table(text *out, span *s)
 {
@@ -277,7 +298,7 @@ static void add_table(text *out, span *s)
         span row = trimmed(take_until(s, '\n'));
         for (size_t i = 0; row.at < row.end; i += i < MOST_COLUMNS) {
             const span cell = trimmed(take_until(&row, '|'));
-            const size_t needed = utf8_count(cell.at, (size_t)(cell.end - cell.at)) + 3;
+            const size_t needed = width_of(cell) + 2;
             width += needed > widths[i] ? needed - widths[i] : 0;
             widths[i] = needed > widths[i] ? needed : widths[i];
             column_count = i < column_count ? column_count : i + 1;

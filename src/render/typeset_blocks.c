@@ -11,7 +11,7 @@
 
 enum {
     LINE_CELLS = 96, /* of small type, across the page */
-    WIDEST_CHARACTER = 10,
+    LONG_RUN = 10,   /* cells without a space, after which a line may end */
     COLUMN_GAP = 3,
     PARAGRAPH_CELLS = 4000, /* TeX holds a paragraph in its memory */
 };
@@ -107,15 +107,17 @@ void typeset_lines(text *out, const char *lines)
 
 void typeset_typed(text *out, const char *words)
 {
-    text_add(out, "\\texttt{");
-    for (size_t run = 0, all = 1; *words != '\0'; run++, all++) {
+    text_add(out, "{\\ttfamily ");
+    for (size_t run = 0, count = 1; *words != '\0'; count++) {
         run = *words == ' ' ? 0 : run;
-        add_character(out, utf8_next(&words));
-        if (all % PARAGRAPH_CELLS == 0)
-            text_add(out, "\\endgraf\n");
-        else if (run > 0 && run % WIDEST_CHARACTER == 0)
-            text_add(out, "\\allowbreak%\n");
-        else if (all % LINE_CELLS == 0)
+        run += add_character(out, utf8_next(&words));
+        if (run >= LONG_RUN) {
+            text_add(out, "\\penalty900\n");
+            run = 0;
+        }
+        if (count % PARAGRAPH_CELLS == 0)
+            text_add(out, "\\par\n");
+        else if (count % LINE_CELLS == 0)
             text_add(out, "%\n");
     }
     text_add_char(out, '}');
