@@ -141,8 +141,9 @@ static bool evaluate_contents(value *out, const expr *call, evaluator *e)
                                      : "for more, send the output of ecterm --csv to a file");
     else if (ok && !d.is_held)
         ok = FAIL(e->failure, FAILURE_DOMAIN,
-                  "the last result, of %s, is no %s; it can go in a .tex, %s.json or .txt file",
-                  shortened(kept->statement).text, d.kind == FILE_SVG ? "plot" : "table", d.other);
+                  "the last result, of %s, %s; it can go in a .tex, %s.json or .txt file",
+                  shortened(kept->statement).text,
+                  d.kind == FILE_SVG ? "cannot be drawn" : "is not a table", d.other);
     if (ok)
         *out = value_of_text(text_view(&d.contents));
     text_clear(&d.contents);
