@@ -40,6 +40,7 @@ static const shape step_share_shape = SHAPE(step_share,
 
 static const shape step_congruence_shape = SHAPE(step_congruence,
     {NESTED("substitution", step_congruence, whole, substitution)},
+    {NESTED("move", step_congruence, move, substitution), .flags = UNSHOWN},
     {INTEGERS("congruence", step_congruence, coefficients)},
     {FIELD(step_congruence, multiplicity)},
     {NESTED("solutions", step_congruence, solutions, amount_form)});

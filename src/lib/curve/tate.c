@@ -66,7 +66,7 @@ static void centre(weierstrass *H, const mpz_t p)
     mpz_t z;
     mpz_init(z);
     if (mpz_cmp_ui(p, 3) <= 0) {
-        mpz_set_ui(z, weierstrass_survey(H, (uint32_t)mpz_get_ui(p)).x[0]);
+        mpz_set_si(z, weierstrass_survey(H, mpz_get_si(p)).x[0]);
     } else { /* the triple root −b2/12 */
         mpz_t b2;
         mpz_init(b2);

@@ -13,6 +13,20 @@ void weierstrass_init(weierstrass *H, const curve *E)
     mpz_init_set(H->c[ONE], E->a[CURVE_A6]);
 }
 
+void weierstrass_init_from(weierstrass *H, integer_list coefficients)
+{
+    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
+        mpz_init_set(H->c[i], coefficients.items[i]);
+}
+
+integer_list weierstrass_keep(pool *into, const weierstrass *H)
+{
+    integer_list kept = {0};
+    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
+        LIST_ADD(into, kept, pool_integer(into, H->c[i]));
+    return kept;
+}
+
 void weierstrass_clear(weierstrass *H)
 {
     for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
@@ -59,31 +73,4 @@ int64_t weierstrass_remove_content(weierstrass *H, const mpz_t p, int64_t most)
         weierstrass_scale(H, p, 0, 0, 1);
     }
     return most;
-}
-
-point_survey weierstrass_survey(const weierstrass *H, uint32_t p)
-{
-    const int64_t n = p;
-    int64_t c[WEIERSTRASS_TERMS];
-    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
-        c[i] = (int64_t)mpz_fdiv_ui(H->c[i], p);
-
-    point_survey found = {0};
-    for (int64_t x = 0; x < n; x++) {
-        for (int64_t y = 0; y < n; y++) {
-            const int64_t left = (c[YY] * y + c[XY] * x + c[Y1]) * y;
-            const int64_t right = ((c[XXX] * x + c[XX]) * x + c[X1]) * x + c[ONE];
-            const int64_t by_x = c[XY] * y - (3 * c[XXX] * x + 2 * c[XX]) * x - c[X1];
-            const int64_t by_y = 2 * c[YY] * y + c[XY] * x + c[Y1];
-            if ((left - right) % n != 0)
-                continue;
-            if (by_x % n != 0 || by_y % n != 0) {
-                found.smooth++;
-            } else if (found.singular++ < 2) {
-                found.x[found.singular - 1] = (uint32_t)x;
-                found.y[found.singular - 1] = (uint32_t)y;
-            }
-        }
-    }
-    return found;
 }

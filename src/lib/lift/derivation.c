@@ -42,6 +42,7 @@ void derivation_add_si(derivation *d, step *s, long c, int64_t e)
 
 void derivation_descend(derivation *d, substitution move)
 {
+    d->move = move;
     d->k -= move.c;
     d->weight += 2 * move.c - move.a - move.b;
 }
@@ -52,9 +53,8 @@ step *derivation_congruence(derivation *d, step_kind kind, const weierstrass *H,
     if (d->why == NULL)
         return s;
     s->congruence =
-        POOL_COPY(d->why->pool, step_congruence, .whole = whole, .multiplicity = d->weight);
-    for (size_t i = 0; i < WEIERSTRASS_TERMS; i++)
-        LIST_ADD(d->why->pool, s->congruence->coefficients, step_keep(d->why, H->c[i]));
+        POOL_COPY(d->why->pool, step_congruence, .whole = whole, .move = d->move,
+                  .coefficients = weierstrass_keep(d->why->pool, H), .multiplicity = d->weight);
     return s;
 }
 

@@ -12,8 +12,9 @@
 
 typedef struct {
     mpz_srcptr p;
-    int64_t k;      /* the current congruence is modulo p^k */
-    int64_t weight; /* each of its solutions counts p^weight times */
+    int64_t k;         /* the current congruence is modulo p^k */
+    int64_t weight;    /* each of its solutions counts p^weight times */
+    substitution move; /* that led to it */
     amount total;
     step_log *why;
     size_t first;  /* of this derivation's steps in the log */

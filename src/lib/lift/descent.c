@@ -1,5 +1,5 @@
-/* The count modulo 2^k and 3^k, where the paper's formulas stop. A smooth point modulo p lifts in
-   p^(k−1) ways. The singular points are one point or one line: substitute there, divide out the
+/* The count modulo 2^k and 3^k, as the paper's formulas need p >= 5. A smooth point modulo p lifts
+   in p^(k−1) ways. The singular points are one point or one line: substitute there, divide out the
    content, and go on with a smaller modulus. */
 #include "curve/minimal.h"
 #include "lift/closed_form.h"
@@ -14,21 +14,21 @@ typedef struct {
     substitution whole;
 } position;
 
-static void move_to(weierstrass *H, void (*change)(weierstrass *, const mpz_t), uint32_t by)
+static void move_to(weierstrass *H, void (*change)(weierstrass *, const mpz_t), int64_t by)
 {
     mpz_t offset;
-    mpz_init_set_ui(offset, by);
+    mpz_init_set_si(offset, by);
     change(H, offset);
     mpz_clear(offset);
 }
 
 /* On a line only one variable is refined, or the levels would branch. The line is x = x₀, or
    y = y₀ + slope·x. */
-static void substitute(derivation *d, position *at, const point_survey *points, uint32_t p)
+static void substitute(derivation *d, position *at, const point_survey *points, int64_t p)
 {
     const bool is_line = points->singular > 1;
     const bool is_upright = is_line && points->x[0] == points->x[1];
-    const uint32_t slope = is_line && !is_upright ? (points->y[1] + p - points->y[0]) % p : 0;
+    const int64_t slope = is_line && !is_upright ? (points->y[1] + p - points->y[0]) % p : 0;
     substitution move = {.a = !is_line || is_upright, .b = !is_upright};
     move_to(&at->H, weierstrass_shift_x, points->x[0]);
     move_to(&at->H, weierstrass_shift_y, points->y[0]);
@@ -55,7 +55,7 @@ static bool count_level(derivation *d, position *at)
         derivation_add_si(d, derivation_step(d, STEP_EXHAUSTED), 1, 0);
         return false;
     }
-    const uint32_t p = (uint32_t)mpz_get_ui(d->p);
+    const int64_t p = mpz_get_si(d->p);
     const point_survey points = weierstrass_survey(&at->H, p);
     step *s = derivation_step(d, STEP_LEVEL);
     s->as.level.smooth = points.smooth;
@@ -67,6 +67,14 @@ static bool count_level(derivation *d, position *at)
         return false;
     substitute(d, at, &points, p);
     return true;
+}
+
+static bool count_first_levels(derivation *d, position *at)
+{
+    bool deeper = true;
+    for (size_t level = 0; deeper && level < RECORDED_LEVELS; level++)
+        deeper = count_level(d, at);
+    return deeper;
 }
 
 static void count_rest(derivation *d, position *at)
@@ -123,13 +131,29 @@ bool lift_by_descent(derivation *d, const curve *E)
     scale_down(d, &at, E);
 
     bool ok = true;
-    bool deeper = true;
-    for (size_t level = 0; deeper && level < RECORDED_LEVELS; level++)
-        deeper = count_level(d, &at);
+    const bool deeper = count_first_levels(d, &at);
     if (deeper && d->k > ENDLESS && mpz_sgn(E->discriminant) == 0)
         ok = count_tail(d, E, k);
     else if (deeper)
         count_rest(d, &at);
     weierstrass_clear(&at.H);
     return ok;
+}
+
+void lift_descend_from(step_log *why, integer_list congruence, const mpz_t p, int64_t k,
+                       descent_start start)
+{
+    derivation d;
+    derivation_init(&d, p, k, why, NULL);
+    position at = {.whole = {0, 0, 0}};
+    weierstrass_init_from(&at.H, congruence);
+    if (start == ABOVE_SINGULAR_POINT) {
+        const point_survey points = weierstrass_survey(&at.H, mpz_get_si(p));
+        substitute(&d, &at, &points, mpz_get_si(p));
+    }
+    if (count_first_levels(&d, &at))
+        count_rest(&d, &at);
+    derivation_finish(&d);
+    weierstrass_clear(&at.H);
+    derivation_clear(&d);
 }

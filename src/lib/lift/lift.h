@@ -28,4 +28,10 @@ void lift_scalings(derivation *d, int64_t t);
 /* Any equation, at p = 2 or 3. */
 bool lift_by_descent(derivation *d, const curve *E);
 
+/* The steps of the same descent at any prime, from a congruence that weierstrass_survey() takes.
+   They prove what Theorems 11 and 14 sum up. Above a singular point k must be at least 2. */
+typedef enum { AT_EVERY_POINT, ABOVE_SINGULAR_POINT } descent_start;
+void lift_descend_from(step_log *why, integer_list congruence, const mpz_t p, int64_t k,
+                       descent_start start);
+
 #endif

@@ -31,9 +31,10 @@ typedef struct {
     amount_form adds;
 } step_share;
 
-/* The congruence that a descent has reached, by `whole` from where it began. */
+/* The congruence that a descent has reached: by `whole` from where it began, and by `move` from
+   the one before. */
 typedef struct {
-    substitution whole;
+    substitution whole, move;
     integer_list coefficients; /* see curve/weierstrass.h */
     int64_t multiplicity;
     amount_form solutions;

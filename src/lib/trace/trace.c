@@ -28,7 +28,7 @@ static int64_t good_trace(const curve *E, uint64_t p)
         return bsgs_trace(mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), p);
     weierstrass H;
     weierstrass_init(&H, E);
-    const point_survey points = weierstrass_survey(&H, (uint32_t)p);
+    const point_survey points = weierstrass_survey(&H, (int64_t)p);
     weierstrass_clear(&H);
     return (int64_t)p - points.smooth;
 }
