@@ -87,7 +87,7 @@ static bool take_baby_steps(search *s, const word_curve *E, word_point Q)
 }
 
 /* Finds the one trace whose group order, p + 1 − trace, kills P. */
-static bool search_with(int64_t *trace, search *s, const word_curve *E, word_point P)
+static bool search_with(bsgs_witness *match, search *s, const word_curve *E, word_point P)
 {
     const word_point Q = word_point_multiply(E, P, s->stride);
     if (!take_baby_steps(s, E, Q))
@@ -105,24 +105,24 @@ static bool search_with(int64_t *trace, search *s, const word_curve *E, word_poi
         const int64_t j = word_point_is_zero(R) ? 0 : *slot_for(s, R.x);
         if (j == 0 && !word_point_is_zero(R))
             continue;
-        const int64_t steps = (int64_t)(i * window) + (j > 0 && s->baby[j - 1].y == R.y ? -j : j);
+        const int64_t baby = j > 0 && s->baby[j - 1].y == R.y ? -j : j;
+        const int64_t steps = (int64_t)(i * window) + baby;
         const int64_t candidate = (int64_t)(uint64_t)(centre - first) - steps * (int64_t)s->stride;
         if ((uint64_t)labs(candidate) <= s->radius) {
-            *trace = candidate;
+            *match = (bsgs_witness){0,         s->stride,  s->residue, s->radius, s->babies,
+                                    s->giants, (int64_t)i, baby,       candidate};
             found++;
         }
     }
     return found == 1;
 }
 
-int64_t bsgs_trace(uint64_t A, uint64_t B, uint64_t p)
+bsgs_witness bsgs_search(uint64_t A, uint64_t B, uint64_t p)
 {
     word_curve E = {.ring = word_ring_of(p)};
     const word_ring *r = &E.ring;
     A = word_enter(r, A);
     B = word_enter(r, B);
-    if (p < BSGS_LEAST_PRIME)
-        return sum_characters(r, A, B);
 
     const uint64_t root = word_sqrt(p);
     search s = {.radius = 2 * root + (p - root * root > root)};
@@ -135,18 +135,28 @@ int64_t bsgs_trace(uint64_t A, uint64_t B, uint64_t p)
     s.giant = s.baby + s.babies;
     s.table = memory_resize(NULL, (size_t)1 << s.table_bits, sizeof *s.table);
 
-    int64_t trace = 0;
+    bsgs_witness match;
     for (uint64_t seed = p;;) {
         const uint64_t x = random_below(&seed, p);
         const uint64_t d = cubic_at(r, A, B, x);
         const word_point P = {word_mul(r, d, x), word_mul(r, d, d)};
         E.A = word_mul(r, A, P.y);
-        if (d != 0 && search_with(&trace, &s, &E, P)) {
-            trace *= word_jacobi(d, p);
+        if (d != 0 && search_with(&match, &s, &E, P)) {
+            match.x = word_mul(r, x, 1);
             break;
         }
     }
     free(s.baby);
     free(s.table);
-    return trace;
+    return match;
+}
+
+int64_t bsgs_trace(uint64_t A, uint64_t B, uint64_t p)
+{
+    const word_ring r = word_ring_of(p);
+    if (p < BSGS_LEAST_PRIME)
+        return sum_characters(&r, word_enter(&r, A), word_enter(&r, B));
+    const bsgs_witness match = bsgs_search(A, B, p);
+    const uint64_t d = cubic_at(&r, word_enter(&r, A), word_enter(&r, B), word_enter(&r, match.x));
+    return match.trace * word_jacobi(d, p);
 }

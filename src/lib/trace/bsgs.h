@@ -11,4 +11,17 @@ enum { BSGS_LEAST_PRIME = 460 };
 /* Needs a prime p >= 5, A, B < p, and y² = x³ + Ax + B nonsingular. */
 int64_t bsgs_trace(uint64_t A, uint64_t B, uint64_t p);
 
+/* How the search went. With d = x³ + Ax + B, it took P = (dx, d²) on y² = x³ + Ad²x + Bd³. */
+typedef struct {
+    uint64_t x;
+    uint64_t stride, residue; /* the group's order is `residue` modulo `stride` */
+    uint64_t radius;          /* |a_p| is at most this */
+    uint64_t babies, giants;
+    int64_t giant, baby; /* the match: that giant step plus `baby` times stride·P is zero */
+    int64_t trace;       /* of the curve that P is on */
+} bsgs_witness;
+
+/* Needs p >= BSGS_LEAST_PRIME as well. */
+bsgs_witness bsgs_search(uint64_t A, uint64_t B, uint64_t p);
+
 #endif
