@@ -191,14 +191,14 @@ static bool follow_words(census *s, uint64_t x, uint64_t y, grower *g)
 /* At 2 and 3. The singular zeros are a point or a line, so the first two give them all. */
 static bool take_tiny_census(census *s, grower *g)
 {
-    const uint32_t p = (uint32_t)mpz_get_ui(g->p);
+    const int64_t p = mpz_get_si(g->p);
     const point_survey found = weierstrass_survey(s->G, p);
-    mpz_set_ui(s->smooth, found.smooth);
-    mpz_set_ui(s->singular, found.singular);
+    mpz_set_si(s->smooth, found.smooth);
+    mpz_set_si(s->singular, found.singular);
     bool ok = true;
-    for (uint32_t i = 0; ok && i < found.singular; i++)
-        ok = follow_words(s, found.x[0] + i * (p + found.x[1] - found.x[0]),
-                          found.y[0] + i * (p + found.y[1] - found.y[0]), g);
+    for (int64_t i = 0; ok && i < found.singular; i++)
+        ok = follow_words(s, (uint64_t)(found.x[0] + i * (p + found.x[1] - found.x[0])),
+                          (uint64_t)(found.y[0] + i * (p + found.y[1] - found.y[0])), g);
     return ok;
 }
 
