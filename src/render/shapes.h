@@ -18,6 +18,8 @@ extern const shape ratio_shape, amount_form_shape, integer_size_shape, count_sub
 extern const shape step_shape, explanation_shape;
 
 extern const char *const size_source_names[SIZE_MEASURED + 1];
+extern const char *const explained_topic_names[OF_CURVE + 1];
+extern const char *const form_shape_names[FORM_PURE_CUSP + 1];
 extern const char *const trace_algorithm_names[BY_SEA + 1];
 
 /* The command that asks each question. */

@@ -1,6 +1,12 @@
 /* The fields of each kind of step. */
 #include "render/shapes.h"
 
+static const char *const tate_question_names[] = {"centre", "a6", "a4", "in y", "in x", "shortcut"};
+static const char *const kodaira_type_names[] = {"In",  "II",  "III",  "IV",
+                                                 "In*", "IV*", "III*", "II*"};
+const char *const explained_topic_names[] = {"count", "local", "series", "curve"};
+const char *const form_shape_names[] = {"constant", "linear", "alternating", "pure cusp"};
+
 static bool has_prime(const void *owner)
 {
     return ((const step *)owner)->p != NULL;
@@ -23,7 +29,7 @@ static bool refines_y(const void *owner)
 
 static bool is_deep(const void *owner)
 {
-    return ((const step *)owner)->kind == STEP_RAMIFIED_DEEP;
+    return ((const step *)owner)->as.ramified.epsilon != 0;
 }
 
 /* clang-format off */
@@ -113,6 +119,28 @@ static const shape of_field_term = SHAPE(step,
 static const shape of_power_term = SHAPE(step,
     {OF(power_term, t)}, {OF(power_term, l)}, {OF(power_term, value)});
 
+static const shape of_invariants = SHAPE(step,
+    {OF(invariants, c4)}, {OF(invariants, c6)}, {OF(invariants, discriminant)});
+static const shape of_reduction = SHAPE(step,
+    {CHOICE("reduction", step, as.reduction.type, reduction_names)});
+static const shape of_minimal = SHAPE(step,
+    {OF(minimal, t)}, {INTEGERS("model", step, as.minimal.model)});
+static const shape of_tate = SHAPE(step,
+    {CHOICE("test", step, as.tate.question, tate_question_names)}, {OF(tate, e)},
+    {INTEGERS("polynomial", step, as.tate.polynomial)}, {INTEGERS("roots", step, as.tate.roots)},
+    {OF(tate, repeated)}, {INTEGERS("equation", step, as.tate.equation)});
+static const shape of_fibre = SHAPE(step,
+    {CHOICE("type", step, as.fibre.found.type, kodaira_type_names)},
+    {FIELD_AS("n", step, as.fibre.found.index)},
+    {FIELD_AS("tamagawa", step, as.fibre.found.tamagawa)},
+    {FIELD_AS("conductor_exponent", step, as.fibre.found.conductor_exponent)}, {OF(fibre, v_disc)});
+static const shape of_series = SHAPE(step,
+    {CHOICE("shape", step, as.series.shape, form_shape_names)},
+    {OF(series, u)}, {OF(series, v)}, {OF(series, from)},
+    {INTEGERS("counts", step, as.series.counts)},
+    {INTEGERS("numerator", step, as.series.numerator)},
+    {INTEGERS("denominator", step, as.series.denominator)});
+
 static const shape *shape_of_kind(const void *owner)
 {
     static const shape *const shapes[STEP_KIND_COUNT] = {
@@ -137,5 +165,8 @@ const shape explanation_shape = SHAPE(explanation,
     {NESTED("subject", explanation, subject, count_subject)},
     {INTEGERS("primes", explanation, primes)},
     {FIELD(explanation, value)},
-    {LIST_OF("steps", explanation, steps, step)});
+    {LIST_OF("steps", explanation, steps, step)},
+    {CHOICE("topic", explanation, topic, explained_topic_names)},
+    {FIELD(explanation, asked_for_term)},
+    {FIELD(explanation, shows_term)});
 /* clang-format on */

@@ -4,14 +4,7 @@
 
 #include "arith/amount.h"
 #include "base/job.h"
-#include "curve/curve.h"
-
-typedef enum {
-    FORM_CONSTANT,    /* u·p^(k−1) */
-    FORM_LINEAR,      /* (u + v·k)·p^(k−1) */
-    FORM_ALTERNATING, /* u·p^(k−1) for even k, and v·p^(k−1) for odd k */
-    FORM_PURE_CUSP,   /* Corollary 16 */
-} form_shape;
+#include "steps/step.h"
 
 typedef struct {
     form_shape shape;

@@ -7,7 +7,7 @@
 #include "lift/closed_form.h"
 #include "lift/lift.h"
 
-enum { MOST_DENOMINATOR_TERMS = 4, BLINK_DEGREE = 40 };
+enum { MOST_DENOMINATOR_TERMS = 4, BLINK_DEGREE = 40, RECORDED_COUNTS = 24 };
 
 /* Σ c·p^e·T^degree. The formula in k obeys the recurrence with these coefficients. */
 typedef struct {
@@ -91,6 +91,31 @@ static series_formula keep_formula(pool *into, const closed_form *form, mpz_t *N
     return kept;
 }
 
+/* The formula's step holds the derivation of one count, at a k from which it is proved. */
+static bool record_steps(poincare_series *s, pool *into, const closed_form *form, const curve *E,
+                         mpz_t *N, int64_t known, job *j)
+{
+    step_log why = {.pool = into};
+    step_log sample = {.pool = into};
+    const int64_t k =
+        form->from + (form->shape == FORM_PURE_CUSP ? 6 : 1 + (form->shape != FORM_CONSTANT));
+    amount count;
+    amount_init(&count);
+    const bool ok = lift_count(&count, E, form->p, k, &sample, j);
+    amount_clear(&count);
+
+    step found = {.as.series = {s->formula.shape, s->formula.u, s->formula.v, s->formula.from,
+                                .numerator = s->numerator, .denominator = s->denominator}};
+    for (int64_t i = 0; i < known && i < RECORDED_COUNTS; i++)
+        LIST_ADD(into, found.as.series.counts, pool_integer(into, N[i]));
+    for (step_kind kind = STEP_FORMULA; kind <= STEP_RATIONAL; kind++)
+        if (kind != STEP_FIRST_COUNTS || s->formula.from > 1)
+            step_add(&why, kind, form->p, k)->as = found.as;
+    why.list.items[0].inner = sample.list;
+    s->steps = why.list;
+    return ok;
+}
+
 static bool sum_series(poincare_series *out, pool *into, const closed_form *form, const curve *E,
                        job *j)
 {
@@ -113,6 +138,7 @@ static bool sum_series(poincare_series *out, pool *into, const closed_form *form
             .denominator = multiply(into, Q, N, 1, degree + 1, form->p),
             .formula = keep_formula(into, form, N),
             .density = form->shape == FORM_CONSTANT ? ratio_keep(into, form->u, form->p) : NULL};
+    ok = ok && record_steps(out, into, form, E, N, length, j);
     for (int64_t k = 0; k < length; k++)
         mpz_clear(N[k]);
     free(N);

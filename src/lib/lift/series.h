@@ -18,6 +18,7 @@ typedef struct {
     integer_list numerator, denominator; /* the constant first */
     series_formula formula;
     const ratio *density; /* the limit of N_k/p^k, or NULL if there is none */
+    step_list steps;
 } poincare_series;
 
 /* Needs a prime. */

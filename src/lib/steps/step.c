@@ -27,18 +27,3 @@ mpz_srcptr step_keep(step_log *why, const mpz_t z)
 {
     return pool_integer(why->pool, z);
 }
-
-static void flatten(step_list *flat, pool *into, const step_list *tree)
-{
-    for (size_t i = 0; i < tree->count; i++) {
-        LIST_ADD(into, *flat, tree->items[i]);
-        flatten(flat, into, &tree->items[i].inner);
-    }
-}
-
-step_list steps_flatten(pool *into, const step_list *tree)
-{
-    step_list flat = {0};
-    flatten(&flat, into, tree);
-    return flat;
-}

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #include "arith/amount.h"
-#include "curve/curve.h"
+#include "curve/tate.h"
 
 typedef enum {
 #define STEP(kind, member, name, rule) kind,
@@ -41,6 +41,14 @@ typedef struct {
 } step_congruence;
 
 typedef enum { BY_EVERY_X, BY_BABY_STEPS, BY_SEA } trace_algorithm;
+
+/* What a count modulo p^k is for all large k. */
+typedef enum {
+    FORM_CONSTANT,    /* u·p^(k−1) */
+    FORM_LINEAR,      /* (u + v·k)·p^(k−1) */
+    FORM_ALTERNATING, /* u·p^(k−1) for even k, and v·p^(k−1) for odd k */
+    FORM_PURE_CUSP,   /* Corollary 16 */
+} form_shape;
 
 typedef struct step step;
 typedef LIST(step) step_list;
@@ -89,6 +97,13 @@ struct step {
         struct { mpz_srcptr r, trace, points; } recentring;
         struct { mpz_srcptr W, t, bits, h, i, value; } field_term;
         struct { mpz_srcptr t, l, value; } power_term;
+
+        struct { mpz_srcptr c4, c6, discriminant; } invariants;
+        struct { reduction_type type; } reduction;
+        struct { int64_t t; integer_list model; } minimal;
+        tate_test tate;
+        struct { special_fibre found; int64_t v_disc; } fibre;
+        struct { form_shape shape; mpz_srcptr u, v; int64_t from; integer_list counts, numerator, denominator; } series;
     } as;
 };
 /* clang-format on */
@@ -105,8 +120,5 @@ step *step_add(step_log *why, step_kind kind, mpz_srcptr p, int64_t k)
 
 /* A copy that lasts as long as the steps. */
 mpz_srcptr step_keep(step_log *why, const mpz_t z);
-
-/* Every step of a tree, each before its inner ones. */
-step_list steps_flatten(pool *into, const step_list *tree);
 
 #endif
