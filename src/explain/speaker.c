@@ -1,15 +1,39 @@
 #include "explain/speaker.h"
 
+#include "arith/valuation.h"
+
 enum { SENTENCE_DIGITS = 40 };
 
 static const style SENTENCE = {.digits = SENTENCE_DIGITS};
 
-void tell(const speaker *w, const char *format, ...)
+void tell(speaker *w, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    text_vaddf(w->out, format, arguments);
+    text_vaddf(&w->words, format, arguments);
     va_end(arguments);
+}
+
+told *conclude(speaker *w, const char *rule, opener *open)
+{
+    const char *number = pool_format(w->pool, "%s%s%zu", w->parent != NULL ? w->parent : "",
+                                     w->parent != NULL ? "." : "", w->steps.count + 1);
+    LIST_ADD(w->pool, w->steps,
+             (told){number, pool_text(w->pool, text_view(&w->words), w->words.length), rule,
+                    .opens = open != NULL, .open = open, .at = w->at});
+    text_clear(&w->words);
+    w->words = (text){0};
+    return &w->steps.items[w->steps.count - 1];
+}
+
+told *conclude_plainly(speaker *w)
+{
+    return conclude(w, "Arithmetic", NULL);
+}
+
+void state_count(const speaker *w, told *t, int64_t k, amount_form solutions)
+{
+    t->claim = POOL_COPY(w->pool, claim, w->at.equation, w->at.p, k, solutions);
 }
 
 /* A part is written on a canvas of its own, and then moved to the pool. */
@@ -25,10 +49,11 @@ static const char *keep(const speaker *w, const canvas *part)
 const char *number(const speaker *w, mpz_srcptr z)
 {
     const canvas *c = NEW_PART;
-    if (z != NULL)
-        put_number(c, z);
+    bool first = true;
+    if (z != NULL && mpz_sgn(z) != 0)
+        put_monomial(c, &first, z, "");
     else
-        put(c, "…");
+        put(c, z != NULL ? "0" : "…");
     return keep(w, c);
 }
 
@@ -61,22 +86,37 @@ const char *joined(const speaker *w, integer_list list, const char *joint)
 {
     const canvas *c = NEW_PART;
     for (size_t i = 0; i < list.count; i++) {
-        put(c, i > 0 ? joint : "");
-        put_number(c, list.items[i]);
+        say(c, "%s%s", i > 0 ? joint : "", number(w, list.items[i]));
     }
     return keep(w, c);
 }
 
+const char *so_many(const speaker *w, mpz_srcptr count, const char *thing)
+{
+    return pool_format(w->pool, "%s %s%s", mpz_sgn(count) != 0 ? number(w, count) : "no", thing,
+                       plural(mpz_cmp_ui(count, 1) == 0));
+}
+
+const char *so_few(const speaker *w, int64_t count, const char *thing)
+{
+    return so_many(w, pool_word(w->pool, count), thing);
+}
+
 const char *the_prime(const speaker *w)
 {
-    return number(w, w->step->p);
+    return number(w, w->at.p);
 }
 
 const char *power(const speaker *w, int64_t e)
 {
     const canvas *c = NEW_PART;
-    put_power(c, w->step->p, e);
+    put_power(c, w->at.p, e);
     return keep(w, c);
+}
+
+const char *power_times(const speaker *w, int64_t e)
+{
+    return e == 0 ? "" : power(w, e);
 }
 
 const char *as_form(const speaker *w, const amount_form *a)
@@ -100,36 +140,19 @@ const char *worked_out(const speaker *w, const amount_form *a)
     return keep(w, c);
 }
 
-const char *root_factor(const speaker *w, char variable, mpz_srcptr root)
+const char *with_valuation(const speaker *w, mpz_srcptr z)
 {
-    const canvas *c = NEW_PART;
-    mpz_t constant;
-    mpz_init(constant);
-    mpz_sub(constant, w->step->p, root);
-    if (mpz_cmp(root, constant) < 0)
-        mpz_neg(constant, root);
-    bool first = false;
-    say(c, "(%c", variable);
-    put_monomial(c, &first, constant, "");
-    put(c, ")");
-    mpz_clear(constant);
-    return keep(w, c);
-}
-
-const char *depressed_cubic(const speaker *w, char variable, mpz_srcptr a, mpz_srcptr b)
-{
-    const canvas *c = NEW_PART;
-    bool first = false;
-    say(c, "%c³", variable);
-    put_monomial(c, &first, a, (const char[]){variable, '\0'});
-    put_monomial(c, &first, b, "");
-    return keep(w, c);
-}
-
-const char *congruence(const speaker *w)
-{
-    const canvas *c = NEW_PART;
-    put_congruence(c, w->step->congruence->coefficients);
-    say(c, "  (mod %s)", power(w, w->step->k));
-    return keep(w, c);
+    const int64_t e = valuation(z, w->at.p);
+    if (e == 0 || e == VALUATION_INFINITE || mpz_cmpabs(z, w->at.p) == 0)
+        return number(w, z);
+    mpz_t unit;
+    mpz_init(unit);
+    valuation_shift(unit, z, w->at.p, -e);
+    mpz_abs(unit, unit);
+    const bool is_power = mpz_cmp_ui(unit, 1) == 0;
+    const char *written =
+        pool_format(w->pool, "%s = %s%s%s%s", number(w, z), mpz_sgn(z) < 0 ? "−" : "", power(w, e),
+                    is_power ? "" : "·", is_power ? "" : number(w, unit));
+    mpz_clear(unit);
+    return written;
 }

@@ -1,18 +1,30 @@
-/* The parts of a sentence about one step. Each lasts as long as the speaker's pool. */
+/* Puts steps into words. Every part of a sentence lasts as long as the speaker's pool. */
 #ifndef ECTERM_EXPLAIN_SPEAKER_H
 #define ECTERM_EXPLAIN_SPEAKER_H
 
+#include "explain/told.h"
 #include "render/notation.h"
-#include "steps/step.h"
 
-typedef struct {
-    text *out;
+struct speaker {
     pool *pool;
-    const step *step;
-} speaker;
+    situation at;
+    const char *parent; /* the number of the step that is being opened, or NULL */
+    text words;         /* of the step in hand */
+    told_list steps;
+};
 
-/* Mathematics stands between dollar signs. A line of its own is a displayed formula. */
-void tell(const speaker *w, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Mathematics stands between dollar signs. Lines are prose and displayed formulas by turns, except
+   that a line which starts with | is a row of a table, and its cells are parted by |. */
+void tell(speaker *w, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Ends the step in hand. It will open in the current situation, which the caller may then amend. */
+told *conclude(speaker *w, const char *rule, opener *open) __attribute__((returns_nonnull));
+
+/* The same for a step that needs no more than school arithmetic. */
+told *conclude_plainly(speaker *w) __attribute__((returns_nonnull));
+
+/* Has a step state how many solutions the current congruence has modulo p^k. */
+void state_count(const speaker *w, told *t, int64_t k, amount_form solutions);
 
 /* Shortened if it is long, and "…" if it is NULL. */
 const char *number(const speaker *w, mpz_srcptr z);
@@ -23,20 +35,21 @@ const char *raised(const speaker *w, int64_t n);
 const char *lowered(const speaker *w, int64_t n);
 const char *joined(const speaker *w, integer_list list, const char *joint);
 
-/* The step's prime, and a power of it. */
+/* "no roots", "1 root", "3 roots". */
+const char *so_many(const speaker *w, mpz_srcptr count, const char *thing);
+const char *so_few(const speaker *w, int64_t count, const char *thing);
+
+/* The prime, a power of it, and that power as a coefficient, where 1 is left out. */
 const char *the_prime(const speaker *w);
 const char *power(const speaker *w, int64_t e);
+const char *power_times(const speaker *w, int64_t e);
 
 /* As put_form(), put_form_value() and put_form_and_value() write it. */
 const char *as_form(const speaker *w, const amount_form *a);
 const char *as_value(const speaker *w, const amount_form *a);
 const char *worked_out(const speaker *w, const amount_form *a);
 
-/* "(x − 2)" modulo the prime, with the root nearest to zero; and "x³ + ax + b". */
-const char *root_factor(const speaker *w, char variable, mpz_srcptr root);
-const char *depressed_cubic(const speaker *w, char variable, mpz_srcptr a, mpz_srcptr b);
-
-/* The step's congruence with its modulus. */
-const char *congruence(const speaker *w);
+/* "875 = 5³·7", or the number alone if the prime does not divide it. */
+const char *with_valuation(const speaker *w, mpz_srcptr z);
 
 #endif
