@@ -1,0 +1,322 @@
+/* The local data of an equation, with Tate's algorithm test by test. */
+#include "arith/valuation.h"
+#include "explain/subjects.h"
+
+static void open_discriminant(speaker *w)
+{
+    const curve *E = curve_of(w, w->at.equation);
+    open_invariants(w);
+    tell(w, "The discriminant is $(c₄³ − c₆²)/1728 = %s$.%s", number(w, E->discriminant),
+         E->is_short ? " For a short equation that is $−16(4A³ + 27B²)$." : "");
+    conclude(w, "Definition", NULL);
+}
+
+static opener *tell_invariants(speaker *w, const step *s)
+{
+    const char *(*write)(const speaker *, mpz_srcptr) = s->p != NULL ? with_valuation : number;
+    tell(
+        w,
+        "The invariants of the equation are $c₄ = %s$ and $c₆ = %s$, and its discriminant is $%s$.",
+        write(w, s->as.invariants.c4), write(w, s->as.invariants.c6),
+        write(w, s->as.invariants.discriminant));
+    if (s->p == NULL)
+        tell(w,
+             mpz_sgn(s->as.invariants.discriminant) != 0
+                 ? " The reduction is bad exactly at the primes that divide the discriminant.%s"
+                 : " So the curve is singular, and the reduction is bad at every prime.%s",
+             "");
+    return open_discriminant;
+}
+
+static void open_reduction(speaker *w)
+{
+    const curve *E = curve_of(w, w->at.equation);
+    const reduction_type reduction = w->at.step->as.reduction.type;
+    if (mpz_cmp_ui(w->at.p, 3) > 0) {
+        tell(w, "The equation can be written $Y² = X³ − 27c₄X − 54c₆$. This cubic has a repeated "
+                "root mod $p$ "
+                "exactly when $p$ divides the discriminant. The root is triple if $p$ divides $c₄$ "
+                "too. If it "
+                "is double, the squared slope of the tangents is $−c₆$ times a square.");
+        conclude(w, "Lemma 7", NULL);
+        if (reduction == REDUCTION_SPLIT_NODE || reduction == REDUCTION_NONSPLIT_NODE)
+            conclude_character(w, z_scale(w, E->c6, -1));
+        return;
+    }
+    open_points(w);
+    tell(w,
+         "Besides its singular point, a cusp has $p − 1$ solutions, a split node has $p − 2$ and a "
+         "non-split node has $p$. With good reduction no solution is singular.");
+    conclude(w, "Definition 5", NULL);
+}
+
+static opener *tell_reduction(speaker *w, const step *s)
+{
+    const reduction_type reduction = s->as.reduction.type;
+    const char *p = the_prime(w);
+    if (reduction == REDUCTION_GOOD)
+        tell(w, "The prime %s does not divide the discriminant, so the reduction is good.", p);
+    else if (reduction == REDUCTION_CUSP)
+        tell(w, "The prime %s divides the discriminant and $c₄$, so mod %s the curve has a cusp.",
+             p, p);
+    else
+        tell(w,
+             "The prime %s divides the discriminant but not $c₄$, so mod %s the curve has a node. "
+             "Its "
+             "tangents %s "
+             "slopes mod %s, so it is %s.",
+             p, p, reduction == REDUCTION_SPLIT_NODE ? "have" : "have no", p,
+             reduction == REDUCTION_SPLIT_NODE ? "split" : "non-split");
+    return open_reduction;
+}
+
+static void open_local_row(speaker *w)
+{
+    const curve *E = curve_of(w, w->at.equation);
+    mpz_srcptr zero = z_of(w, 0);
+    w->at.curve = equation_of(
+        w, (integer_list){(mpz_srcptr[]){zero, zero, zero, E->A, E->B}, CURVE_COEFFICIENTS});
+    open_row(w);
+}
+
+static opener *tell_local_row(speaker *w, const step *s)
+{
+    const curve *E = curve_of(w, w->at.equation);
+    if (!E->is_short || w->at.scalings > 0)
+        tell(w, "Its short form has $A%s = %s$ and $B%s = %s$. ", marks(w), number(w, E->A),
+             marks(w), number(w, E->B));
+    tell_valuations(w, s);
+    tell(w, ", whose threshold is $h = %s$.", small(w, s->as.row.h));
+    return open_local_row;
+}
+
+static opener *tell_depth(speaker *w, const step *s)
+{
+    const curve *E = curve_of(w, w->at.equation);
+    mpz_srcptr a = z_shift(w, E->A, -2);
+    mpz_srcptr b = z_shift(w, E->B, -3);
+    tell(w,
+         "In this row put $a = A%s/p² = %s$ and $b = B%s/p³ = %s$. Then $D = 4a³ + 27b² = %s$, and "
+         "the depth is $m = v(D) = %s$.",
+         marks(w), number(w, a), marks(w), number(w, b), with_valuation(w, z_delta(w, a, b)),
+         small(w, s->as.ramified.m));
+    if (s->as.ramified.epsilon == 0)
+        return NULL;
+    tell(w, " ");
+    tell_sign(w, s, z_delta(w, a, b));
+    w->at.n = s->as.ramified.character_of;
+    return open_character;
+}
+
+/* "x by 25x + 3 and y by 125y", for the change to another equation with u = p^e. */
+static const char *change_text(const speaker *w, integer_list to, int64_t e)
+{
+    const translation by = translation_between(w, w->at.equation, to, e);
+    mpz_srcptr square = z_shift(w, z_of(w, 1), 2 * e);
+    const bool moves_x = e > 0 || mpz_sgn(by.r) != 0;
+    const bool moves_y = e > 0 || mpz_sgn(by.s) != 0 || mpz_sgn(by.t) != 0;
+    const char *x =
+        sum_text(w, (const mpz_srcptr[]){square, by.r}, (const char *[]){"x", "", NULL});
+    const char *y =
+        sum_text(w, (const mpz_srcptr[]){z_shift(w, square, e), z_mul(w, by.s, square), by.t},
+                 (const char *[]){"y", "x", "", NULL});
+    if (moves_x && moves_y)
+        return pool_format(w->pool, "$x$ by $%s$ and $y$ by $%s$", x, y);
+    return moves_x || moves_y
+               ? pool_format(w->pool, "$%s$ by $%s$", moves_x ? "x" : "y", moves_x ? x : y)
+               : NULL;
+}
+
+static opener *tell_minimal(speaker *w, const step *s)
+{
+    const int64_t t = s->as.minimal.t;
+    const curve *E = curve_of(w, w->at.equation);
+    tell(w, "A scaling would divide $c₄$ by $p⁴$ and $c₆$ by $p⁶$. ");
+    if (t == VALUATION_INFINITE) {
+        tell(w, "Both are 0, so it can be done without end, and no equation is minimal.");
+    } else if (t > 0) {
+        const integer_list minimal = equation_of(w, s->as.minimal.model);
+        tell(w, "That can be done %s. Replace %s, and divide by $%s$:\n%s\n",
+             t == 1 ? "once" : so_few(w, t, "time"), change_text(w, minimal, t), power(w, 6 * t),
+             equation_text(w, minimal, "="));
+        w->at.equation = minimal;
+        w->at.scalings = 1;
+        E = curve_of(w, minimal);
+        tell(w,
+             "This is the minimal model, and the steps that follow are about it. It has $c₄ = %s$ "
+             "and the "
+             "discriminant $%s$.",
+             with_valuation(w, E->c4), with_valuation(w, E->discriminant));
+    } else if (valuation(E->c4, s->p) < 4 || valuation(E->c6, s->p) < 6) {
+        tell(w, "They are not both divisible by these, so the equation is minimal.");
+    } else {
+        tell(w, "No equation with whole coefficients has the invariants that would result, so this "
+                "one is minimal.");
+    }
+    return NULL;
+}
+
+static void open_roots(speaker *w)
+{
+    const tate_test *test = &w->at.step->as.tate;
+    const int64_t p = mpz_get_si(w->at.p);
+    tell(w, "Try every $Z$ mod %s:\n|$Z$", the_prime(w));
+    for (int64_t z = 0; z < p; z++)
+        tell(w, "|%s", small(w, z));
+    tell(w, "\n|value");
+    for (int64_t z = 0; z < p; z++) {
+        mpz_srcptr sum = z_of(w, 0);
+        EACH (mpz_srcptr, c, test->polynomial)
+            sum = z_residue(w, z_add(w, z_scale(w, sum, z), *c));
+        tell(w, "|%s", number(w, sum));
+    }
+    const mpz_srcptr *c = test->polynomial.items;
+    tell(w, "\nA root is repeated if it is also a root of the derivative, $%s$.",
+         cubic_text(
+             w, "Z",
+             (const mpz_srcptr[]){z_of(w, 0), z_scale(w, c[0], 3), z_scale(w, c[1], 2), c[2]}));
+    conclude_plainly(w);
+}
+
+static opener *tell_polynomial(speaker *w, const tate_test *test)
+{
+    enum { TABLED_PRIME = 13 };
+    const bool is_in_x = test->question == TATE_IN_X;
+    const bool is_cubic = is_in_x && test->e == 1;
+    tell(w, "Put $%s = %sZ$ into %s, and divide by $%s$. Mod %s that leaves $%s$, which has ",
+         is_in_x ? "x" : "y", power_times(w, test->e),
+         is_in_x ? "the right side" : "$y² + a₃y − a₆$", power(w, 2 * test->e + is_in_x),
+         the_prime(w), cubic_text(w, "Z", equation_reduced(w, test->polynomial).items));
+    if (test->repeated == NULL) {
+        tell(w, "%s and no repeated factor. So the algorithm stops.",
+             test->roots.count == 0
+                 ? "no root"
+                 : pool_format(w->pool, "the root%s %s", plural((int64_t)test->roots.count),
+                               joined(w, test->roots, ", ")));
+    } else {
+        const char *change = change_text(w, test->equation, 0);
+        tell(w, "the %s root %s. So the algorithm goes on.",
+             is_cubic && test->roots.count == 1 ? "triple" : "double", number(w, test->repeated));
+        if (change != NULL)
+            tell(w, " To move that root to 0, replace %s:\n%s", change,
+                 equation_text(w, test->equation, "="));
+    }
+    w->at.equation = test->equation;
+    return mpz_cmp_ui(w->at.p, TABLED_PRIME) <= 0 ? open_roots : NULL;
+}
+
+static opener *tell_test(speaker *w, const tate_test *test)
+{
+    if (test->question == TATE_IN_X || test->question == TATE_IN_Y)
+        return tell_polynomial(w, test);
+    if (test->question == TATE_SHORTCUT) {
+        tell(w, "The quadratics in $y$ and in $x$ go on alternating, until one has no double root. "
+                "Their "
+                "number, and whether the last has roots, decide the result.");
+    } else if (test->question == TATE_CENTRE) {
+        const char *change = change_text(w, test->equation, 0);
+        tell(w, "Tate's algorithm needs the cusp at $(0, 0)$, with the tangent $y = 0$. ");
+        if (change != NULL)
+            tell(w, "For that, replace %s:\n%s\n", change, equation_text(w, test->equation, "="));
+        else
+            tell(w, "It is there already. ");
+        tell(w, "Each test reads the latest equation as $y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆$.");
+    } else {
+        mpz_srcptr c = test->equation.items[test->question == TATE_A4 ? X1 : ONE];
+        const bool divides = valuation(c, w->at.p) >= test->e;
+        tell(w, "The power $%s$ %s $%s = %s$, so the algorithm %s.", power(w, test->e),
+             divides ? "divides" : "does not divide", test->question == TATE_A4 ? "a₄" : "a₆",
+             with_valuation(w, c), divides ? "goes on" : "stops");
+    }
+    w->at.equation = test->equation;
+    return NULL;
+}
+
+static void open_fibre(speaker *w)
+{
+    tell(w, "The Kodaira symbol names the shape that the curve takes mod $p$ once its singular "
+            "point is "
+            "resolved. The Tamagawa number $c$ counts the parts of that shape which a solution can "
+            "reach.");
+    conclude(w, "Definition", NULL);
+    tell(w, "At a cusp the tests come in this order. The first that stops gives the result:"
+            "\n|stops if|symbol|$c$"
+            "\n|$p²$ does not divide $a₆$|II|1"
+            "\n|$p²$ does not divide $a₄$|III|2"
+            "\n|the quadratic in $y/p$ has no double root|IV|1 + roots"
+            "\n|the cubic in $x/p$ has no repeated root|$I₀*$|1 + roots"
+            "\n|that cubic has a double root|$I_n*$|2 + roots"
+            "\n|the quadratic in $y/p²$ has no double root|IV*|1 + roots"
+            "\n|$p⁴$ does not divide $a₄$|III*|2"
+            "\n|otherwise|II*|1"
+            "\nHere roots is the number of roots of the last polynomial. For $I_n*$, quadratics in "
+            "$y/p²$, "
+            "$x/p²$, $y/p³$, $x/p³$, … follow, and the $n$-th is the first with no double root.");
+    conclude(w, "Tate's algorithm", NULL);
+}
+
+static opener *tell_fibre(speaker *w, const step *s)
+{
+    const special_fibre *found = &s->as.fibre.found;
+    const char *symbol = pool_format(w->pool, "%s", kodaira_phrase(found).text);
+    if (found->type != KODAIRA_I) {
+        tell(w, "%s gives the Kodaira symbol %s and the Tamagawa number $c = %s$.",
+             found->type == KODAIRA_II_STAR ? "No test is left. That" : "Stopping at this test",
+             symbol, small(w, found->tamagawa));
+        return open_fibre;
+    }
+    if (found->index == 0)
+        tell(w,
+             "Good reduction has the Kodaira symbol %s, the Tamagawa number 1 and the conductor "
+             "exponent 0.",
+             symbol);
+    else
+        tell(w,
+             "The number of factors %s in the discriminant is the depth, $m = %s$. A node of depth "
+             "$m$ has the "
+             "Kodaira symbol $I_m$, here %s, and the conductor exponent 1. Its Tamagawa number is "
+             "$m$ if it is "
+             "split. If it is not, it is 2 for even $m$ and 1 for odd $m$. Here that gives %s.",
+             the_prime(w), small(w, found->index), symbol, small(w, found->tamagawa));
+    return NULL;
+}
+
+static void open_components(speaker *w)
+{
+    tell(w, "Each symbol stands for a shape with a known number of components:"
+            "\n|symbol|II|III|IV|$I_n*$|IV*|III*|II*\n|components|1|2|3|$n + 5$|7|8|9");
+    conclude(w, "Tate's algorithm", NULL);
+    tell(w, "The conductor exponent is the number of factors $p$ in the minimal discriminant, plus "
+            "1, less the "
+            "number of components.");
+    conclude(w, "Ogg's formula", NULL);
+}
+
+opener *tell_local(speaker *w, const step *s)
+{
+    switch (s->kind) {
+    case STEP_INVARIANTS:
+        return tell_invariants(w, s);
+    case STEP_REDUCTION:
+        return tell_reduction(w, s);
+    case STEP_LOCAL_ROW:
+        return tell_local_row(w, s);
+    case STEP_LOCAL_DEPTH:
+        return tell_depth(w, s);
+    case STEP_MINIMAL:
+        return tell_minimal(w, s);
+    case STEP_TATE_TEST:
+        return tell_test(w, &s->as.tate);
+    case STEP_FIBRE:
+        return tell_fibre(w, s);
+    default:
+        tell(w,
+             "The discriminant has %s %s, and this symbol has %s. So the conductor exponent is $%s "
+             "+ 1 − %s = %s$.",
+             so_few(w, s->as.fibre.v_disc, "factor"), the_prime(w),
+             so_few(w, kodaira_components(&s->as.fibre.found), "component"),
+             small(w, s->as.fibre.v_disc), small(w, kodaira_components(&s->as.fibre.found)),
+             small(w, s->as.fibre.found.conductor_exponent));
+        return open_components;
+    }
+}
