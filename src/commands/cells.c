@@ -84,7 +84,7 @@ static void show(const canvas *c, const void *data)
         brief_grouped(r->cut.bits).text, cells, 2 * w,
         r->short_model ? " of the short equation" : "");
     put_map(c, r);
-    say_in(c, TONE_STRONG, "  x  y   z       E  the cell");
+    say_in(c, TONE_STRONG, "  x  y   z       U  the cell");
     put(c, "\n");
     put_cells(c, r->cut.full, w, TONE_ACCENT);
     put_cells(c, r->cut.others, w, TONE_PLAIN);
@@ -119,6 +119,11 @@ static bool run(const expr *call, evaluator *e)
     return ok;
 }
 
+static bool explain(const expr *call, evaluator *e)
+{
+    return run(call, e) && counting_derive(call, QUESTION_RING, e);
+}
+
 const command cells_command = {
     .name = "cells",
     .is_reserved = true,
@@ -131,4 +136,5 @@ const command cells_command = {
     .words = "mod",
     .parse = parse_modulus,
     .run = run,
+    .explain = explain,
 };

@@ -118,6 +118,11 @@ static bool evaluate_comparison(value *out, const expr *call, evaluator *e)
     return ok;
 }
 
+static bool explain(const expr *call, evaluator *e)
+{
+    return run(call, e) && counting_derive(call->first, (question)call->first->tag, e);
+}
+
 const command compare_command = {
     .name = "compare",
     .is_reserved = true,
@@ -130,5 +135,6 @@ const command compare_command = {
     .words = "count trace lift mod over at",
     .parse = parse,
     .run = run,
+    .explain = explain,
     .evaluate = evaluate_comparison,
 };

@@ -20,5 +20,6 @@ const command count_command = {
     .words = "mod over by",
     .parse = parse,
     .run = counting_run,
+    .explain = counting_explain,
     .evaluate = counting_evaluate,
 };

@@ -1,7 +1,8 @@
-#include "commands/commands.h"
 #include "commands/shared/equation.h"
+#include "commands/shared/explaining.h"
 #include "curve/summary.h"
 #include "lang/current.h"
+#include "lift/local_steps.h"
 
 enum { MOST_FACTORS = 30, DISCRIMINANT_CELLS = 45 };
 
@@ -269,6 +270,17 @@ static bool run(const expr *call, evaluator *e)
     return true;
 }
 
+static bool explain(const expr *call, evaluator *e)
+{
+    const curve *E = run(call, e) ? read_curve(call, e) : NULL;
+    if (E == NULL)
+        return false;
+    step_log why = {.pool = e->pool};
+    local_record_invariants(&why, E, NULL);
+    remember_steps(e, OF_CURVE, curve_keep(e->pool, E), NULL, why.list);
+    return true;
+}
+
 const command curve_command = {
     .name = "curve",
     .is_reserved = true,
@@ -281,4 +293,5 @@ const command curve_command = {
     .example = "curve y^2 + y = x^3 - x",
     .parse = parse,
     .run = run,
+    .explain = explain,
 };

@@ -4,13 +4,16 @@ const command explain_command = {
     .name = "explain",
     .is_reserved = true,
     .synopsis = "explain",
-    .summary = "derive the last count, with its numbers",
-    .usage = "explain\nexplain as latex",
-    .details = "Lists the steps that the last count, trace or lift recorded, and the theorem "
-               "behind each. As latex it is a whole document.",
-    .example = "lift 7 at 5; explain",
-    .words = "as latex text",
-    .offer = offer_nothing,
+    .summary = "derive the last result, step by step",
+    .usage = "explain [COMMAND]\nexplain all\nexplain term\nexplain as latex",
+    .details =
+        "Lists the steps of the last count, trace, lift, local or series, and the theorem behind "
+        "each. With a command, it runs that first. To open one step into its proof, type why and "
+        "its number. With all, every step is opened at once. With term, it tells how the "
+        "arithmetic "
+        "term packs the count into one integer. As latex, it is a whole document.",
+    .example = "explain lift 7 at 5",
+    .words = "all term as latex text count trace lift local series mod over at",
     .parse = explaining_parse,
     .run = explaining_run,
 };

@@ -18,5 +18,6 @@ const command lift_command = {
     .words = "at by",
     .parse = parse,
     .run = counting_run,
+    .explain = counting_explain,
     .evaluate = counting_evaluate,
 };

@@ -3,6 +3,8 @@
 #include "arith/prime.h"
 #include "arith/valuation.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/explaining.h"
+#include "lift/local_steps.h"
 
 typedef struct {
     integer_list curve;
@@ -137,6 +139,9 @@ static bool run(const expr *call, evaluator *e)
         local_report r = {.curve = curve_keep(e->pool, E), .probable_prime = prime_is_probable(p)};
         local_analyse(&r.local, e->pool, E, p, VALUATION_INFINITE);
         evaluator_assign(e, "p", value_of_integer(p));
+        step_log why = {.pool = e->pool};
+        local_record_steps(&why, E, &r.local);
+        remember_steps(e, OF_LOCAL, r.curve, r.local.p, why.list);
         REPORT(e, &looks, &r);
     }
     mpz_clear(p);
@@ -155,4 +160,5 @@ const command local_command = {
     .example = "local 5",
     .parse = parse_prime,
     .run = run,
+    .explain = run,
 };

@@ -313,6 +313,13 @@ static bool run(const expr *call, evaluator *e)
     return ok;
 }
 
+static bool explain(const expr *call, evaluator *e)
+{
+    return (call->tag == PLOT_MOD ||
+            FAIL(e->failure, FAILURE_DOMAIN, "only plot mod N has a derivation")) &&
+           run(call, e) && counting_derive(call, QUESTION_RING, e);
+}
+
 const command plot_command = {
     .name = "plot",
     .is_reserved = true,
@@ -328,4 +335,5 @@ const command plot_command = {
     .words = "mod lift trace tally at",
     .parse = parse,
     .run = run,
+    .explain = explain,
 };

@@ -53,6 +53,11 @@ static bool run(const expr *call, evaluator *e)
     return true;
 }
 
+static bool explain(const expr *call, evaluator *e)
+{
+    return run(call, e) && counting_derive(call, QUESTION_RING, e);
+}
+
 const command points_command = {
     .name = "points",
     .is_reserved = true,
@@ -64,4 +69,5 @@ const command points_command = {
     .words = "mod",
     .parse = parse_modulus,
     .run = run,
+    .explain = explain,
 };

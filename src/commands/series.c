@@ -2,6 +2,7 @@
 
 #include "arith/prime.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/explaining.h"
 #include "lift/series.h"
 
 typedef struct {
@@ -9,8 +10,6 @@ typedef struct {
     bool probable_prime;
     poincare_series series;
 } series_report;
-
-static const char *const form_shape_names[] = {"constant", "linear", "alternating", "pure cusp"};
 
 /* clang-format off */
 static const shape series_formula_shape = SHAPE(series_formula,
@@ -119,6 +118,7 @@ static bool run(const expr *call, evaluator *e)
     if (ok) {
         r.curve = curve_keep(e->pool, E);
         r.probable_prime = prime_is_probable(p);
+        remember_steps(e, OF_SERIES, r.curve, r.series.p, r.series.steps);
         REPORT(e, &looks, &r);
     }
     mpz_clear(p);
@@ -136,4 +136,5 @@ const command series_command = {
     .example = "series 5",
     .parse = parse_prime,
     .run = run,
+    .explain = run,
 };

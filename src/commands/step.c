@@ -11,11 +11,11 @@ const command step_command = {
     .is_reserved = true,
     .synopsis = "step",
     .summary = "the same, a step at a key press",
-    .usage = "step",
+    .usage = "step [COMMAND]",
     .details = "Space or → goes on, b or ← goes back, and q stops. The panel marks the place in "
                "the cusp table. In a script it is explain.",
-    .example = "lift 7 at 5; step",
-    .offer = offer_nothing,
+    .example = "step lift 7 at 5",
+    .words = "term count trace lift local series mod over at",
     .parse = explaining_parse,
     .run = run,
 };

@@ -18,5 +18,6 @@ const command trace_command = {
     .words = "by",
     .parse = parse,
     .run = counting_run,
+    .explain = counting_explain,
     .evaluate = counting_evaluate,
 };

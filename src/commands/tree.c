@@ -171,4 +171,5 @@ const command tree_command = {
     .words = "at",
     .parse = parse,
     .run = run,
+    .explain = run,
 };

@@ -1,23 +1,44 @@
-/* A derivation in words: as numbered paragraphs, and as a handout. */
+/* A derivation in words: as numbered paragraphs that open into smaller ones, and as a handout. */
 #ifndef ECTERM_EXPLAIN_EXPLAIN_H
 #define ECTERM_EXPLAIN_EXPLAIN_H
 
+#include "base/failure.h"
+#include "explain/told.h"
 #include "lang/outcome.h"
 #include "render/canvas.h"
 
-/* wording.c: a step as sentences, in the form that tell() describes. */
-void step_wording(text *out, const step *s);
+/* outline.c: the steps that `explain` lists, and the recorded step behind each of them. */
+told_list explain_steps(pool *into, const explanation *of);
+step_list explain_outline(pool *into, const explanation *of);
 
-/* The same without the dollar signs; and what is being derived, with them. */
-void step_sentences(text *out, const step *s);
+/* The smaller steps of a step. There are none if only school arithmetic is left. */
+told_list explain_open(pool *into, const told *t);
+
+/* The step with a number such as "3.2". NULL on failure. */
+const told *explain_find(pool *into, const explanation *of, const char *number, failure *f);
+
+/* Each step, followed by all of its smaller ones. */
+enum { EXPLAIN_MOST_STEPS = 5000 };
+bool explain_every_level(told_list *out, pool *into, const explanation *of, failure *f);
+
+/* heading.c, in the form that tell() describes: what is being derived, and a sentence that gives
+   the letters their values, which may be empty. */
 void explain_title(text *out, const explanation *of);
+void explain_letters(text *out, const explanation *of);
 
-/* The parts of the text, and all of it. The steps are flattened, and are counted from 0. */
+/* explain.c: wording without its dollar signs. */
+void explain_plainly(text *out, const char *wording);
+
+/* The parts of the text. The index is into the outline. */
 void explain_heading(const canvas *c, const explanation *of);
-void explain_step(const canvas *c, step_list steps, size_t index);
-void explain_all(const canvas *c, const explanation *of, step_list steps);
+void explain_step(const canvas *c, const explanation *of, size_t index);
+void explain_list(const canvas *c, told_list steps);
+
+/* The smaller steps of a step and which of them open in turn; the second finds them by number. */
+void explain_opened(const canvas *c, const char *number, told_list steps);
+void explain_why(const canvas *c, const explanation *of, const char *number);
 
 /* latex.c */
-void explain_as_latex(text *out, const explanation *of, step_list steps);
+void explain_as_latex(text *out, const explanation *of, told_list steps);
 
 #endif

@@ -54,6 +54,9 @@ typedef struct {
     bool (*parse)(expr *call, parser *p);
     /* As a statement. It fills the evaluator's outcome. */
     bool (*run)(const expr *call, evaluator *e);
+    /* The same for `explain`, which needs the outcome to have a derivation. NULL if there is none.
+     */
+    bool (*explain)(const expr *call, evaluator *e);
     /* Within an expression; NULL if it has no value. */
     function_body *evaluate;
 } command;

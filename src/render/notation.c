@@ -160,18 +160,6 @@ void put_equation(const canvas *c, integer_list coefficients)
              (const char *[]){"x²", "x", "", NULL});
 }
 
-/* The monic side comes first, as in the paper. */
-void put_congruence(const canvas *c, integer_list coefficients)
-{
-    static const size_t indices[2][4] = {{0, 1, 2}, {3, 4, 5, 6}};
-    static const char *const monomials[2][5] = {{"Y²", "XY", "Y"}, {"X³", "X²", "X", ""}};
-    const bool flipped =
-        mpz_cmp_ui(coefficients.items[0], 1) != 0 && mpz_cmp_ui(coefficients.items[3], 1) == 0;
-    put_side(c, true, coefficients, indices[flipped], monomials[flipped]);
-    put(c, " ≡ ");
-    put_side(c, true, coefficients, indices[!flipped], monomials[!flipped]);
-}
-
 const char *discriminant_name(const local_data *local)
 {
     if (mpz_cmp_ui(local->p, 2) != 0)

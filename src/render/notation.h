@@ -43,9 +43,6 @@ void put_polynomial(const canvas *c, integer_list coefficients);
 /* From the five coefficients of a curve. */
 void put_equation(const canvas *c, integer_list coefficients);
 
-/* From the seven of a congruence, in X and Y, without its modulus. */
-void put_congruence(const canvas *c, integer_list coefficients);
-
 /* "mod 17³" or "over GF(17³)". */
 void put_domain(const canvas *c, const count_subject *subject);
 

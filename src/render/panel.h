@@ -9,8 +9,9 @@
 typedef struct {
     step_list steps; /* in the order of `step`; empty unless that is at work */
     size_t at;
-    double forming; /* the part of M that is done, or negative */
-    bool in_lesson; /* where the cusp table matters more than the sizes */
+    const char *equation; /* the current one, in the variables that the steps have reached */
+    double forming;       /* the part of M that is done, or negative */
+    bool in_lesson;       /* where the cusp table matters more than the sizes */
 } panel_moment;
 
 /* At most the style's height in lines, none of them wider than its width, which is at least 30. */

@@ -26,6 +26,7 @@ typedef struct {
     const local_data *local; /* of the prime at work, or NULL */
     int64_t k;               /* of the count at that prime; 0 unless that adds up its parts */
     const step *reached;     /* the last step that has a congruence, or NULL */
+    const char *equation;    /* of the moment */
     step_list done;          /* the steps at that prime so far */
     bool at_cusp;
     int64_t first_row, last_row; /* where the descent may end next */

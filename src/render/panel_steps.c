@@ -8,12 +8,22 @@
 
 enum { MOST_PARTS = 4 };
 
+/* Whether a step turns to another prime, or from the primes to their product. */
+static bool starts_afresh(step_list steps, size_t at)
+{
+    const step *s = &steps.items[at];
+    while (at > 0 && steps.items[--at].p == NULL)
+        continue;
+    mpz_srcptr before = steps.items[at].p;
+    return s->kind == STEP_PRODUCT ||
+           (s->p != NULL && before != NULL && mpz_cmp(s->p, before) != 0);
+}
+
 /* The count at one prime starts at `first`. It has a total if one of its steps has a share. */
 static int64_t exponent_of_count(step_list steps, size_t first)
 {
     int64_t k = 0;
-    for (size_t i = first; i < steps.count && (i == first || steps.items[i].kind != STEP_FACTOR);
-         i++) {
+    for (size_t i = first; i < steps.count && (i == first || !starts_afresh(steps, i)); i++) {
         k = k == 0 && steps.items[i].p != NULL ? steps.items[i].k : k;
         if (steps.items[i].share != NULL)
             return k;
@@ -45,7 +55,7 @@ panel_place panel_place_at(const view *v, const panel_moment *moment)
     size_t first = 0;
     for (size_t i = 0; i < moment->steps.count && i <= moment->at; i++) {
         const step *s = &moment->steps.items[i];
-        if (s->kind == STEP_FACTOR || s->kind == STEP_PRODUCT) {
+        if (starts_afresh(moment->steps, i)) {
             at = (panel_place){0};
             first = i;
         }
@@ -56,14 +66,15 @@ panel_place panel_place_at(const view *v, const panel_moment *moment)
         at.done = (step_list){moment->steps.items + first, i + 1 - first};
         follow_table(&at, s);
     }
+    at.equation = moment->equation;
     at.k = at.local != NULL ? exponent_of_count(moment->steps, first) : 0;
     return at;
 }
 
 void panel_congruence(const canvas *c, const view *v, const panel_place *at)
 {
-    if (at->reached != NULL)
-        put_congruence(c, at->reached->congruence->coefficients);
+    if (at->equation != NULL)
+        put(c, at->equation);
     else
         put_equation(c, v->coefficients);
     put(c, " (mod ");

@@ -4,11 +4,12 @@
 #include "render/wrap.h"
 #include "ui/keys.h"
 
-typedef enum { PART_HEADING, PART_STEP } part;
+typedef enum { PART_HEADING, PART_STEP, PART_WHY } part;
 
 typedef struct {
     session *session;
     step_list steps;
+    told_list told;
     size_t at;
     uint64_t *marks; /* where each step starts on the screen */
 } walk;
@@ -21,8 +22,10 @@ static void show_part(const walk *w, part which)
     const canvas c = {&lines, &look};
     if (which == PART_HEADING)
         explain_heading(&c, s->state.last.explained);
+    else if (which == PART_STEP)
+        explain_step(&c, s->state.last.explained, w->at);
     else
-        explain_step(&c, w->steps, w->at);
+        explain_why(&c, s->state.last.explained, brief_format("%zu", w->at + 1).text);
     wrap_canvas(&c, 0);
     session_write(s, CHANNEL_RESULTS, &lines);
     text_clear(&lines);
@@ -35,17 +38,22 @@ static void show_step(const walk *w)
     show_part(w, PART_STEP);
     if (front->panel != NULL)
         front->panel(view_of_explained(&w->session->state),
-                     (panel_moment){.steps = w->steps, .at = w->at, .forming = -1});
+                     (panel_moment){.steps = w->steps,
+                                    .at = w->at,
+                                    .equation = w->told.items[w->at].equation,
+                                    .forming = -1});
 }
 
 static key_move await_move(const walk *w)
 {
     const phrase hint =
-        brief_format("step %zu of %zu   Space %s   b back   q stop", w->at + 1, w->steps.count,
-                     w->at + 1 < w->steps.count ? "next" : "finish");
+        brief_format("step %zu of %zu   Space %s   w why   b back   q stop", w->at + 1,
+                     w->steps.count, w->at + 1 < w->steps.count ? "next" : "finish");
     for (;;) {
         const key_move move = keys_choose(w->session, hint.text);
-        if (move != MOVE_WHY && (move != MOVE_BACK || w->at > 0))
+        if (move == MOVE_WHY)
+            show_part(w, PART_WHY);
+        else if (move != MOVE_BACK || w->at > 0)
             return move;
     }
 }
@@ -58,7 +66,8 @@ bool action_step(session *s, const errand *asked)
         return true;
     }
     walk w = {.session = s,
-              .steps = steps_flatten(asked->outcome->pool, &s->state.last.explained->steps)};
+              .steps = explain_outline(asked->outcome->pool, s->state.last.explained)};
+    w.told = explain_steps(asked->outcome->pool, s->state.last.explained);
     w.marks = memory_new(w.steps.count, sizeof *w.marks);
     show_part(&w, PART_HEADING);
     for (key_move move = MOVE_FORWARD; move != MOVE_OUT && w.at < w.steps.count;) {

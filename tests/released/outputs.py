@@ -18,6 +18,7 @@ PROSE = "--prose" in sys.argv
 FORMATS = ["--terse", "--csv", "--json"] + ["--plain"] * PROSE
 # Even in terse output these commands print sentences or pictures.
 SPEAKS = re.compile(r"\b(explain|step|plot|cells)\b")
+TERM_RULES = {"Lemma 1", "Lemma 2", "Lemma 3", "Theorem 1", "Corollary 18"}
 SENTENCES = {"message", "summary", "skipped", "warnings", "latex"}
 
 
@@ -45,11 +46,22 @@ def observe(program, script):
     return seen
 
 
+def told_briefly(old, new):
+    """The steps less those that `explain` may leave out: a factor's heading, and an unasked term."""
+    kinds = [step["kind"] for step in old]
+    if not {"cross-check", "prime-power term"} & {step["kind"] for step in new}:
+        old = old[kinds.index("cross-check") + 1:] if "cross-check" in kinds else old
+        old = [step for step in old if step["rule"] not in TERM_RULES]
+    return [step for step in old if step["kind"] != "factor"]
+
+
 def differences(old, new, path=""):
     """A later release may add keys, and nothing else."""
     if isinstance(old, dict) and isinstance(new, dict):
         for key, item in old.items():
             yield from differences(item, new[key], f"{path}.{key}") if key in new else [f"{path}.{key} is gone"]
+    elif path.endswith(".steps") and not PROSE and isinstance(new, list) and len(old) > len(new):
+        yield from differences(told_briefly(old, new), new, path + " in brief")
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for index, pair in enumerate(zip(old, new)):
             yield from differences(*pair, f"{path}[{index}]")

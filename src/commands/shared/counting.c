@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "count/answer.h"
+#include "count/methods.h"
 #include "lang/current.h"
 #include "lang/names.h"
 
@@ -110,36 +111,68 @@ bool parser_at_counting(const parser *p)
     return c != NULL && c->run == counting_run;
 }
 
-static void remember(const query *q, const count_result *result, evaluator *e)
+static const explanation *explanation_of(const query *q, const count_result *result, evaluator *e)
 {
-    prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
+    const bool is_term = method_is_term(q->request.method);
+    explanation *of =
+        POOL_COPY(e->pool, explanation, result->subject, .value = result->value,
+                  .steps = result->steps, .asked_for_term = is_term, .shows_term = is_term);
     if (result->subject.p != NULL)
-        LIST_ADD(e->pool, examined->primes, result->subject.p);
+        LIST_ADD(e->pool, of->primes, result->subject.p);
     else
         EACH (count_factor, factor, result->factors)
-            LIST_ADD(e->pool, examined->primes, factor->p);
+            LIST_ADD(e->pool, of->primes, factor->p);
+    return of;
+}
+
+static void remember(const query *q, const count_result *result, evaluator *e)
+{
     if (q->names_p)
         evaluator_assign(e, "p", value_of_integer(q->n));
     if (q->names_k)
         evaluator_assign(e, "k", value_of_integer(q->low));
-    e->outcome->examined = examined;
     e->outcome->sized = evaluator_sizing(e, e->start, result->sizes);
-    e->outcome->explained = POOL_COPY(e->pool, explanation, result->subject, examined->primes,
-                                      result->value, result->steps);
+    e->outcome->explained = explanation_of(q, result, e);
+    e->outcome->examined = POOL_COPY(e->pool, prime_choice, e->outcome->explained->primes);
+}
+
+static bool answer(const query *q, evaluator *e)
+{
+    count_result result;
+    if (!count_answer(&result, e->pool, &q->request, e->job))
+        return false;
+    evaluator_assign(e, "ans", value_of_integer(result.value));
+    remember(q, &result, e);
+    REPORT(e, &count_looks, &result);
+    return true;
 }
 
 bool counting_run(const expr *call, evaluator *e)
 {
     query q;
+    const bool ok = query_read(&q, (question)call->tag, call, e) &&
+                    (q.is_range ? counting_run_table(&q, e) : answer(&q, e));
+    query_clear(&q);
+    return ok;
+}
+
+bool counting_derive(const expr *call, question asked, evaluator *e)
+{
+    query q;
     count_result result;
-    bool ok = query_read(&q, (question)call->tag, call, e);
-    if (ok && q.is_range) {
-        ok = counting_run_table(&q, e);
-    } else if (ok && (ok = count_answer(&result, e->pool, &q.request, e->job))) {
-        evaluator_assign(e, "ans", value_of_integer(result.value));
-        remember(&q, &result, e);
-        REPORT(e, &count_looks, &result);
-    }
+    const bool ok = query_read(&q, asked, call, e) && query_check_single(&q, "explain", e) &&
+                    count_answer(&result, e->pool, &q.request, e->job);
+    if (ok)
+        e->outcome->explained = explanation_of(&q, &result, e);
+    query_clear(&q);
+    return ok;
+}
+
+bool counting_explain(const expr *call, evaluator *e)
+{
+    query q;
+    const bool ok = query_read(&q, (question)call->tag, call, e) &&
+                    query_check_single(&q, "explain", e) && answer(&q, e);
     query_clear(&q);
     return ok;
 }

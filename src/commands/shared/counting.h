@@ -8,7 +8,11 @@
 /* The members of their commands. The question is in the call's `tag`. */
 bool counting_parse(expr *call, parser *p, question asked);
 bool counting_run(const expr *call, evaluator *e);
+bool counting_explain(const expr *call, evaluator *e);
 function_body counting_evaluate;
+
+/* Gives the outcome the derivation of what `call` asks, for a command that shows it otherwise. */
+bool counting_derive(const expr *call, question asked, evaluator *e);
 
 /* Whether one of the three commands starts here. */
 bool parser_at_counting(const parser *p);
