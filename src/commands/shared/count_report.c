@@ -96,16 +96,25 @@ static void put_headline(const canvas *c, const count_result *r)
     put(c, "\n");
 }
 
-static void put_factors(const canvas *c, factor_list factors)
+/* "5 solutions mod 7 × 17 mod 13 = 85". */
+static void put_factors(const canvas *c, const char *lead, const count_result *r)
 {
-    const size_t count = factors.count;
-    if (count < 2 || count > MOST_FACTORS || factors.items[0].count == NULL)
+    const factor_list factors = r->factors;
+    if (factors.count < 2 || factors.count > MOST_FACTORS || factors.items[0].count == NULL)
         return;
+    put(c, lead);
     EACH (count_factor, factor, factors) {
-        put(c, factor == factors.items ? " (" : " · ");
-        put_form_value(c, factor->count);
+        const amount_form *count = factor->count;
+        const bool is_first = factor == factors.items;
+        put(c, is_first ? "" : " × ");
+        put_form_value(c, count);
+        if (is_first)
+            say(c, " solution%s", count->exponent > 0 ? "s" : ending(count->coefficient));
+        put(c, " mod ");
+        put_power(c, factor->p, factor->k);
     }
-    put(c, ")");
+    put(c, " = ");
+    put_number(c, r->value);
 }
 
 static void put_method(const canvas *c, const count_result *r)
@@ -115,14 +124,14 @@ static void put_method(const canvas *c, const count_result *r)
     const bool is_packed =
         strcmp(name, "M") == 0 || strcmp(name, "H") == 0 || strcmp(name, "F") == 0;
     if (largest != NULL)
-        say(c, "  by the term %s: %s has %s bits; the formulas agree", r->term,
-            is_packed                    ? name
+        say(c, "  by the term %s: %s has %s bits%s", r->term,
+            is_packed                    ? "its packed integer"
             : strcmp(name, "power") == 0 ? "its power"
                                          : "its largest integer",
-            brief_grouped(largest->bits).text);
+            brief_grouped(largest->bits).text, r->factors.count < 2 ? "; the formulas agree" : "");
     else
         put(c, r->method == METHOD_BRUTE ? "  by enumeration" : "  by the formulas");
-    put_factors(c, r->factors);
+    put_factors(c, largest != NULL ? "\n  check: " : ": ", r);
     if (r->method == METHOD_TIGHT && strcmp(r->term, "all_moduli") == 0)
         put(c, "; this term has one width, so tight is the same as term");
     if (r->probable_prime)
