@@ -309,13 +309,13 @@ static void add_table(text *out, span *s)
         width <= TABLE_WIDTH && column_count <= MOST_COLUMNS && row_count <= MOST_ROWS;
     text_add(out, "\n\\begin{center}\n");
     if (fits)
-        text_addf(out, "\\setlength{\\tabcolsep}{5pt}\\begin{tabular}{*{%zu}{c}}\n", column_count);
+        text_addf(out, "\\setlength{\\tabcolsep}{5pt}\\begin{tabular}{l*{%zu}{c}}\n", column_count);
     while (rows.at < rows.end) {
         rows.at += strspn(rows.at, "\n") + 1;
         span row = trimmed(take_until(&rows, '\n'));
         for (const char *joint = "{}"; row.at < row.end; joint = fits ? " & " : " \\quad\n") {
             text_add(out, joint);
-            add_line(out, trimmed(take_until(&row, '|')), true);
+            add_line(out, trimmed(take_until(&row, '|')), false);
         }
         text_add(out, fits ? " \\\\\n" : "\\par\n");
     }
