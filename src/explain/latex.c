@@ -1,36 +1,60 @@
 /* A derivation as a handout. */
+#include <math.h>
 #include <string.h>
 
 #include "explain/explain.h"
 #include "render/typeset.h"
 
-static void add_latex(text *out, const char *words)
+static const double INDENT_EM = 1.5, DEEPEST_EM = 4.5, DIGIT_EM = 0.5;
+
+static int depth_of(const char *number)
 {
-    typeset_prose(out, words);
+    int depth = 0;
+    for (; *number != '\0'; number++)
+        depth += *number == '.';
+    return depth;
+}
+
+/* Each step is a list of its own, since LaTeX nests its lists only a few deep. */
+static void add_step(text *out, const told *t, int top_depth)
+{
+    const int depth = depth_of(t->number);
+    const double label = fmax(1.5, DIGIT_EM * (double)strlen(t->number));
+    const double indent = fmin(INDENT_EM * (depth - top_depth), DEEPEST_EM);
+    text_addf(out,
+              "\\begin{list}{}{\\leftmargin=%.1fem \\labelwidth=%.1fem \\topsep=3pt}\n"
+              "\\item[\\textbf{%s%s}] ",
+              indent + label + DIGIT_EM, label, t->number, depth > 0 ? "" : ".");
+    typeset_prose(out, t->wording);
+    if (strcmp(t->rule, "Arithmetic") != 0) {
+        text_add(out, " \\emph{(");
+        typeset_prose(out, t->rule);
+        text_add(out, ")}");
+    }
+    text_add(out, "\n\\end{list}\n");
 }
 
 void explain_as_latex(text *out, const explanation *of, told_list steps)
 {
+    const char *first = steps.count > 0 ? steps.items[0].number : "1";
     text words = {0};
+    typeset_begin(out);
     explain_title(&words, of);
-    text_add(out, "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\sloppy\n"
-                  "\\subsection*{");
-    add_latex(out, text_view(&words));
-    text_add(out, "}\n");
+    text_add(out, "{\\large\\bfseries\\boldmath\\raggedright ");
+    typeset_prose(out, text_view(&words));
+    text_add(out, "\\par}\\medskip\n");
     text_truncate(&words, 0);
     explain_letters(&words, of);
-    add_latex(out, text_view(&words));
-    text_add(out, "\n\\begin{enumerate}\n");
-    EACH (told, t, steps) {
-        text_addf(out, "\\item[%s%s] ", t->number, strchr(t->number, '.') != NULL ? "" : ".");
-        add_latex(out, t->wording);
-        if (strcmp(t->rule, "Arithmetic") != 0)
-            text_addf(out, " \\emph{(%s)}", t->rule);
-        text_add_char(out, '\n');
-    }
-    text_add(out,
-             "\\end{enumerate}\n\\noindent The numbered results are those of B.~Dumitru and "
-             "M.~Prunescu,\n\\emph{Short arithmetic terms for the cardinality of elliptic curves\n"
-             "over rings of remainder classes and over finite fields}.\n\\end{document}\n");
+    typeset_prose(out, text_view(&words));
+    if (depth_of(first) > 0)
+        text_addf(out, "\nThis is step %.*s in smaller steps.", (int)(strrchr(first, '.') - first),
+                  first);
+    text_add(out, "\n");
+    EACH (told, t, steps)
+        add_step(out, t, depth_of(first));
+    text_add(out, "\\medskip The numbered results are those of B.~Dumitru and M.~Prunescu,\n"
+                  "\\emph{Short arithmetic terms for the cardinality of elliptic curves\n"
+                  "over rings of remainder classes and over finite fields}.\n");
+    typeset_end(out);
     text_clear(&words);
 }

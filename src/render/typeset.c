@@ -12,7 +12,7 @@ enum {
     LONG_RUN = 20,    /* characters without a space, after which a line may end anywhere */
     LONG_SCRIPT = 40, /* bytes of an exponent that is too long to raise */
     SOURCE_LINE = 200,
-    TABLE_WIDTH = 80, /* digits */
+    TABLE_WIDTH = 72, /* digits */
     MOST_COLUMNS = 24,
     MOST_ROWS = 36,
 };
