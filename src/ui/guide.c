@@ -101,6 +101,8 @@ static bool return_to(const lesson *l, size_t number)
                              .status = audience->status,
                              .close = audience->close};
     const exit_code status = s->status;
+    const minutes taken = s->minutes;
+    s->minutes = (minutes){0};
     state_clear(&s->state);
     start_afresh(l);
     s->front = &unseen;
@@ -108,6 +110,8 @@ static bool return_to(const lesson *l, size_t number)
     for (size_t i = 0; ok && i < number; i++)
         ok = play_page(l, i);
     s->front = audience;
+    text_clear(&s->minutes.lines);
+    s->minutes = taken;
     s->status = s->over ? s->status : status;
     if (ok && s->front->rewind != NULL)
         s->front->rewind(l->pages.items[number].mark);

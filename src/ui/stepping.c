@@ -49,12 +49,13 @@ static key_move await_move(const walk *w)
     const phrase hint =
         brief_format("step %zu of %zu   Space %s   w why   b back   q stop", w->at + 1,
                      w->steps.count, w->at + 1 < w->steps.count ? "next" : "finish");
-    for (;;) {
+    for (bool is_open = false;;) {
         const key_move move = keys_choose(w->session, hint.text);
-        if (move == MOVE_WHY)
+        if (move == MOVE_WHY && !is_open)
             show_part(w, PART_WHY);
-        else if (move != MOVE_BACK || w->at > 0)
+        else if (move != MOVE_WHY && (move != MOVE_BACK || w->at > 0))
             return move;
+        is_open |= move == MOVE_WHY;
     }
 }
 
