@@ -42,7 +42,7 @@ generated/commands.c: build-aux/commands.sh src/sources.am
 
 dist_man_MANS = man/ecterm.1
 dist_doc_DATA = README NEWS docs/tutorial.md docs/language.md docs/families.md \
-    docs/classroom.md docs/export.md docs/mathematics.md docs/algorithms.md \
+    docs/panel.md docs/classroom.md docs/export.md docs/mathematics.md docs/algorithms.md \
     docs/architecture.md docs/performance.md docs/limits.md
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = $(lessons) examples/parallel-traces.sh
