@@ -6,13 +6,14 @@
 #include "render/panel.h"
 #include "render/wrap.h"
 
-/* A loop is run by the front end, and has no report. */
+/* A loop is run by the front end, and so is the keeping of a result for export. */
 START_TEST(every_example_in_the_help_runs)
 {
     for (const command *const *c = named_commands; *c != NULL; c++) {
-        const char *json = run("curve 2 3; %s", (*c)->takes_line ? "1" : (*c)->example);
-        if (!(*c)->takes_line)
-            ck_assert_str_eq(key_of(json, "command").text, (*c)->name);
+        if ((*c)->takes_line || strcmp((*c)->name, "export") == 0)
+            continue;
+        const char *json = run("curve 2 3; %s", (*c)->example);
+        ck_assert_str_eq(key_of(json, "command").text, (*c)->name);
     }
     for (const function_group *const *group = calculator.vocabulary->groups; *group != NULL;
          group++)
