@@ -26,22 +26,24 @@ void open_row(speaker *w)
                                                      : "");
     conclude_plainly(w);
     tell(w,
-         "These two valuations decide how long the descent can go on dividing by $p$. The table "
-         "sorts the outcomes into rows, and row %s is that of %s.",
+         "A descent is a chain of substitutions, each followed by a division by a power of $p$. "
+         "How long it goes on depends only on $v(A)$ and $v(B)$. The cusp table sorts the cases "
+         "into rows, and row %s is that of %s.",
          small(w, row), rows[row].condition);
     conclude(w, "Theorem 13", NULL);
-    tell(w,
-         "This row's descent needs an exponent of at least $h = %s$, its threshold. With a smaller "
-         "one, "
-         "from 2 on, the modulus is used up first, and $p^k$ solutions lie above the cusp.",
+    tell(w, "This row's substitutions need an exponent $k$ of at least $h = %s$, its threshold.",
          small(w, s->as.row.h));
+    if (s->as.row.h > 2)
+        tell(w, " If $2 ≤ k < h$, they use up the modulus early, and $p^k$ solutions lie above the "
+                "cusp.");
     if (rows[row].count != NULL)
-        tell(w, " From $h$ on, their number is $%s$.", rows[row].count);
+        tell(w, " For $k ≥ h$, the number of solutions above the cusp is $%s$.", rows[row].count);
     else if (row == CUSP_ROW_CUBIC)
-        tell(w, " From $h$ on, their number depends on the roots of a cubic.");
+        tell(w, " For $k ≥ h$, the number of solutions above the cusp depends on the roots of a "
+                "cubic.");
     else
         tell(w,
-             " From $h$ on, they are $p⁷$ times as many as the solutions of the scaled equation.");
+             " For $k ≥ h$, each solution of the scaled equation stands for $p⁷$ above the cusp.");
     conclude(w, "Theorem 13", NULL);
 }
 
@@ -58,13 +60,18 @@ static void tell_row(speaker *w, const step *s)
 {
     tell_valuations(w, s);
     if (s->kind == STEP_BELOW_THRESHOLD) {
-        tell(w, ". But $k%s = %s$ is below the row's threshold $h = %s$, so the row plays no part.",
+        tell(w,
+             ". But $k%s = %s$ is below the row's threshold $h = %s$, the exponent that its "
+             "substitutions need. So the row plays no part.",
              marks(w), small(w, s->as.row.exponent), small(w, s->as.row.h));
     } else if (s->as.row.row != CUSP_ROW_NONMINIMAL) {
-        tell(w, ". Its descent ends %s.", s->as.row.row == 1 ? "at once" : "with this congruence");
+        tell(w, ". It needs %s, and an exponent of at least $h = %s$, which $k%s = %s$ is.",
+             s->as.row.row == 1 ? "no substitution" : "just the substitutions made so far",
+             small(w, s->as.row.h), marks(w), small(w, s->as.row.exponent));
     } else {
         w->at.scalings++;
-        tell(w, ": the equation is not minimal. The descent has scaled it down");
+        tell(w, ". Such an equation is called not minimal, because the substitutions have scaled "
+                "it down");
         tell_new_curve(w);
     }
 }
@@ -118,15 +125,13 @@ static void open_no_lift(speaker *w)
     const char *m = marks(w);
     tell(w,
          "Above the cusp %s divides $%s$ and $%s$, and it divides $A%s = %s$ too. So each of "
-         "$%s²$, $%s³$ and "
-         "$A%s%s$ has at least two factors %s.",
+         "$%s²$, $%s³$ and $A%s%s$ has at least two factors %s.",
          the_prime(w), x_name(w), y_name(w), m, number(w, w->at.equation.items[X1]), y_name(w),
          x_name(w), m, x_name(w), the_prime(w));
     conclude_plainly(w);
     tell(w,
          "A solution mod $%s$ is also one mod $%s$. There the congruence would say $0 ≡ B%s$. But "
-         "$B%s = %s$ "
-         "has only one factor %s.",
+         "$B%s = %s$ has only one factor %s.",
          power(w, w->at.k), power(w, 2), m, m, with_valuation(w, w->at.equation.items[ONE]),
          the_prime(w));
     conclude_plainly(w);
@@ -164,9 +169,8 @@ opener *tell_cusp(speaker *w, const step *s)
     if (s->kind == STEP_CUSP) {
         w->at.curve = w->at.equation;
         tell(w,
-             "The prime %s divides both $A%s$ and $B%s$. So mod %s the curve is $%s² = %s³$, with "
-             "a cusp at "
-             "$(0, 0)$.",
+             "The prime %s divides both $A%s$ and $B%s$. So mod %s the curve is $%s² = %s³$, whose "
+             "singular point $(0, 0)$ is called a cusp.",
              the_prime(w), marks(w), marks(w), the_prime(w), y_name(w), x_name(w));
         tell_typed_point(w, z_of(w, 0));
         tell(w, " Its other $p − 1 = %s$ points are smooth.", number(w, s->as.smooth.points));

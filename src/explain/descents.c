@@ -25,17 +25,14 @@ static void open_method(speaker *w)
     tell_derivatives(w);
     conclude(w, "Definition", NULL);
     if (is_short_equation(w->at.equation) && mpz_cmp_ui(w->at.p, 2) == 0) {
-        tell(
-            w,
-            "Mod 2, $F_y = 2y$ is always 0. $F_x$ is 0 at $x ≡ A$, and some $y$ fits every $x$. So "
-            "every "
-            "equation $y² = x³ + Ax + B$ has a singular point mod 2, even if $4A³ + 27B²$ is odd.");
+        tell(w, "Mod 2, $F_y = 2y$ is always 0. $F_x$ is 0 at $x ≡ A$, and some $y$ fits every "
+                "$x$. So every equation $y² = x³ + Ax + B$ has a singular point mod 2, even if "
+                "$4A³ + 27B²$ is odd.");
         conclude_plainly(w);
     }
     tell(w,
          "Every solution mod $%s$ lies above a solution mod %s. Hensel's lemma counts those above "
-         "the "
-         "smooth ones. For the others, a substitution gives a congruence with a smaller "
+         "the smooth ones. For the others, a substitution gives a congruence with a smaller "
          "modulus, so the work comes to an end.",
          power(w, w->at.k), the_prime(w));
     conclude(w, "General descent", NULL);
@@ -52,23 +49,21 @@ static void open_scalings(speaker *w)
     else
         tell(w,
              "A scaling divides the invariant $c₄ = %s$ by $p⁴$ and $c₆ = %s$ by $p⁶$, must leave "
-             "an "
-             "equation with whole coefficients,",
+             "an equation with whole coefficients,",
              with_valuation(w, E->c4), with_valuation(w, E->c6));
     tell(w, " and lowers the exponent %s by 6. That can be done %s.", small(w, k),
          t == 1 ? "once" : so_few(w, t, "time"));
     conclude_plainly(w);
-    tell(w, "One scaling replaces the variables by $p²$ and $p³$ times new ones, and divides by "
-            "$p⁶$. The "
-            "new congruence misses 4 digits of the first variable and 3 of the second, so its "
-            "multiplicity is $p⁴·p³ = p⁷$.");
+    tell(w, "One scaling is the whole descent of row 8. It replaces the variables by $p²$ and $p³$ "
+            "times new ones, and divides by $p⁶$. So the exponent falls by 6, but the ranges of "
+            "the new variables fall only by 2 and 3. Each new solution stands for $p⁴$ values of "
+            "the first and $p³$ of the second: the multiplicity is $p⁷$.");
     conclude(w, "Lemma 11", NULL);
     tell(w,
          "After $j$ scalings, for each $j < t$, the curve is still a cusp with $p − 1$ smooth "
-         "points. "
-         "Each lifts in $p^(%s−6j)$ ways and counts $p^(7j)$ times. So they give $(p − "
-         "1)·p^(%s+j)$.",
-         small(w, k - 1), small(w, k - 1));
+         "points. Each lifts in $p^(k%s−1−6j)$ ways and counts $p^(7j)$ times. So they give $(p − "
+         "1)·p^(k%s−1+j)$.",
+         marks(w), marks(w));
     conclude(w, "Lemma 10", NULL);
     tell(w, "As $(p − 1)(1 + p + … + p^(t−1)) = p^t − 1$, these add up to $(p^t − 1)·%s$.",
          power(w, k - 1));
@@ -79,11 +74,11 @@ static opener *tell_scalings(speaker *w, const step *s)
 {
     if (s->kind == STEP_COMPRESSION) {
         tell(w,
-             "This equation can be scaled down $t = %s$ time%s. Before each scaling it has a cusp "
-             "and $p − 1$ "
-             "smooth points. Together, these smooth points give $(p^t − 1)·p^(k%s−1) = %s$ "
-             "solutions.",
-             small(w, s->as.scalings.t), plural(s->as.scalings.t), marks(w), step_finds(w));
+             "This equation can be scaled down $t = %s$ %stime%s. Before each scaling it has a "
+             "cusp and $p − 1$ smooth points. Together, these smooth points give $(p^t − "
+             "1)·p^(k%s−1) = %s$ solutions.",
+             small(w, s->as.scalings.t), w->at.scalings > 0 ? "more " : "",
+             plural(s->as.scalings.t), marks(w), step_finds(w));
         return open_scalings;
     }
     tell(w, "For the other solutions put %s, and divide by $%s$:", substitution_text(w),
@@ -99,12 +94,15 @@ static opener *tell_scalings(speaker *w, const step *s)
 
 static opener *tell_refinement(speaker *w, const step *s)
 {
+    const char *free_name = s->as.refinement.refines_x ? y_name(w) : x_name(w);
     if (s->kind == STEP_AT_POINT)
         tell(w, "Above the singular point $(%s, %s)$, put %s", small(w, s->as.refinement.x0),
              small(w, s->as.refinement.y0), substitution_text(w));
     else
-        tell(w, "The singular solutions fill a line, on which $%s$ is free. So put only %s",
-             s->as.refinement.refines_x ? y_name(w) : x_name(w), substitution_text(w));
+        tell(w,
+             "There is one singular solution for each value of $%s$. So leave $%s$ alone, and put "
+             "only %s",
+             free_name, free_name, substitution_text(w));
     tell(w, ". Then divide by $%s$, the highest power of %s in all the terms and the modulus:",
          power(w, s->as.refinement.content), the_prime(w));
     return tell_substituted(w);
@@ -125,8 +123,8 @@ opener *tell_descent(speaker *w, const step *s)
         tell_discriminant(w);
         tell(w,
              ", which is divisible by %s. So the reduction is bad: some solution mod %s is "
-             "singular. The "
-             "formulas for that need $p ≥ 5$, so at %s we descend level by level.",
+             "singular. The formulas for that need $p ≥ 5$, so at %s we descend: we substitute at "
+             "the singular solutions, divide, and repeat.",
              the_prime(w), the_prime(w), the_prime(w));
         return open_method;
     case STEP_LEVEL:

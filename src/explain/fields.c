@@ -8,18 +8,14 @@ static void open_recurrence(speaker *w)
     const step *s = w->at.step;
     mpz_srcptr a = s->as.extension.trace;
     tell(w,
-         "Let $α$ and $β$ be the two complex numbers with the sum $a_p = %s$ and the product $p = "
-         "%s$. The "
-         "map that raises coordinates to the power $p$ acts on the curve like $α$ and $β$, and the "
-         "points "
-         "over GF($p^j$) are those that its $j$-th power fixes. From this Hasse proved that there "
-         "are "
-         "$p^j − s_j$ solutions, where $s_j = α^j + β^j$.",
+         "Let $z₁$ and $z₂$ be the two complex numbers with the sum $a_p = %s$ and the product $p "
+         "= %s$. Over GF($p^j$), the field of $p^j$ elements, there are $p^j − s_j$ solutions, "
+         "where $s_j = z₁^j + z₂^j$. This is a deep theorem, and we take it on trust.",
          number(w, a), the_prime(w));
     conclude(w, "Hasse's theorem", NULL);
-    tell(w, "$α$ and $β$ both solve $z² = a_p·z − p$. Multiply this by $z^(j−2)$, put in $α$ and "
-            "then $β$, and "
-            "add: $s_j = a_p·s_(j−1) − p·s_(j−2)$. It starts from $s₀ = 1 + 1$ and $s₁ = α + β$.");
+    tell(w, "Both numbers solve $z² = a_p·z − p$. Multiply this by $z^(j−2)$, put in $z₁$ and then "
+            "$z₂$, and add: $s_j = a_p·s_(j−1) − p·s_(j−2)$. It starts from $s₀ = 1 + 1$ and $s₁ = "
+            "z₁ + z₂$.");
     conclude_plainly(w);
     mpz_srcptr before = z_of(w, 2);
     mpz_srcptr last = a;
@@ -37,22 +33,23 @@ static void open_recurrence(speaker *w)
 static void open_singular_field(speaker *w)
 {
     const int sign = mpz_sgn(w->at.step->as.extension.trace);
-    tell(w,
-         "Over any field, a line through the singular point meets the cubic in one more point, "
-         "unless it is a tangent there. The vertical line meets it at infinity. So the $p^k$ other "
-         "slopes give $p^k$ smooth solutions, less one for each tangent whose slope lies in the "
-         "field. "
-         "The singular point itself adds 1.");
+    tell(
+        w,
+        "Over any field, join a smooth solution to the singular point, and let $z$ be the slope of "
+        "that line. As mod $p$, each $z$ belongs to exactly one solution, unless it is the slope "
+        "of a tangent at the singular point. So the $p^k$ slopes give $p^k$ smooth solutions, less "
+        "one for each tangent whose slope lies in the field. The singular point itself adds 1.");
     conclude(w, "Lemma 7", NULL);
     if (sign == 0)
         tell(w, "A cusp has one tangent, so the count is $p^k − 1 + 1$.");
     else if (sign > 0)
         tell(w, "A split node has two tangents, so the count is $p^k − 2 + 1$.");
     else
-        tell(w, "The slopes at a non-split node lie in GF($p²$) but not in GF($p$). So they lie in "
-                "GF($p^k$) "
-                "exactly for even $k$. The count is $p^k − 2 + 1$ for even $k$, and $p^k + 1$ for "
-                "odd $k$.");
+        tell(w, "The slopes at a non-split node are the square roots of a non-square $d$ mod $p$. "
+                "By Euler's criterion $d$ to the power $(p − 1)/2$ is $−1$. To test $d$ in "
+                "GF($p^k$), raise that to the power $1 + p + … + p^(k−1)$, a sum of $k$ odd "
+                "numbers. So $d$ is a square there exactly for even $k$. The count is $p^k − 2 + "
+                "1$ for even $k$, and $p^k + 1$ for odd $k$.");
     conclude_plainly(w);
 }
 
@@ -61,20 +58,18 @@ opener *tell_field(speaker *w, const step *s)
     if (s->kind == STEP_BASE_FIELD) {
         const reduction_type reduction = s->as.base_field.reduction;
         tell(w,
-             "GF(%s) is the field of remainders mod %s. There the curve %s%s, and it has $N = %s$ "
-             "affine "
-             "solutions. So its trace is $a_p = p − N = %s$.",
+             "GF(%s) is the field of remainders mod %s. There the curve %s%s, and it has %s. Its "
+             "trace is $p$ minus that number: $a_p = %s$.",
              the_prime(w), the_prime(w), reduction == REDUCTION_GOOD ? "is smooth" : "has a ",
              reduction == REDUCTION_GOOD ? "" : reduction_names[reduction],
-             number(w, s->as.base_field.points), number(w, s->as.base_field.trace));
+             so_many(w, s->as.base_field.points, "solution"), number(w, s->as.base_field.trace));
         w->at.n = s->as.base_field.points;
         return open_points;
     }
     if (s->kind == STEP_RECURRENCE)
         tell(w,
              "Over GF($p^j$) there are $p^j − s_j$ solutions, where $s₀ = 2$, $s₁ = a_p$ and $s_j "
-             "= a_p·s_(j−1) − "
-             "p·s_(j−2)$. From $s₁$ on, this gives $%s%s$. So the count is $",
+             "= a_p·s_(j−1) − p·s_(j−2)$. From $s₁$ on, this gives $%s%s$. So the count is $",
              joined(w, s->as.extension.first_terms, ", "),
              (int64_t)s->as.extension.first_terms.count < s->k ? ", …" : "");
     else

@@ -32,6 +32,15 @@ void explain_title(text *out, const explanation *of)
         put_number(&c, of->subject.p);
 }
 
+static bool lifts(const explanation *of)
+{
+    bool has_square = of->subject.question == QUESTION_LIFT && of->subject.k > 1;
+    if (of->subject.question == QUESTION_RING)
+        EACH (mpz_srcptr, p, of->primes)
+            has_square = has_square || valuation(of->subject.modulus, *p) > 1;
+    return has_square;
+}
+
 void explain_letters(text *out, const explanation *of)
 {
     speaker w = {.pool = pool_new()};
@@ -48,6 +57,11 @@ void explain_letters(text *out, const explanation *of)
             tell(&w, ", and the exponent is $k = %s$", small(&w, k));
         tell(&w, ". ");
     }
+    if (of->topic == OF_COUNT || of->topic == OF_SERIES)
+        tell(&w, "A solution modulo a prime is smooth if a partial derivative of the equation is "
+                 "not 0 there, and singular otherwise. ");
+    if (of->topic == OF_COUNT && lifts(of))
+        tell(&w, "The solutions above it are those modulo a higher power that reduce to it. ");
     text_addf(out, "%.*s", (int)w.words.length - (w.words.length > 0), text_view(&w.words));
     text_clear(&w.words);
     pool_release(w.pool);

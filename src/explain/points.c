@@ -16,33 +16,35 @@ static void conclude_cubic(speaker *w, mpz_srcptr r, mpz_srcptr s)
     mpz_srcptr gap = z_residue(w, z_sub(w, r, s));
     const int lost = 1 + mpz_jacobi(gap, w->at.p);
     tell(w,
-         "Mod %s the congruence is $%s² ≡ %s$. At $(%s, 0)$ both derivatives vanish, and it is "
-         "the only solution with $%s ≡ %s$. At any other solution, let $z = %s/%s$. Then $%s ≡ "
-         "z²%s%s$, "
-         "so $z$ fixes the solution.",
+         "Mod %s the congruence is $%s² ≡ %s$. At $(%s, 0)$ both derivatives vanish, and it is the "
+         "only solution with $%s ≡ %s$. At any other solution, let $z = %s/%s$. Then $%s ≡ "
+         "z²%s%s$, so $z$ fixes the solution.",
          the_prime(w), y,
          lost == 1 ? pool_format(w->pool, "%s³", root_factor(w, x, r))
                    : pool_format(w->pool, "%s²%s", root_factor(w, x, r), root_factor(w, x, s)),
          number(w, r), x, number(w, r), y, root_factor(w, x, r), x, mpz_sgn(s) != 0 ? " + " : "",
          mpz_sgn(s) != 0 ? number(w, s) : "");
     conclude_plainly(w);
-    if (lost != 1)
-        conclude_character(w, gap);
     tell(w,
          "Each of the %s values of $z$ gives a smooth solution, unless it gives $%s ≡ %s$. That "
-         "happens when $z² ≡ %s$, which has %s. This leaves $%s − %d = %s$ smooth solutions.",
-         the_prime(w), x, number(w, r), number(w, gap), so_few(w, lost, "root"), the_prime(w), lost,
-         number(w, z_sub(w, w->at.p, z_of(w, lost))));
+         "happens when $z² ≡ %s%s$.",
+         the_prime(w), x, number(w, r),
+         lost != 1 ? pool_format(w->pool, "%s − %s ≡ ", number(w, r), number(w, s)) : "",
+         number(w, gap));
+    conclude_plainly(w);
+    if (lost != 1)
+        conclude_character(w, gap);
+    tell(w, "So %s of $z$ must be left out, which leaves $%s − %d = %s$ smooth solutions.",
+         so_few(w, lost, "value"), the_prime(w), lost, number(w, z_sub(w, w->at.p, z_of(w, lost))));
     conclude_plainly(w);
 }
 
 static void conclude_whole_conic(speaker *w, bool splits)
 {
     if (splits)
-        tell(w,
-             "With a square root $z$ of $d$, the left side is $(V − zW)(V + zW)$. The first "
-             "factor may be any of the $p − 1$ nonzero values. That fixes the second, and the two "
-             "fix $V$ and $W$. So there are $p − 1$ solutions, all smooth.");
+        tell(w, "With a square root $z$ of $d$, the left side is $(V − zW)(V + zW)$. The first "
+                "factor may be any of the $p − 1$ nonzero values. That fixes the second, and the "
+                "two fix $V$ and $W$. So there are $p − 1$ solutions, all smooth.");
     else
         tell(w, "The left side is then 0 only at $(0, 0)$. Its other values come equally often, "
                 "because $(V, W)$ may be multiplied like the number $V + W√d$, and the values "
@@ -70,9 +72,8 @@ static void conclude_conic(speaker *w, const mpz_srcptr *c)
     }
     tell(w, "The derivatives are $2V$ and $−2dW$, so $V ≡ W ≡ 0$ is a singular solution. ");
     if (splits)
-        tell(w,
-             "Each of the $p − 1$ other values of $W$ has the two values $V ≡ ±W√d$. These $2(p − "
-             "1)$ solutions are smooth.");
+        tell(w, "Each of the $p − 1$ other values of $W$ has the two values $V ≡ ±W√d$. These $2(p "
+                "− 1)$ solutions are smooth.");
     else
         tell(w, "There is no other, for it would make $d$ the square of $V/W$.");
     conclude_plainly(w);
@@ -83,11 +84,10 @@ static void conclude_lines(speaker *w, const mpz_srcptr *c)
     const char *x = x_name(w);
     const char *y = y_name(w);
     if (mpz_sgn(c[X1]) != 0) {
-        tell(
-            w,
-            "Each of the %s values of $%s$ fixes exactly one $%s$. All these solutions are smooth, "
-            "as the derivative by $%s$ is the constant $−%s$.",
-            the_prime(w), y, x, x, number(w, c[X1]));
+        tell(w,
+             "Each of the %s values of $%s$ fixes exactly one $%s$. All these solutions are "
+             "smooth, as the derivative by $%s$ is the constant $−%s$.",
+             the_prime(w), y, x, x, number(w, c[X1]));
     } else if (mpz_sgn(c[ONE]) == 0) {
         tell(
             w,
@@ -119,10 +119,12 @@ static void conclude_roots(speaker *w, const root_set *roots)
         tell(w, "$%s$ does not occur, so each root of the right side gives %s solutions.",
              y_name(w), the_prime(w));
     if (simple.count > 0)
-        tell(w, " At a simple root the derivative is not 0, so they are smooth: $%s ≡ %s$.",
+        tell(w,
+             " The solutions with $%s ≡ %s$ are smooth, because the derivative is not 0 at a "
+             "simple root.",
              x_name(w), joined(w, simple, ", "));
     if (roots->repeated != NULL)
-        tell(w, " At the repeated root $%s ≡ %s$ they are singular.", x_name(w),
+        tell(w, " Those with $%s ≡ %s$, the repeated root, are singular.", x_name(w),
              number(w, roots->repeated));
     conclude_plainly(w);
 }

@@ -1,5 +1,9 @@
 /* From the counts modulo every power of a prime to their Poincaré series. */
 #include "explain/subjects.h"
+#include "lift/lift.h"
+
+/* The first counts are derived again when asked for, if that is quick and cannot fail. */
+enum { RECOUNTED_BITS = 40, RECOUNTED_EXPONENT = 8 };
 
 static void open_formula(speaker *w)
 {
@@ -9,28 +13,46 @@ static void open_formula(speaker *w)
             "same steps, and each further power multiplies every part of the sum by $p$.",
         [FORM_LINEAR] =
             "The discriminant is 0, so the descent at the split node never ends. Each level adds "
-            "the "
-            "same multiple of $p^(k−1)$, and the number of levels grows in step with $k$.",
+            "the same multiple of $p^(k−1)$, and the number of levels grows in step with $k$.",
         [FORM_ALTERNATING] =
             "The discriminant is 0, so the descent at the non-split node never ends, and it finds "
             "no smooth points. What is left at the end depends on whether $k$ is even or odd.",
         [FORM_PURE_CUSP] =
             "The equation scales down to itself, so $N_k = (p − 1)·p^(k−1) + p⁷·N_(k−6)$ for $k ≥ "
-            "6$. "
-            "The formula obeys this rule, and is right for the first six exponents."};
+            "6$. The formula obeys this rule, and is right for the first six exponents."};
     const step *s = w->at.step;
     const bool is_endless = s->as.series.shape == FORM_CONSTANT &&
                             mpz_sgn(curve_of(w, w->at.equation)->discriminant) == 0;
     tell(w, "Count once in full, with $k = %s$. ", small(w, s->k));
     tell_steps(w, s->inner);
 
-    tell(w, "%s",
+    tell(w, "That is what the formula gives for $k = %s$. %s", small(w, s->k),
          is_endless ? "The discriminant is 0, so the descent goes on as long as the modulus lasts. "
-                      "But from here "
-                      "on it finds no smooth points, and what is left at the end is always the "
-                      "same multiple of $p^k$."
+                      "But from here on it finds no smooth points, and what is left at the end is "
+                      "always the same multiple of $p^k$."
                     : patterns[s->as.series.shape]);
     conclude(w, s->as.series.shape == FORM_PURE_CUSP ? "Corollary 16" : "Lemma 10", NULL);
+}
+
+static void open_count(speaker *w)
+{
+    step_log log = {.pool = w->pool};
+    job quiet = {0};
+    amount count;
+    amount_init(&count);
+    lift_count(&count, curve_of(w, w->at.equation), w->at.p, w->at.k, &log, &quiet);
+    amount_clear(&count);
+    tell_steps(w, log.list);
+}
+
+static void open_first_counts(speaker *w)
+{
+    const step *s = w->at.step;
+    for (int64_t k = 1; k < s->as.series.from && k <= RECOUNTED_EXPONENT; k++) {
+        tell(w, "With $k = %s$, the count is $N%s = %s$.", small(w, k), lowered(w, k),
+             number(w, s->as.series.counts.items[k]));
+        conclude(w, "General descent", open_count)->at.k = k;
+    }
 }
 
 static const char *polynomial_text(const speaker *w, integer_list coefficients)
@@ -75,9 +97,8 @@ static void tell_formula(speaker *w, const step *s)
 {
     const char *u = number(w, s->as.series.u);
     tell(w,
-         "Write $N_k$ for the number of solutions mod $p^k$. For $k ≥ %s$ the descent follows one "
-         "pattern, and "
-         "gives\nN_k = ",
+         "Write $N_k$ for the number of solutions mod $p^k$. Counting them takes the same steps "
+         "for every $k ≥ %s$, so one count, done in full, gives the formula\nN_k = ",
          small(w, s->as.series.from));
     if (s->as.series.shape == FORM_PURE_CUSP)
         tell(w, "p^(k−1)·(p^(⌈k/6⌉) − 1) + p^(k − ⌈k/3⌉ + ⌊k/2⌋)");
@@ -104,10 +125,8 @@ opener *tell_series(speaker *w, const step *s)
         for (size_t k = 1; k < N.count && (int64_t)k < s->as.series.from; k++)
             tell(w, "%s $N%s = %s$", k > 1 ? "," : "", lowered(w, (int64_t)k),
                  number(w, N.items[k]));
-        tell(w, "%s. To see how, type: explain lift %s",
-             (int64_t)N.count < s->as.series.from ? ", and so on" : "",
-             small(w, s->as.series.from - 1));
-        return NULL;
+        tell(w, "%s.", (int64_t)N.count < s->as.series.from ? ", and so on" : "");
+        return mpz_sizeinbase(s->p, 2) <= RECOUNTED_BITS ? open_first_counts : NULL;
     }
     if (s->kind == STEP_DENSITY) {
         tell(w, "The local density is the limit of $N_k/p^k$. ");
@@ -122,9 +141,8 @@ opener *tell_series(speaker *w, const step *s)
     }
     tell(w,
          "The Poincaré series is $1 + N₁T + N₂T² + …$, in a variable $T$. Multiply it by $%s$. By "
-         "the formula, "
-         "all the high powers of $T$ cancel, and that leaves\n%s\nSo the series is this polynomial "
-         "divided by that factor.",
+         "the formula, all the high powers of $T$ cancel, and that leaves\n%s\nSo the series is "
+         "this polynomial divided by that factor.",
          polynomial_text(w, s->as.series.denominator), polynomial_text(w, s->as.series.numerator));
     return open_product;
 }

@@ -11,11 +11,10 @@ void open_invariants(speaker *w)
 {
     const mpz_srcptr *c = w->at.equation.items;
     const curve *E = curve_of(w, w->at.equation);
-    tell(
-        w,
-        "Compare the equation with $y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆$. It has $a₁ = %s$, $a₂ "
-        "= %s$, $a₃ = %s$, $a₄ = %s$ and $a₆ = %s$.",
-        number(w, c[XY]), number(w, c[XX]), number(w, c[Y1]), number(w, c[X1]), number(w, c[ONE]));
+    tell(w,
+         "Compare the equation with $y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆$. It has $a₁ = %s$, "
+         "$a₂ = %s$, $a₃ = %s$, $a₄ = %s$ and $a₆ = %s$.",
+         number(w, c[XY]), number(w, c[XX]), number(w, c[Y1]), number(w, c[X1]), number(w, c[ONE]));
     conclude_plainly(w);
     tell(w,
          "Multiply by 4 and complete the square:\n(2y + a₁x + a₃)² = 4x³ + b₂x² + 2b₄x + b₆\nwhere "
@@ -26,9 +25,8 @@ void open_invariants(speaker *w)
     conclude_plainly(w);
     tell(w,
          "Multiply by $108²$, and put $X = 36x + 3b₂$ and $Y = 108(2y + a₁x + a₃)$. The term in "
-         "$X²$ "
-         "cancels:\nY² = X³ − 27c₄X − 54c₆\nwhere $c₄ = b₂² − 24b₄ = %s$ and $c₆ = −b₂³ + 36b₂b₄ − "
-         "216b₆ = %s$.",
+         "$X²$ cancels:\nY² = X³ − 27c₄X − 54c₆\nwhere $c₄ = b₂² − 24b₄ = %s$ and $c₆ = −b₂³ + "
+         "36b₂b₄ − 216b₆ = %s$.",
          number(w, E->c4), number(w, E->c6));
     conclude_plainly(w);
 }
@@ -49,8 +47,9 @@ opener *tell_short_form(speaker *w, const step *s)
     mpz_srcptr zero = z_of(w, 0);
     mpz_srcptr a[CURVE_COEFFICIENTS] = {zero, zero, zero, s->as.short_model.A, s->as.short_model.B};
     tell(w,
-         "The equation has the invariants $c₄ = %s$ and $c₆ = %s$. Completing the square and the "
-         "cube, with $X = %s$ and $Y = 108(%s)$, makes it short:",
+         "Two numbers made from the coefficients, the invariants $c₄ = %s$ and $c₆ = %s$, describe "
+         "the curve. Completing the square and the cube, with $X = %s$ and $Y = 108(%s)$, makes it "
+         "short:",
          number(w, s->as.short_model.c4), number(w, s->as.short_model.c6),
          sum_text(w, (const mpz_srcptr[]){z_of(w, 36), z_scale(w, b2_of(w, typed), 3)},
                   (const char *[]){"x", "", NULL}),
@@ -61,8 +60,8 @@ opener *tell_short_form(speaker *w, const step *s)
     w->at.x_level = w->at.y_level = 1;
     tell(w,
          "\n%s\nCall its coefficients $A = −27c₄$ and $B = −54c₆$. It has as many solutions, "
-         "because "
-         "2 and 3 can be inverted here.",
+         "because 2 and 3 can be inverted here. Its $4A³ + 27B²$ is the discriminant times "
+         "$−2⁸·3¹²$.",
          equation_text(w, w->at.equation, "="));
     return open_short_form;
 }

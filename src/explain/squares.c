@@ -11,8 +11,7 @@ static void conclude_root(speaker *w, mpz_srcptr n)
     roots_init(&roots, NULL, z_of(w, 1), NULL, z_scale(w, n, -1), w->at.p);
     tell(w,
          "We have $%s² = %s ≡ %s$ mod %s. So %s is a square. Its roots are %s and %s, and modulo a "
-         "prime a "
-         "number has no more than two.",
+         "prime a number has no more than two.",
          number(w, roots.root[0]), number(w, z_mul(w, roots.root[0], roots.root[0])), number(w, n),
          the_prime(w), number(w, n), number(w, roots.root[0]), number(w, roots.root[1]));
     roots_clear(&roots);
@@ -23,8 +22,8 @@ static void conclude_list(speaker *w, mpz_srcptr n)
 {
     const int64_t p = mpz_get_si(w->at.p);
     tell(w,
-         "A number and its negative have the same square. So these are all the nonzero squares "
-         "mod %s:\n|number",
+         "A number and its negative have the same square. So these are all the nonzero squares mod "
+         "%s:\n|number",
          the_prime(w));
     for (int64_t y = 1; 2 * y < p; y++)
         tell(w, "|%s", small(w, y));
@@ -84,5 +83,6 @@ void conclude_character(speaker *w, mpz_srcptr n)
 {
     tell(w, "The number %s is %s square mod %s.", number(w, n),
          mpz_jacobi(n, w->at.p) > 0 ? "a" : "not a", the_prime(w));
-    conclude(w, "Euler's criterion", open_character)->at.n = n;
+    const bool needs_euler = mpz_jacobi(n, w->at.p) < 0 && mpz_cmp_ui(w->at.p, LISTED_PRIME) > 0;
+    conclude(w, needs_euler ? "Euler's criterion" : "Arithmetic", open_character)->at.n = n;
 }

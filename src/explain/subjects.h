@@ -44,7 +44,7 @@ void tell_new_curve(speaker *w);
 opener *tell_smooth_share(speaker *w);
 
 /* residual_cubic.c: how ε is found. */
-void tell_sign(speaker *w, const step *s, mpz_srcptr D);
+void tell_sign(speaker *w, const step *s, mpz_srcptr a, mpz_srcptr b);
 
 /* hensel.c: what F and its derivatives are, and why each smooth solution of the current congruence
  * lifts in p^(k−1) ways. */

@@ -77,8 +77,8 @@ static void tell_fibres(speaker *w, const speaker *after, substitution move)
 {
     const int64_t k = w->at.k;
     const int64_t gained = 2 * move.c - move.a - move.b;
-    tell(w, "This congruence sees $%s$ and $%s$ only mod $%s$, but ", x_name(after), y_name(after),
-         power(w, k));
+    tell(w, "This congruence sees $%s$ and $%s$ %smod $%s$, %s ", x_name(after), y_name(after),
+         gained > 0 ? "only " : "", power(w, k), gained > 0 ? "but" : "and");
     if (move.a == move.b)
         tell(w, "they run mod $%s$.", power(w, k + move.c - move.a));
     else
@@ -86,8 +86,7 @@ static void tell_fibres(speaker *w, const speaker *after, substitution move)
              power(w, k + move.c - move.a), y_name(after), power(w, k + move.c - move.b));
     tell(w,
          " Each of its solutions therefore stands for $%s$ value%s of $%s$ and $%s$ value%s of "
-         "$%s$: it "
-         "counts $%s·%s = %s$ time%s.",
+         "$%s$: it counts $%s·%s = %s$ time%s.",
          power(w, move.c - move.a), move.c > move.a ? "s" : "", x_name(after),
          power(w, move.c - move.b), move.c > move.b ? "s" : "", y_name(after),
          power(w, move.c - move.a), power(w, move.c - move.b), power(w, gained),
@@ -97,11 +96,10 @@ static void tell_fibres(speaker *w, const speaker *after, substitution move)
     const int64_t total = w->at.step->congruence->multiplicity;
     if (total == gained)
         return;
-    tell(
-        w,
-        "Each solution of the congruence before already counted $%s$ times. So the multiplicity is "
-        "now $%s·%s = %s$.",
-        power(w, total - gained), power(w, total - gained), power(w, gained), power(w, total));
+    tell(w,
+         "Each solution of the congruence before already counted $%s$ times. So the multiplicity "
+         "is now $%s·%s = %s$.",
+         power(w, total - gained), power(w, total - gained), power(w, gained), power(w, total));
     conclude_plainly(w);
 }
 
@@ -118,7 +116,9 @@ static void tell_cause(speaker *w)
              p, reduced, s->kind == STEP_FORCE_Y ? y_name(w) : x_name(w),
              s->kind == STEP_FORCE_Y ? y_name(w) : x_name(w));
     else if (s->kind == STEP_RESIDUAL)
-        tell(w, "The solutions that are left are those that stay above the cusp at every scaling.");
+        tell(w,
+             "The solutions that are left lie above the cusp before every scaling. Each time, the "
+             "descent of row 8 shows that $p²$ divides the first variable and $p³$ the second.");
     else
         tell(w, "The solutions that are left are those that are singular mod %s.", p);
     tell(w, " Write %s.", substitution_text(w));
@@ -157,7 +157,9 @@ static void open_substitution(speaker *w)
     w->at = after.at;
     if (w->at.k == 0 || !is_hand_sized(w, w->at.k))
         return;
-    tell(w, "The steps that follow find %s of it. That is few enough to check by a table.",
+    tell(w,
+         "The steps that follow find that it has %s. Its modulus is small enough to check that by "
+         "a table.",
          so_many(w, z_shift(w, reached->solutions.coefficient, reached->solutions.exponent),
                  "solution"));
     state_count(w, conclude(w, "Arithmetic", open_table), w->at.k, reached->solutions);
@@ -172,7 +174,7 @@ opener *tell_substituted(speaker *w)
     tell(w, "\n%s\nEach solution of this congruence counts ",
          congruence_text(w, reached->coefficients, w->at.k));
     if (reached->multiplicity == 0)
-        tell(w, "once.");
+        tell(w, "once: its multiplicity is 1.");
     else if (reached->multiplicity == gained)
         tell(w, "$%s$ times: that is its multiplicity.", power(w, gained));
     else

@@ -124,11 +124,12 @@ static void put_method(const canvas *c, const count_result *r)
     const bool is_packed =
         strcmp(name, "M") == 0 || strcmp(name, "H") == 0 || strcmp(name, "F") == 0;
     if (largest != NULL)
-        say(c, "  by the term %s: %s has %s bits%s", r->term,
-            is_packed                    ? "its packed integer"
-            : strcmp(name, "power") == 0 ? "its power"
-                                         : "its largest integer",
-            brief_grouped(largest->bits).text, r->factors.count < 2 ? "; the formulas agree" : "");
+        say(c, "  by the arithmetic term %s, whose %s has %s bits%s", r->term,
+            is_packed                    ? "packed integer"
+            : strcmp(name, "power") == 0 ? "largest power"
+                                         : "largest intermediate",
+            brief_grouped(largest->bits).text,
+            r->factors.count < 2 ? "\n  check: counting by formula gives the same" : "");
     else
         put(c, r->method == METHOD_BRUTE ? "  by enumeration" : "  by the formulas");
     put_factors(c, largest != NULL ? "\n  check: " : ": ", r);

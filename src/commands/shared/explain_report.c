@@ -93,7 +93,8 @@ static void put_hint(const canvas *c, told_list steps)
     EACH (told, t, steps) {
         if (t->opens) {
             say_in(c, TONE_FAINT,
-                   "To see the proof of a step, type why and its number, as in why %s", t->number);
+                   "Type why %s for the proof of step %s, or help and a word for its meaning.",
+                   t->number, t->number);
             put(c, "\n");
             return;
         }
