@@ -18,10 +18,9 @@ static bool run(const expr *call, evaluator *e)
 const command clear_command = {
     .name = "clear",
     .synopsis = "clear",
-    .summary = "wipe the board",
+    .summary = "clear the screen",
     .usage = "clear",
-    .details = "Ctrl-L does the same. The curve and the variables stay as they are, and PgUp "
-               "brings the earlier lines back.",
+    .details = "Ctrl-L does the same. The curve and the variables stay as they are, and PgUp brings the earlier lines back.",
     .example = "clear",
     .offer = offer_nothing,
     .parse = parse,

@@ -127,10 +127,9 @@ const command compare_command = {
     .name = "compare",
     .is_reserved = true,
     .synopsis = "compare COMMAND",
-    .summary = "run every method that fits",
+    .summary = "count by each method, and compare",
     .usage = "compare COMMAND",
-    .details = "Tabulates the value, the time and the largest integer of each method for a count, "
-               "trace or lift.",
+    .details = "Tabulates the value, the time and the largest integer of each method for a count, trace or lift.",
     .example = "compare trace 101",
     .words = "count trace lift mod over at",
     .parse = parse,

@@ -52,7 +52,7 @@ static bool parse(expr *call, parser *p)
 {
     return counting_parse(call, p, QUESTION_LIFT) &&
            (!query_names_method(call) ||
-            FAIL(p->failure, FAILURE_SYNTAX, "tree takes no method")) &&
+            FAIL(p->failure, FAILURE_SYNTAX, "tree has only one method, so leave out by")) &&
            (!form_is(call->first, FORM_RANGE) ||
             FAIL(p->failure, FAILURE_SYNTAX,
                  "tree takes its last level, not a range, as in tree 4 at 5"));
@@ -161,12 +161,7 @@ const command tree_command = {
     .summary = "draw how the solutions lift, up to p^K",
     .usage = "tree [K] [at P]",
     .details =
-        "Draws the solutions mod p, p², … p^K, a row for each modulus. A solution lies above "
-        "the one that it reduces to. A smooth solution has p above it, and a singular one "
-        "has p² or none. Branches of the same shape are drawn once, with their number: "
-        "multiply the numbers along each path, and add along a row, to get its count. Like "
-        "lift, it sets k and p, and falls back on them. Without k it draws 3 to 6 levels. "
-        "Afterwards explain derives the count in the last row.",
+        "Draws the solutions mod p, p², … p^K, a row for each modulus. A solution lies above the one that it reduces to. A smooth solution has p above it, and a singular one has p² or none. Branches of the same shape are drawn once, with their number: multiply the numbers along each path, and add along a row, to get its count. Like lift, it sets k and p, and uses their last values if you leave them out. Without k it draws 3 to 6 levels. Afterwards explain derives the count in the last row.",
     .example = "tree 4 at 5",
     .words = "at",
     .parse = parse,

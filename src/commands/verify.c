@@ -34,7 +34,7 @@ static void show(const canvas *c, const void *data)
     int width = 0;
     EACH (verified_family, row, r->families)
         width = (int)strlen(row->family) > width ? (int)strlen(row->family) : width;
-    say_in(c, TONE_STRONG, "%-*s   made agreed  paper  cut short", width, "family");
+    say_in(c, TONE_STRONG, "%-*s  tried agreed  paper  note", width, "family");
     EACH (verified_family, row, r->families) {
         say(c, "\n%-*s %6" PRId64 " %6" PRId64 " %6" PRId64, width, row->family, row->made,
             row->agreed, row->in_paper);

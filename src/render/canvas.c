@@ -26,7 +26,7 @@ static const char *const spellings[][2] = {
     {"δ", "delta"},
     {"η", "eta"},
     {"ε", "eps"},
-    {"χ", "chi"},
+    {"φ", "phi"}, {"χ", "chi"},
     {"Σ", "sum"},
     {"µ", "u"},
     {"é", "e"},

@@ -134,7 +134,7 @@ static void put_method(const canvas *c, const count_result *r)
         put(c, r->method == METHOD_BRUTE ? "  by enumeration" : "  by the formulas");
     put_factors(c, largest != NULL ? "\n  check: " : ": ", r);
     if (r->method == METHOD_TIGHT && strcmp(r->term, "all_moduli") == 0)
-        put(c, "; this term has one width, so tight is the same as term");
+        put(c, "; here tight is the same as term");
     if (r->probable_prime)
         put(c, "; this rests on a probable prime (Baillie-PSW), not a proved one");
     put(c, "\n");

@@ -16,7 +16,7 @@ static bool is_patient(const request *r, job *j)
     if (term == NULL || !starts_with(term, "all_moduli"))
         return true;
     if (r->method == METHOD_TIGHT)
-        return FAIL(&j->failure, FAILURE_DOMAIN, "all_moduli has one width, so this is term");
+        return FAIL(&j->failure, FAILURE_DOMAIN, "here tight is the same as term");
     return modulus < PATIENT_MODULUS + 0.5 || modulus > BOUND_SLAB_MODULUS + 0.5 ||
            REFUSE(&j->failure, REASON_SLOW_TERM, "past the modulus %d it takes minutes",
                   PATIENT_MODULUS);

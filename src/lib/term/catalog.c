@@ -27,7 +27,7 @@ static const catalog_entry entries[] = {
     VARIANT("prime_field", "_tight", "Remark 3", "with narrow digits", 0, 0, 17),
     VARIANT("extension_field", "_tight", "Remark 5", "with narrow digits", 0, 0, 17, 1),
     VARIANT("extension_field", "_small", "Theorems 1, 8", "for any prime", 0, 0, 2, 1),
-    VARIANT("extension_field", "_small_tight", "Remark 5", "both of these", 0, 0, 2, 1),
+    VARIANT("extension_field", "_small_tight", "Remark 5", "any prime, narrow digits", 0, 0, 2, 1),
     VARIANT("prime_power", "_tight", "Remark 3", "with narrow digits", 0, 0, 5, 1),
     VARIANT("cubic_roots", "_tight", "Remark 3", "with narrow digits", 0, 0, 5),
     PROGRESSION(0),
