@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/following.h"
 #include "count/methods.h"
 #include "count/packed.h"
 
@@ -111,6 +112,11 @@ static bool run(const expr *call, evaluator *e)
         r.modulus = pool_integer(e->pool, q.n);
         r.value = pool_word(e->pool, (int64_t)r.cut.full.count);
         r.short_model = !q.request.curve->is_short;
+        follow_query(&q, e);
+        size_list sizes = {0};
+        LIST_ADD(e->pool, sizes,
+                 (integer_size){"M", "all_moduli", r.cut.bits, SIZE_MEASURED, false});
+        e->outcome->previewed = evaluator_sizing(e, e->start, sizes);
         REPORT(e, &looks, &r);
     }
     query_clear(&q);

@@ -1,5 +1,6 @@
 #include "count/compare.h"
 #include "commands/shared/counting.h"
+#include "commands/shared/following.h"
 #include "lang/advice.h"
 
 static bool has_run(const void *owner)
@@ -91,6 +92,8 @@ static bool compare(comparison *out, pool *into, const expr *call, evaluator *e)
     const bool ok = query_read(&q, (question)call->first->tag, call->first, e) &&
                     query_check_single(&q, "compare", e) &&
                     count_compare(out, into, &q.request, e->job);
+    if (ok && e->sweep == NULL)
+        follow_query(&q, e);
     query_clear(&q);
     return ok;
 }
@@ -102,6 +105,7 @@ static bool run(const expr *call, evaluator *e)
     if (!compare(&r, e->pool, call, e))
         return false;
     evaluator_assign(e, "ans", value_of_integer(r.value));
+    e->outcome->previewed = NULL;
     e->outcome->sized = evaluator_sizing(e, e->start, r.sizes);
     REPORT(e, &looks, &r);
     return true;

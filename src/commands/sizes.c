@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "commands/shared/counting.h"
+#include "commands/shared/following.h"
 #include "count/methods.h"
 #include "lang/names.h"
 
@@ -72,6 +73,7 @@ static bool predict_command(sizes_report *r, const expr *call, evaluator *e)
         const count_subject subject = request_subject(e->pool, &q.request);
         r->subject = pool_copy(e->pool, &subject, sizeof subject);
         r->term = term_for(&q.request);
+        follow_query(&q, e);
     }
     query_clear(&q);
     return ok;

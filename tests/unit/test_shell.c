@@ -119,7 +119,12 @@ START_TEST(the_panel_follows_the_commands)
     ck_assert(panel_says("mod 3: good") && panel_says("mod 7: good"));
     run("lift 1..3 at 13");
     ck_assert(panel_says("Reduction mod 13") && panel_says("lift uses p = 5"));
+    run("compare trace 19");
+    ck_assert(panel_says("Reduction mod 19") && panel_says("power has"));
+    run("cells mod 3");
+    ck_assert(panel_says("Reduction mod 3") && panel_says("M has 3.5 thousand bits"));
     run("sizes count mod 91");
+    ck_assert(panel_says("mod 13: good"));
     ck_assert(panel_says("M needs 14 billion bits") && !panel_says("G6_x"));
     run("curve 5^4 5^6; local 5");
     ck_assert(panel_says("minimal model has\n  good reduction\n  Kodaira symbol I₀"));
