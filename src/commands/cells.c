@@ -80,7 +80,8 @@ static void show(const canvas *c, const void *data)
     const int64_t w = r->cut.w;
     const int64_t cells = r->cut.cells;
     say(c,
-        "M has %s bits: %" PRId64 " cells of %" PRId64 " bits, one for each (x, y, z)%s. From the lowest cell up, with █ for all ones:\n",
+        "M has %s bits: %" PRId64 " cells of %" PRId64
+        " bits, one for each (x, y, z)%s. From the lowest cell up, with █ for all ones:\n",
         brief_grouped(r->cut.bits).text, cells, 2 * w,
         r->short_model ? " of the short equation" : "");
     put_map(c, r);
@@ -101,12 +102,13 @@ static bool run(const expr *call, evaluator *e)
     static const report_form looks = {.shape = &cells_report_shape, .show = show};
     cells_report r;
     query q;
-    const bool ok =
-        read_small_modulus(&q, call, BOUND_CELLS_MODULUS,
-                           ", as M has about N⁴ cells; try: cells mod 5", e) &&
-        (term_for(&q.request) != NULL || FAIL(e->failure, FAILURE_DOMAIN,
-                                              "M needs y² = x³ + Ax + B, and modulo a multiple of 2 or 3 this equation cannot be rewritten so; try: points mod N")) &&
-        packed_cut(&r.cut, e->pool, &q.request, e->job);
+    const bool ok = read_small_modulus(&q, call, BOUND_CELLS_MODULUS,
+                                       ", as M has about N⁴ cells; try: cells mod 5", e) &&
+                    (term_for(&q.request) != NULL ||
+                     FAIL(e->failure, FAILURE_DOMAIN,
+                          "M needs y² = x³ + Ax + B, and modulo a multiple of 2 or 3 this equation "
+                          "cannot be rewritten so; try: points mod N")) &&
+                    packed_cut(&r.cut, e->pool, &q.request, e->job);
     if (ok) {
         r.curve = curve_keep(e->pool, q.request.curve);
         r.modulus = pool_integer(e->pool, q.n);
@@ -134,7 +136,8 @@ const command cells_command = {
     .synopsis = "cells mod N",
     .summary = "the packed integer M, cell by cell",
     .usage = "cells mod N",
-    .details = "Forms Theorem 1's integer M for a small N and cuts it into its cells. The cells that are all ones are the solutions.",
+    .details = "Forms Theorem 1's integer M for a small N and cuts it into its cells. The cells "
+               "that are all ones are the solutions.",
     .example = "cells mod 3",
     .words = "mod",
     .parse = parse_modulus,

@@ -20,7 +20,8 @@ const command clear_command = {
     .synopsis = "clear",
     .summary = "clear the screen",
     .usage = "clear",
-    .details = "Ctrl-L does the same. The curve and the variables stay as they are, and PgUp brings the earlier lines back.",
+    .details = "Ctrl-L does the same. The curve and the variables stay as they are, and PgUp "
+               "brings the earlier lines back.",
     .example = "clear",
     .offer = offer_nothing,
     .parse = parse,

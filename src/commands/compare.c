@@ -133,7 +133,8 @@ const command compare_command = {
     .synopsis = "compare COMMAND",
     .summary = "count by each method, and compare",
     .usage = "compare COMMAND",
-    .details = "Tabulates the value, the time and the largest integer of each method for a count, trace or lift.",
+    .details = "Tabulates the value, the time and the largest integer of each method for a count, "
+               "trace or lift.",
     .example = "compare trace 101",
     .words = "count trace lift mod over at",
     .parse = parse,

@@ -116,9 +116,9 @@ static bool parse_kind(specimen_kind *kind, parser *p)
     const bool is_known = recognise(kind, text_view(&words));
     text_clear(&words);
     if (!is_known)
-        return FAIL_AT(p, at, FAILURE_SYNTAX,
-                       "%s; the kinds are " KINDS ", as in example row 5 at 7",
-                       is_missing ? "say which kind of curve" : "ecterm does not know this kind of curve");
+        return FAIL_AT(
+            p, at, FAILURE_SYNTAX, "%s; the kinds are " KINDS ", as in example row 5 at 7",
+            is_missing ? "say which kind of curve" : "ecterm does not know this kind of curve");
     if (kind->eta != 0 && (kind->type != KODAIRA_I || kind->index == 0))
         return FAIL_AT(p, at, FAILURE_DOMAIN,
                        "only a node is split or non-split; its Kodaira symbols are I1, I2, I3, …");
@@ -221,7 +221,8 @@ static bool read_example_prime(mpz_t p, const specimen_kind *kind, const expr *t
         return false;
     if (kind->row != 0 && mpz_cmp_ui(p, 5) < 0)
         FAIL(e->failure, FAILURE_DOMAIN,
-             "the cusp table needs p ≥ 5, so there is no row %" PRId64 " at %s; ask for a Kodaira symbol, as in example IV* at %s",
+             "the cusp table needs p ≥ 5, so there is no row %" PRId64
+             " at %s; ask for a Kodaira symbol, as in example IV* at %s",
              kind->row, brief(p).text, brief(p).text);
     else if (mpz_sizeinbase(p, 2) > BOUND_EXAMPLE_PRIME_BITS)
         FAIL(e->failure, FAILURE_LIMIT, "example takes a prime of up to %d bits",
@@ -261,7 +262,9 @@ const command example_command = {
     .usage = "example KIND [at P]",
     .details =
         "Sets p, and a small curve that has this kind of reduction at p. The kinds are " KINDS
-        ". A node's symbol may have split or non-split before it. The rows of the cusp table are 1 to 8, and need p ≥ 5; every other kind exists at every prime, though at 2 and 3 it may need a long equation. Without at, the prime is p, or else 5.",
+        ". A node's symbol may have split or non-split before it. The rows of the cusp table are 1 "
+        "to 8, and need p ≥ 5; every other kind exists at every prime, though at 2 and 3 it may "
+        "need a long equation. Without at, the prime is p, or else 5.",
     .example = "example row 5 at 7",
     .offer = offer_kinds,
     .parse = parse,

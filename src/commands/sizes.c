@@ -85,7 +85,8 @@ static bool predict_expression(sizes_report *r, const expr *n, evaluator *e)
         return evaluator_blame(e, n);
     if (!names_is_term(e->state, n))
         return FAIL_AT(e, n->offset, FAILURE_DOMAIN,
-                       "sizes takes a count, a trace, a lift or a term, and this has more than the operations of a term");
+                       "sizes takes a count, a trace, a lift or a term, and this has more than the "
+                       "operations of a term");
     variable_view view;
     evaluation prediction = {.scope = evaluator_scope(&view, e), .job = e->job};
     const bool ok = term_predict_sizes(n, &prediction);
@@ -123,7 +124,9 @@ const command sizes_command = {
     .synopsis = "sizes [COMMAND]",
     .summary = "the intermediate integers of a term",
     .usage = "sizes\nsizes COMMAND\nsizes EXPRESSION",
-    .details = "Without a command, it shows the sizes for the last result. Before a count, trace, lift or call of a term, it predicts without running. A size is measured only if the integer was formed.",
+    .details = "Without a command, it shows the sizes for the last result. Before a count, trace, "
+               "lift or call of a term, it predicts without running. A size is measured only if "
+               "the integer was formed.",
     .example = "sizes count mod 1000",
     .words = "count trace lift mod over at by",
     .parse = parse,

@@ -12,7 +12,8 @@ const command step_command = {
     .synopsis = "step",
     .summary = "explain, one step at a time",
     .usage = "step [COMMAND]",
-    .details = "Space or → goes on, b or ← goes back, and q stops. The panel marks the place in the cusp table. In a script it is explain.",
+    .details = "Space or → goes on, b or ← goes back, and q stops. The panel marks the place in "
+               "the cusp table. In a script it is explain.",
     .example = "step lift 7 at 5",
     .words = "term count trace lift local series mod over at",
     .parse = explaining_parse,

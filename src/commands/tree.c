@@ -160,8 +160,12 @@ const command tree_command = {
     .synopsis = "tree [K] [at P]",
     .summary = "draw how the solutions lift, up to p^K",
     .usage = "tree [K] [at P]",
-    .details =
-        "Draws the solutions mod p, p², … p^K, a row for each modulus. A solution lies above the one that it reduces to. A smooth solution has p above it, and a singular one has p² or none. Branches of the same shape are drawn once, with their number: multiply the numbers along each path, and add along a row, to get its count. Like lift, it sets k and p, and uses their last values if you leave them out. Without k it draws 3 to 6 levels. Afterwards explain derives the count in the last row.",
+    .details = "Draws the solutions mod p, p², … p^K, a row for each modulus. A solution lies "
+               "above the one that it reduces to. A smooth solution has p above it, and a singular "
+               "one has p² or none. Branches of the same shape are drawn once, with their number: "
+               "multiply the numbers along each path, and add along a row, to get its count. Like "
+               "lift, it sets k and p, and uses their last values if you leave them out. Without k "
+               "it draws 3 to 6 levels. Afterwards explain derives the count in the last row.",
     .example = "tree 4 at 5",
     .words = "at",
     .parse = parse,

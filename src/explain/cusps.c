@@ -26,17 +26,21 @@ void open_row(speaker *w)
                                                      : "");
     conclude_plainly(w);
     tell(w,
-         "A descent is a chain of substitutions, each followed by a division by a power of $p$. How long it goes on depends only on $v(A)$ and $v(B)$. The cusp table sorts the cases into rows, and row %s is that of %s.",
+         "A descent is a chain of substitutions, each followed by a division by a power of $p$. "
+         "How long it goes on depends only on $v(A)$ and $v(B)$. The cusp table sorts the cases "
+         "into rows, and row %s is that of %s.",
          small(w, row), rows[row].condition);
     conclude(w, "Theorem 13", NULL);
     tell(w, "This row's substitutions need an exponent $k$ of at least $h = %s$, its threshold.",
          small(w, s->as.row.h));
     if (s->as.row.h > 2)
-        tell(w, " If $2 ≤ k < h$, they use up the modulus early, and $p^k$ solutions lie above the cusp.");
+        tell(w, " If $2 ≤ k < h$, they use up the modulus early, and $p^k$ solutions lie above the "
+                "cusp.");
     if (rows[row].count != NULL)
         tell(w, " For $k ≥ h$, the number of solutions above the cusp is $%s$.", rows[row].count);
     else if (row == CUSP_ROW_CUBIC)
-        tell(w, " For $k ≥ h$, the number of solutions above the cusp depends on the roots of a cubic.");
+        tell(w, " For $k ≥ h$, the number of solutions above the cusp depends on the roots of a "
+                "cubic.");
     else
         tell(w,
              " For $k ≥ h$, each solution of the scaled equation stands for $p⁷$ above the cusp.");
@@ -57,7 +61,8 @@ static void tell_row(speaker *w, const step *s)
     tell_valuations(w, s);
     if (s->kind == STEP_BELOW_THRESHOLD) {
         tell(w,
-             ". But $k%s = %s$ is below the row's threshold $h = %s$, the exponent that its substitutions need. So the row plays no part.",
+             ". But $k%s = %s$ is below the row's threshold $h = %s$, the exponent that its "
+             "substitutions need. So the row plays no part.",
              marks(w), small(w, s->as.row.exponent), small(w, s->as.row.h));
     } else if (s->as.row.row != CUSP_ROW_NONMINIMAL) {
         tell(w, ". It needs %s, and an exponent of at least $h = %s$. We have $k%s = %s$.",
@@ -65,7 +70,8 @@ static void tell_row(speaker *w, const step *s)
              small(w, s->as.row.h), marks(w), small(w, s->as.row.exponent));
     } else {
         w->at.scalings++;
-        tell(w, ". Such an equation is called not minimal, because the substitutions have scaled it down");
+        tell(w, ". Such an equation is called not minimal, because the substitutions have scaled "
+                "it down");
         tell_new_curve(w);
     }
 }
@@ -118,12 +124,14 @@ static void open_no_lift(speaker *w)
 {
     const char *m = marks(w);
     tell(w,
-         "Above the cusp %s divides $%s$ and $%s$, and it divides $A%s = %s$ too. So each of $%s²$, $%s³$ and $A%s%s$ has at least two factors %s.",
+         "Above the cusp %s divides $%s$ and $%s$, and it divides $A%s = %s$ too. So each of "
+         "$%s²$, $%s³$ and $A%s%s$ has at least two factors %s.",
          the_prime(w), x_name(w), y_name(w), m, number(w, w->at.equation.items[X1]), y_name(w),
          x_name(w), m, x_name(w), the_prime(w));
     conclude_plainly(w);
     tell(w,
-         "A solution mod $%s$ is also one mod $%s$. There the congruence would say $0 ≡ B%s$. But $B%s = %s$ has only one factor %s.",
+         "A solution mod $%s$ is also one mod $%s$. There the congruence would say $0 ≡ B%s$. But "
+         "$B%s = %s$ has only one factor %s.",
          power(w, w->at.k), power(w, 2), m, m, with_valuation(w, w->at.equation.items[ONE]),
          the_prime(w));
     conclude_plainly(w);
@@ -134,7 +142,8 @@ static opener *tell_ending(speaker *w, const step *s)
     const char *p = the_prime(w);
     if (s->kind == STEP_NO_LIFT) {
         tell(w,
-             "Above the cusp $%s$ would divide every term but $B%s = %s$. So no solution lies there.",
+             "Above the cusp $%s$ would divide every term but $B%s = %s$. So no solution lies "
+             "there.",
              power(w, 2), marks(w), number(w, s->as.ending.constant));
         return open_no_lift;
     }
@@ -149,7 +158,8 @@ static opener *tell_ending(speaker *w, const step *s)
              x_name(w), p);
     else
         tell(w,
-             ", a nonzero square. So $%s$ has two values and $%s$ is free: $2·%s$ solutions, all smooth.",
+             ", a nonzero square. So $%s$ has two values and $%s$ is free: $2·%s$ solutions, all "
+             "smooth.",
              y_name(w), x_name(w), p);
     return s->kind == STEP_CONSTANT ? NULL : tell_smooth_share(w);
 }
@@ -159,7 +169,8 @@ opener *tell_cusp(speaker *w, const step *s)
     if (s->kind == STEP_CUSP) {
         w->at.curve = w->at.equation;
         tell(w,
-             "The prime %s divides both $A%s$ and $B%s$. So mod %s the curve is $%s² = %s³$, whose singular point $(0, 0)$ is called a cusp.",
+             "The prime %s divides both $A%s$ and $B%s$. So mod %s the curve is $%s² = %s³$, whose "
+             "singular point $(0, 0)$ is called a cusp.",
              the_prime(w), marks(w), marks(w), the_prime(w), y_name(w), x_name(w));
         tell_typed_point(w, z_of(w, 0));
         tell(w, " Its other $p − 1 = %s$ points are smooth.", number(w, s->as.smooth.points));
@@ -173,6 +184,7 @@ opener *tell_cusp(speaker *w, const step *s)
     }
     if (s->kind != STEP_EXHAUSTED)
         return tell_ending(w, s);
-    tell(w, "The modulus has come down to 1. Mod 1 there is a single pair, and it solves every congruence: 1 solution.");
+    tell(w, "The modulus has come down to 1. Mod 1 there is a single pair, and it solves every "
+            "congruence: 1 solution.");
     return NULL;
 }

@@ -77,10 +77,13 @@ static void open_multiple(speaker *w)
     const sample s = sample_of(w);
     const size_t bits = mpz_sizeinbase(s.order, 2);
     tell(w,
-         "To add $(x₁, y₁)$ and $(x₂, y₂)$, take the slope $z = (y₂ − y₁)/(x₂ − x₁)$ mod $p$, or for equal points the slope of the tangent, $z = (3x₁² + %s)/(2y₁)$. The sum has $x₃ = z² − x₁ − x₂$ and $y₃ = z(x₁ − x₃) − y₁$. If the line is vertical, the sum is $O$.",
+         "To add $(x₁, y₁)$ and $(x₂, y₂)$, take the slope $z = (y₂ − y₁)/(x₂ − x₁)$ mod $p$, or "
+         "for equal points the slope of the tangent, $z = (3x₁² + %s)/(2y₁)$. The sum has $x₃ = z² "
+         "− x₁ − x₂$ and $y₃ = z(x₁ − x₃) − y₁$. If the line is vertical, the sum is $O$.",
          number(w, s.A));
     conclude(w, "Definition", NULL);
-    tell(w, "Double again and again, and add $P$ once more whenever the multiple is to be odd:\n|multiple|point");
+    tell(w, "Double again and again, and add $P$ once more whenever the multiple is to be "
+            "odd:\n|multiple|point");
     point *Q = new_point(w);
     mpz_srcptr n = z_of(w, 0);
     for (size_t bit = bits; bit-- > 0;) {
@@ -99,7 +102,11 @@ static void open_multiple(speaker *w)
 static void conclude_sample(speaker *w, const sample *s)
 {
     tell(w,
-         "We need one point, and can get it without a square root. Take any $%s$, say $%s = %s$, where the cubic has the value $d = %s$. Then $P = (%s·d, d²) =$ %s lies on the curve with the coefficients $A%s·d² ≡ %s$ and $B%s·d³$. Multiplying by $d$ turns the values of our cubic into those of the new one, so the new trace is $a_p$ if $d$ is a square, and $−a_p$ if it is not.",
+         "We need one point, and can get it without a square root. Take any $%s$, say $%s = %s$, "
+         "where the cubic has the value $d = %s$. Then $P = (%s·d, d²) =$ %s lies on the curve "
+         "with the coefficients $A%s·d² ≡ %s$ and $B%s·d³$. Multiplying by $d$ turns the values of "
+         "our cubic into those of the new one, so the new trace is $a_p$ if $d$ is a square, and "
+         "$−a_p$ if it is not.",
          x_name(w), x_name(w), number(w, s->x), number(w, s->d), number(w, s->x),
          point_text(w, s->P), marks(w), number(w, s->A), marks(w));
     conclude_plainly(w);
@@ -126,7 +133,9 @@ static void conclude_search(speaker *w, const sample *s)
     mpz_srcptr giant = z_sub(w, s->order, z_scale(w, stride, b->baby));
     mpz_srcptr baby = z_scale(w, stride, b->baby < 0 ? -b->baby : b->baby);
     tell(w,
-         "This step only saves work. The cubic has %s in common with $x^p − x$, whose roots are all the numbers mod $p$. Each root gives a point that is its own negative, and the other points come in pairs. So the order is %s.",
+         "This step only saves work. The cubic has %s in common with $x^p − x$, whose roots are "
+         "all the numbers mod $p$. Each root gives a point that is its own negative, and the other "
+         "points come in pairs. So the order is %s.",
          b->stride == 4    ? "three roots"
          : b->residue == 0 ? "one root"
                            : "no root",
@@ -135,11 +144,14 @@ static void conclude_search(speaker *w, const sample *s)
                            : "odd");
     conclude_plainly(w);
     tell(w,
-         "The baby steps are the first %s multiples of $%sP$. Any number of them would do, but about the square root of half the number of possible orders is quickest:",
+         "The baby steps are the first %s multiples of $%sP$. Any number of them would do, but "
+         "about the square root of half the number of possible orders is quickest:",
          number(w, z_unsigned(w, b->babies)), number(w, stride));
     tell_multiples(w, s, stride, stride, b->babies);
     tell(w,
-         "A giant step, with each baby step added or taken away, covers $2·%s + 1$ possible orders, which are %s apart. So the %s giant steps cross the interval in leaps of %s, and the first lies just far enough in to cover its lower end:",
+         "A giant step, with each baby step added or taken away, covers $2·%s + 1$ possible "
+         "orders, which are %s apart. So the %s giant steps cross the interval in leaps of %s, and "
+         "the first lies just far enough in to cover its lower end:",
          number(w, z_unsigned(w, b->babies)), number(w, stride),
          number(w, z_unsigned(w, b->giants)), number(w, leap));
     tell_multiples(w, s, z_sub(w, giant, z_scale(w, leap, b->giant)), leap, b->giants);
@@ -148,7 +160,8 @@ static void conclude_search(speaker *w, const sample *s)
         tell(w, ", and the baby step $%sP$ is %s, %s", number(w, baby), multiple_text(w, s, baby),
              b->baby < 0 ? "the same point" : "its negative");
     tell(w,
-         ". So $%sP = O$. No other number in the interval matches. The order of a group sends each of its points to $O$, so the order is %s.",
+         ". So $%sP = O$. No other number in the interval matches. The order of a group sends each "
+         "of its points to $O$, so the order is %s.",
          number(w, s->order), number(w, s->order));
     conclude(w, "Lagrange's theorem", open_multiple);
 }
@@ -156,7 +169,10 @@ static void conclude_search(speaker *w, const sample *s)
 static void conclude_schoof(speaker *w, mpz_srcptr trace)
 {
     tell(w,
-         "The map $φ(x, y) = (x^p, y^p)$ satisfies $φ(φ(Q)) − a_p·φ(Q) + p·Q = O$ at every point $Q$. Trying this on the points of a small prime order gives $a_p$ modulo that prime. Once the product of such primes exceeds the length of the interval, only one trace fits. The PARI library did that work, and found $a_p = %s$.",
+         "The map $φ(x, y) = (x^p, y^p)$ satisfies $φ(φ(Q)) − a_p·φ(Q) + p·Q = O$ at every point "
+         "$Q$. Trying this on the points of a small prime order gives $a_p$ modulo that prime. "
+         "Once the product of such primes exceeds the length of the interval, only one trace fits. "
+         "The PARI library did that work, and found $a_p = %s$.",
          number(w, trace));
     conclude(w, "Schoof's algorithm", NULL);
 }
@@ -167,11 +183,14 @@ void open_group_order(speaker *w)
     mpz_srcptr trace = z_sub(w, w->at.p, w->at.n);
     mpz_srcptr centre = z_add(w, w->at.p, z_of(w, 1));
     const bool is_twist = mpz_jacobi(s.d, w->at.p) < 0;
-mpz_t radius;
+    mpz_t radius;
     mpz_init(radius);
     mpz_sqrt(radius, z_scale(w, w->at.p, 4));
     tell(w,
-         "Write the number of solutions as $p − a_p$; then $a_p$ is called the trace. With one more point $O$, at infinity, the solutions can be added, and form a group. Its order, the number of its points, is $p + 1 − a_p$. The trace is at most $2√p$ in size, so the order lies between %s and %s.",
+         "Write the number of solutions as $p − a_p$; then $a_p$ is called the trace. With one "
+         "more point $O$, at infinity, the solutions can be added, and form a group. Its order, "
+         "the number of its points, is $p + 1 − a_p$. The trace is at most $2√p$ in size, so the "
+         "order lies between %s and %s.",
          number(w, z_sub(w, centre, radius)), number(w, z_add(w, centre, radius)));
     mpz_clear(radius);
     conclude(w, "Hasse's theorem", NULL);

@@ -13,11 +13,11 @@ static void put_count(const canvas *c, const explanation *of)
            : mpz_cmp_ui(of->value, 1) == 0 ? "$ affine solution "
                                            : "$ affine solutions ");
     if (is_trace) {
-put(c, "at ");
-put_number(c, of->subject.p);
-} else {
-put_domain(c, &of->subject);
-}
+        put(c, "at ");
+        put_number(c, of->subject.p);
+    } else {
+        put_domain(c, &of->subject);
+    }
 }
 
 void explain_title(text *out, const explanation *of)
@@ -63,7 +63,8 @@ void explain_letters(text *out, const explanation *of)
         tell(&w, ". ");
     }
     if (of->topic == OF_COUNT || of->topic == OF_SERIES)
-        tell(&w, "A solution modulo a prime is smooth if a partial derivative of the equation is not 0 there, and singular otherwise. ");
+        tell(&w, "A solution modulo a prime is smooth if a partial derivative of the equation is "
+                 "not 0 there, and singular otherwise. ");
     if (of->topic == OF_COUNT && lifts(of))
         tell(&w, "The solutions above it are those modulo a higher power that reduce to it. ");
     text_addf(out, "%.*s", (int)w.words.length - (w.words.length > 0), text_view(&w.words));

@@ -70,7 +70,8 @@ static void conclude_example(speaker *w)
         return;
     const jet at = equation_at(w, x, y);
     tell(w,
-         "For example, at $(%s, %s)$ we have $F = %s$, $F_x = %s$ and $F_y = %s$. To go from mod %s to mod $%s$, the digits must solve $%s ≡ 0$ mod %s.",
+         "For example, at $(%s, %s)$ we have $F = %s$, $F_x = %s$ and $F_y = %s$. To go from mod "
+         "%s to mod $%s$, the digits must solve $%s ≡ 0$ mod %s.",
          number(w, x), number(w, y), number(w, at.F), number(w, at.F_x), number(w, at.F_y),
          the_prime(w), power(w, 2),
          sum_text(w,
@@ -89,7 +90,9 @@ void tell_derivatives(speaker *w)
     const char *x = x_name(w);
     const char *y = y_name(w);
     tell(w,
-         "Let $F$ be the left side minus the right side. Its partial derivatives by $%s$ and by $%s$ are $F_x = %s$ and $F_y = %s$. A solution mod %s is smooth if they are not both 0 mod %s there, and singular if they are.",
+         "Let $F$ be the left side minus the right side. Its partial derivatives by $%s$ and by "
+         "$%s$ are $F_x = %s$ and $F_y = %s$. A solution mod %s is smooth if they are not both 0 "
+         "mod %s there, and singular if they are.",
          x, y,
          sum_text(w,
                   (const mpz_srcptr[]){c[XY], z_scale(w, c[XXX], -3), z_scale(w, c[XX], -2),
@@ -108,16 +111,23 @@ void open_lifting(speaker *w)
     tell_derivatives(w);
     conclude(w, "Definition", NULL);
     tell(w,
-         "Take a solution $(%s, %s)$ mod $p^j$, for any $j ≥ 1$. A pair above it mod $p^(j+1)$ has one more digit in each place: it is $(%s + αp^j, %s + βp^j)$, with $α$ and $β$ mod $p$. Multiply out $F$ there. Terms with $p^(2j)$ vanish mod $p^(j+1)$, which leaves\nF + (F_x·α + F_y·β)·p^j",
+         "Take a solution $(%s, %s)$ mod $p^j$, for any $j ≥ 1$. A pair above it mod $p^(j+1)$ has "
+         "one more digit in each place: it is $(%s + αp^j, %s + βp^j)$, with $α$ and $β$ mod $p$. "
+         "Multiply out $F$ there. Terms with $p^(2j)$ vanish mod $p^(j+1)$, which leaves\nF + "
+         "(F_x·α + F_y·β)·p^j",
          x, y, x, y);
     conclude_plainly(w);
     tell(w,
-         "So the new pair is a solution exactly when $F/p^j + F_x·α + F_y·β ≡ 0$ mod $p$. Above a smooth point $F_x$ or $F_y$ is not 0. Choose the other's digit freely, in %s ways; the congruence then fixes the remaining digit. So each solution has exactly %s solutions above it.",
+         "So the new pair is a solution exactly when $F/p^j + F_x·α + F_y·β ≡ 0$ mod $p$. Above a "
+         "smooth point $F_x$ or $F_y$ is not 0. Choose the other's digit freely, in %s ways; the "
+         "congruence then fixes the remaining digit. So each solution has exactly %s solutions "
+         "above it.",
          p, p);
     conclude_plainly(w);
     conclude_example(w);
     tell(w,
-         "From mod %s to mod $%s$ the exponent rises %s, and each rise multiplies the number of solutions by %s. That makes $%s$ above each smooth point.",
+         "From mod %s to mod $%s$ the exponent rises %s, and each rise multiplies the number of "
+         "solutions by %s. That makes $%s$ above each smooth point.",
          p, power(w, w->at.k), w->at.k == 2 ? "once" : so_few(w, w->at.k - 1, "time"), p,
          power(w, w->at.k - 1));
     conclude_plainly(w);

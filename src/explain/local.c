@@ -15,7 +15,8 @@ static opener *tell_invariants(speaker *w, const step *s)
 {
     const char *(*write)(const speaker *, mpz_srcptr) = s->p != NULL ? with_valuation : number;
     tell(w,
-         "From the coefficients we make the invariants $c₄ = %s$ and $c₆ = %s$, and the discriminant $%s%s$.",
+         "From the coefficients we make the invariants $c₄ = %s$ and $c₆ = %s$, and the "
+         "discriminant $%s%s$.",
          write(w, s->as.invariants.c4), write(w, s->as.invariants.c6),
          is_short_equation(w->at.equation) ? "−16(4A³ + 27B²) = " : "",
          write(w, s->as.invariants.discriminant));
@@ -33,14 +34,20 @@ static void open_reduction(speaker *w)
     const curve *E = curve_of(w, w->at.equation);
     const reduction_type reduction = w->at.step->as.reduction.type;
     if (mpz_cmp_ui(w->at.p, 3) > 0) {
-        tell(w, "The equation can be written $Y² = X³ − 27c₄X − 54c₆$. This cubic has a repeated root mod $p$ exactly when $p$ divides the discriminant. The root is triple if $p$ divides $c₄$ too. If it is double, the squared slope of the tangents is $−c₆$ times a square.");
+        tell(w, "The equation can be written $Y² = X³ − 27c₄X − 54c₆$. This cubic has a repeated "
+                "root mod $p$ exactly when $p$ divides the discriminant. The root is triple if $p$ "
+                "divides $c₄$ too. If it is double, the squared slope of the tangents is $−c₆$ "
+                "times a square.");
         conclude(w, "Lemma 7", NULL);
         if (reduction == REDUCTION_SPLIT_NODE || reduction == REDUCTION_NONSPLIT_NODE)
             conclude_character(w, z_scale(w, E->c6, -1));
         return;
     }
     open_points(w);
-    tell(w, "Besides its singular point, a cusp has $p − 1$ solutions, a split node has $p − 2$ and a non-split node has $p$. With good reduction no solution is singular. At every prime, the discriminant is divisible by $p$ just when there is a singular point, and $c₄$ is too just when that is a cusp.");
+    tell(w, "Besides its singular point, a cusp has $p − 1$ solutions, a split node has $p − 2$ "
+            "and a non-split node has $p$. With good reduction no solution is singular. At every "
+            "prime, the discriminant is divisible by $p$ just when there is a singular point, and "
+            "$c₄$ is too just when that is a cusp.");
     conclude(w, "Definition 5", NULL);
 }
 
@@ -55,7 +62,8 @@ static opener *tell_reduction(speaker *w, const step *s)
              p, p);
     else
         tell(w,
-             "The prime %s divides the discriminant but not $c₄$, so mod %s the curve has a node. Its tangents %s slopes mod %s, so it is %s.",
+             "The prime %s divides the discriminant but not $c₄$, so mod %s the curve has a node. "
+             "Its tangents %s slopes mod %s, so it is %s.",
              p, p, reduction == REDUCTION_SPLIT_NODE ? "have" : "have no", p,
              reduction == REDUCTION_SPLIT_NODE ? "split" : "non-split");
     return open_reduction;
@@ -88,7 +96,8 @@ static opener *tell_depth(speaker *w, const step *s)
     mpz_srcptr a = z_shift(w, E->A, -2);
     mpz_srcptr b = z_shift(w, E->B, -3);
     tell(w,
-         "The count in this row needs more numbers. Put $a = A%s/p² = %s$ and $b = B%s/p³ = %s$. Then $D = 4a³ + 27b² = %s$, and the depth is $m = v(D) = %s$.",
+         "The count in this row needs more numbers. Put $a = A%s/p² = %s$ and $b = B%s/p³ = %s$. "
+         "Then $D = 4a³ + 27b² = %s$, and the depth is $m = v(D) = %s$.",
          marks(w), number(w, a), marks(w), number(w, b), with_valuation(w, z_delta(w, a, b)),
          small(w, s->as.ramified.m));
     if (s->as.ramified.epsilon == 0)
@@ -120,20 +129,35 @@ static const char *change_text(const speaker *w, integer_list to, int64_t e)
 
 static void conclude_tests(speaker *w)
 {
-    tell(w, "At a cusp the tests come in this order, and the first that stops gives the result:\n|stops if|symbol|Tamagawa\n|$p²$ does not divide $a₆$|II|1\n|$p²$ does not divide $a₄$|III|2\n|$Q₁$ has no double root|IV|1 + roots\n|the cubic has no repeated root|$I₀*$|1 + roots\n|its root is double, not triple|$I_m*$|2 + roots\n|$Q₂$ has no double root|IV*|1 + roots\n|$p⁴$ does not divide $a₄$|III*|2\n|$p⁶$ does not divide $a₆$|II*|1\nIf none stops, the equation is not minimal. $Q_j$ is $y² + a₃y − a₆$ at $y = p^j·Z$, divided by $p^(2j)$. The cubic is the right side at $x = pZ$, divided by $p³$. A repeated root is moved to 0 before the next test, and roots is the number of roots of the last polynomial. For $I_m*$, quadratics in $y/p²$, $x/p²$, $y/p³$, $x/p³$, … follow, and the $m$-th is the first with no double root.");
+    tell(w, "At a cusp the tests come in this order, and the first that stops gives the "
+            "result:\n|stops if|symbol|Tamagawa\n|$p²$ does not divide $a₆$|II|1\n|$p²$ does not "
+            "divide $a₄$|III|2\n|quadratic 1 has no double root|IV|1 + roots\n|the cubic has no "
+            "repeated root|$I₀*$|1 + roots\n|its root is double, not triple|$I_m*$|2 + "
+            "roots\n|quadratic 2 has no double root|IV*|1 + roots\n|$p⁴$ does not divide "
+            "$a₄$|III*|2\n|$p⁶$ does not divide $a₆$|II*|1\nIf none stops, the equation is not "
+            "minimal. The quadratics are $y² + a₃y − a₆$ at $y = pZ$, divided by $p²$, and at $y = "
+            "p²Z$, divided by $p⁴$. The cubic is the right side at $x = pZ$, divided by $p³$. A "
+            "repeated root is moved to 0 before the next test, and roots is the number of roots of "
+            "the last polynomial. For $I_m*$, quadratics in $y/p²$, $x/p²$, $y/p³$, $x/p³$, … "
+            "follow, and the $m$-th is the first with no double root.");
     conclude(w, "Tate's algorithm", NULL);
 }
 
 static void open_minimal(speaker *w)
 {
-    tell(w, "To scale, replace $x$ by $p²x$ and $y$ by $p³y$, perhaps after shifting them, and divide by $p⁶$. That divides each coefficient $a_j$ by $p^j$. So it divides $c₄$ by $p⁴$, $c₆$ by $p⁶$ and the discriminant by $p¹²$.");
+    tell(w, "To scale, replace $x$ by $p²x$ and $y$ by $p³y$, perhaps after shifting them, and "
+            "divide by $p⁶$. That divides $a₁$ by $p$, $a₂$ by $p²$, and so on up to $a₆$. So it "
+            "divides $c₄$ by $p⁴$, $c₆$ by $p⁶$ and the discriminant by $p¹²$.");
     conclude(w, "Change of variables", NULL);
     if (mpz_cmp_ui(w->at.p, 3) > 0) {
-        tell(w, "For $p ≥ 5$ the short form has the coefficients $−27c₄$ and $−54c₆$. So it can be scaled exactly when $p⁴$ divides $c₄$ and $p⁶$ divides $c₆$.");
+        tell(w, "For $p ≥ 5$ the short form has the coefficients $−27c₄$ and $−54c₆$. So it can be "
+                "scaled exactly when $p⁴$ divides $c₄$ and $p⁶$ divides $c₆$.");
         conclude_plainly(w);
         return;
     }
-    tell(w, "So an equation is minimal if $p⁴$ does not divide $c₄$, or $p⁶$ does not divide $c₆$, or $p¹²$ does not divide the discriminant. At 2 and 3 it may be minimal even if all three divide. Tate's tests then decide: it is minimal exactly if one of them stops.");
+    tell(w, "So an equation is minimal if $p⁴$ does not divide $c₄$, or $p⁶$ does not divide $c₆$, "
+            "or $p¹²$ does not divide the discriminant. At 2 and 3 it may be minimal even if all "
+            "three divide. Tate's tests then decide: it is minimal exactly if one of them stops.");
     conclude_plainly(w);
     conclude_tests(w);
 }
@@ -142,7 +166,8 @@ static opener *tell_minimal(speaker *w, const step *s)
 {
     const int64_t t = s->as.minimal.t;
     const curve *E = curve_of(w, w->at.equation);
-    tell(w, "An equation is minimal if no scaling of $x$ and $y$ makes it smaller. A scaling would divide $c₄$ by $p⁴$ and $c₆$ by $p⁶$. ");
+    tell(w, "An equation is minimal if no scaling of $x$ and $y$ makes it smaller. A scaling would "
+            "divide $c₄$ by $p⁴$ and $c₆$ by $p⁶$. ");
     if (t == VALUATION_INFINITE) {
         tell(w, "Both are 0, so it can be done without end, and no equation is minimal.");
     } else if (t > 0) {
@@ -154,14 +179,17 @@ static opener *tell_minimal(speaker *w, const step *s)
         w->at.scalings = 1;
         E = curve_of(w, minimal);
         tell(w,
-             "This is the minimal model, and the steps that follow are about it. It has $c₄ = %s$ and the discriminant $%s$.",
+             "This is the minimal model, and the steps that follow are about it. It has $c₄ = %s$ "
+             "and the discriminant $%s$.",
              with_valuation(w, E->c4), with_valuation(w, E->discriminant));
     } else if (valuation(E->c4, s->p) < 4 || valuation(E->c6, s->p) < 6) {
         tell(w, "They are not both divisible by these, so the equation is minimal.");
     } else if (valuation(E->discriminant, s->p) < 12) {
-        tell(w, "It would also divide the discriminant by $p¹²$, which is not possible. So the equation is minimal.");
+        tell(w, "It would also divide the discriminant by $p¹²$, which is not possible. So the "
+                "equation is minimal.");
     } else {
-        tell(w, "No equation with whole coefficients has the invariants that would result, so this one is minimal.");
+        tell(w, "No equation with whole coefficients has the invariants that would result, so this "
+                "one is minimal.");
     }
     return open_minimal;
 }
@@ -219,11 +247,15 @@ static void open_centre(speaker *w)
 {
     const translation by = translation_between(w, w->at.equation, w->at.step->as.tate.equation, 0);
     tell(w,
-         "The cusp is the solution mod %s at which both partial derivatives vanish. It is $(%s, %s)$. Adding these numbers to $x$ and $y$ moves it to $(0, 0)$, and then $p$ divides $a₃$, $a₄$ and $a₆$.",
+         "The cusp is the solution mod %s at which both partial derivatives vanish. It is $(%s, "
+         "%s)$. Adding these numbers to $x$ and $y$ moves it to $(0, 0)$, and then $p$ divides "
+         "$a₃$, $a₄$ and $a₆$.",
          the_prime(w), number(w, by.r), number(w, z_residue(w, by.t)));
     conclude(w, "Definition 5", open_points);
     tell(w,
-         "At a cusp the terms of degree 2, $y² + a₁xy − a₂x²$, are then a square $(y − zx)²$ mod $p$, and the line $y = zx$ is called the tangent. Here $z = %s$. Adding $zx$ to $y$ makes $p$ divide $a₁$ and $a₂$ too.",
+         "At a cusp the terms of degree 2, $y² + a₁xy − a₂x²$, are then a square $(y − zx)²$ mod "
+         "$p$, and the line $y = zx$ is called the tangent. Here $z = %s$. Adding $zx$ to $y$ "
+         "makes $p$ divide $a₁$ and $a₂$ too.",
          number(w, by.s));
     conclude_plainly(w);
 }
@@ -233,7 +265,8 @@ static opener *tell_test(speaker *w, const tate_test *test)
     if (test->question == TATE_IN_X || test->question == TATE_IN_Y)
         return tell_polynomial(w, test);
     if (test->question == TATE_SHORTCUT) {
-        tell(w, "The quadratics in $y$ and in $x$ go on alternating, until one has no double root. Their number, and whether the last has roots, decide the result.");
+        tell(w, "The quadratics in $y$ and in $x$ go on alternating, until one has no double root. "
+                "Their number, and whether the last has roots, decide the result.");
     } else if (test->question == TATE_CENTRE) {
         const char *change = change_text(w, test->equation, 0);
         tell(w, "Tate's algorithm needs the cusp at $(0, 0)$, with the tangent $y = 0$. ");
@@ -255,9 +288,13 @@ static opener *tell_test(speaker *w, const tate_test *test)
 
 static void open_fibre(speaker *w)
 {
-    tell(w, "The Kodaira symbol is a name for the test at which the algorithm stops. Geometers draw a pattern of curves for each symbol, and call those curves its components.");
+    tell(w, "The Kodaira symbol is a name for the test at which the algorithm stops. Geometers "
+            "draw a pattern of curves for each symbol, and call those curves its components.");
     conclude(w, "Definition", NULL);
-    tell(w, "The Tamagawa number tells how much the cusp adds to the count. If it is $n$, then for all large $k$ the minimal equation has $(n − 1)·p^k$ solutions mod $p^k$ above the cusp.");
+    tell(
+        w,
+        "The Tamagawa number tells how much the cusp adds to the count. If it is $n$, then for all "
+        "large $k$ the minimal equation has $(n − 1)·p^k$ solutions mod $p^k$ above the cusp.");
     conclude(w, "Definition", NULL);
     conclude_tests(w);
 }
@@ -274,20 +311,26 @@ static opener *tell_fibre(speaker *w, const step *s)
     }
     if (found->index == 0)
         tell(w,
-             "Good reduction has the Kodaira symbol %s, the Tamagawa number 1 and the conductor exponent 0.",
+             "Good reduction has the Kodaira symbol %s, the Tamagawa number 1 and the conductor "
+             "exponent 0.",
              symbol);
     else
         tell(w,
-             "The number of factors %s in the discriminant is the depth, $m = %s$. A node of depth $m$ has the Kodaira symbol $I_m$, here %s, and the conductor exponent 1. Its Tamagawa number is $m$ if it is split. If it is not, it is 2 for even $m$ and 1 for odd $m$. Here that gives %s.",
+             "The number of factors %s in the discriminant is the depth, $m = %s$. A node of depth "
+             "$m$ has the Kodaira symbol $I_m$, here %s, and the conductor exponent 1. Its "
+             "Tamagawa number is $m$ if it is split. If it is not, it is 2 for even $m$ and 1 for "
+             "odd $m$. Here that gives %s.",
              the_prime(w), small(w, found->index), symbol, small(w, found->tamagawa));
     return NULL;
 }
 
 static void open_components(speaker *w)
 {
-    tell(w, "Each symbol stands for a pattern with a known number of components:\n|symbol|II|III|IV|$I_m*$|IV*|III*|II*\n|components|1|2|3|$m + 5$|7|8|9");
+    tell(w, "Each symbol stands for a pattern with a known number of "
+            "components:\n|symbol|II|III|IV|$I_m*$|IV*|III*|II*\n|components|1|2|3|$m + 5$|7|8|9");
     conclude(w, "Tate's algorithm", NULL);
-    tell(w, "The conductor exponent is the number of factors $p$ in the minimal discriminant, plus 1, less the number of components.");
+    tell(w, "The conductor exponent is the number of factors $p$ in the minimal discriminant, plus "
+            "1, less the number of components.");
     conclude(w, "Ogg's formula", NULL);
 }
 
@@ -310,7 +353,8 @@ opener *tell_local(speaker *w, const step *s)
         return tell_fibre(w, s);
     default:
         tell(w,
-             "The power of %s in the discriminant is $%s$, and this symbol stands for a pattern of %s. So the conductor exponent is $%s + 1 − %s = %s$.",
+             "The power of %s in the discriminant is $%s$, and this symbol stands for a pattern of "
+             "%s. So the conductor exponent is $%s + 1 − %s = %s$.",
              the_prime(w), power(w, s->as.fibre.v_disc),
              so_few(w, kodaira_components(&s->as.fibre.found), "component"),
              small(w, s->as.fibre.v_disc), small(w, kodaira_components(&s->as.fibre.found)),

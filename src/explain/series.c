@@ -9,13 +9,17 @@ static void open_formula(speaker *w)
 {
     static const char *const patterns[] = {
         [FORM_CONSTANT] =
-            "This descent has ended with smooth points only, or with none. A larger $k$ takes the same steps, and each further power multiplies every part of the sum by $p$.",
+            "This descent has ended with smooth points only, or with none. A larger $k$ takes the "
+            "same steps, and each further power multiplies every part of the sum by $p$.",
         [FORM_LINEAR] =
-            "The discriminant is 0, so the descent at the split node never ends. Each level adds the same multiple of $p^(k−1)$, and the number of levels grows in step with $k$.",
+            "The discriminant is 0, so the descent at the split node never ends. Each level adds "
+            "the same multiple of $p^(k−1)$, and the number of levels grows in step with $k$.",
         [FORM_ALTERNATING] =
-            "The discriminant is 0, so the descent at the non-split node never ends, and it finds no smooth points. What is left at the end depends on whether $k$ is even or odd.",
+            "The discriminant is 0, so the descent at the non-split node never ends, and it finds "
+            "no smooth points. What is left at the end depends on whether $k$ is even or odd.",
         [FORM_PURE_CUSP] =
-            "The equation scales down to itself, so $N_k = (p − 1)·p^(k−1) + p⁷·N_(k−6)$ for $k ≥ 6$. The formula obeys this rule, and is right for the first six exponents."};
+            "The equation scales down to itself, so $N_k = (p − 1)·p^(k−1) + p⁷·N_(k−6)$ for $k ≥ "
+            "6$. The formula obeys this rule, and is right for the first six exponents."};
     const step *s = w->at.step;
     const bool is_endless = s->as.series.shape == FORM_CONSTANT &&
                             mpz_sgn(curve_of(w, w->at.equation)->discriminant) == 0;
@@ -23,7 +27,9 @@ static void open_formula(speaker *w)
     tell_steps(w, s->inner);
 
     tell(w, "That is what the formula gives for $k = %s$. %s", small(w, s->k),
-         is_endless ? "The discriminant is 0, so the descent goes on as long as the modulus lasts. But from here on it finds no smooth points, and what is left at the end is always the same multiple of $p^k$."
+         is_endless ? "The discriminant is 0, so the descent goes on as long as the modulus lasts. "
+                      "But from here on it finds no smooth points, and what is left at the end is "
+                      "always the same multiple of $p^k$."
                     : patterns[s->as.series.shape]);
     conclude(w, s->as.series.shape == FORM_PURE_CUSP ? "Corollary 16" : "Lemma 10", NULL);
 }
@@ -91,7 +97,9 @@ static void tell_formula(speaker *w, const step *s)
 {
     const char *u = number(w, s->as.series.u);
     tell(w,
-         "Write $N_k$ for the number of solutions mod $p^k$. For all large $k$ the count takes the same steps, so one count, done in full, gives a formula. It holds from $k = %s$ on:\nN_k = ",
+         "Write $N_k$ for the number of solutions mod $p^k$. For all large $k$ the count takes the "
+         "same steps, so one count, done in full, gives a formula. It holds from $k = %s$ on:\nN_k "
+         "= ",
          small(w, s->as.series.from));
     if (s->as.series.shape == FORM_PURE_CUSP)
         tell(w, "p^(k−1)·(p^(⌈k/6⌉) − 1) + p^(k − ⌈k/3⌉ + ⌊k/2⌋)");
@@ -133,7 +141,9 @@ opener *tell_series(speaker *w, const step *s)
         return NULL;
     }
     tell(w,
-         "The Poincaré series is $1 + N₁T + N₂T² + …$, in a variable $T$. Multiply it by $%s$. By the formula, all the high powers of $T$ cancel, and that leaves\n%s\nSo the series is this polynomial divided by that factor.",
+         "The Poincaré series is $1 + N₁T + N₂T² + …$, in a variable $T$. Multiply it by $%s$. By "
+         "the formula, all the high powers of $T$ cancel, and that leaves\n%s\nSo the series is "
+         "this polynomial divided by that factor.",
          polynomial_text(w, s->as.series.denominator), polynomial_text(w, s->as.series.numerator));
     return open_product;
 }

@@ -83,7 +83,8 @@ void conclude_table(speaker *w, int64_t k)
     for (int64_t i = 0; i < f.n; i++)
         total += matches(&f, i);
     tell(w,
-         "For each %s, work out the right side, $%s$, mod %s. Then count the %s that give the left side%s the same value:",
+         "For each %s, work out the right side, $%s$, mod %s. Then count the %s that give the left "
+         "side%s the same value:",
          x, cubic_text(w, x_name(w), w->at.equation.items + XXX), small(w, f.n), y,
          f.c[XY] == 0 ? "" : pool_format(w->pool, ", $%s$,", left_text(w, w->at.equation)));
     tell_rows(

@@ -158,7 +158,6 @@ void state_define(state *s, term *t)
 
 void state_commit(state *s, const outcome *o)
 {
-    s->last.command = o->report.command;
     s->last.gave_sizes = o->sized != NULL || o->previewed != NULL;
     for (size_t i = 0; i < o->assignments.count; i++)
         state_assign(s, state_intern(s, o->assignments.items[i].name),

@@ -33,8 +33,7 @@ typedef struct {
     pool *explained_in, *sized_in, *previewed_in, *examined_in;
     keepsake *result; /* the last one, or NULL */
 
-    const char *command; /* the name of the last one that succeeded, or NULL */
-    bool gave_sizes;     /* `sized` or `previewed` comes from that command */
+    bool gave_sizes; /* `sized` or `previewed` comes from the last statement */
 } recollection;
 
 typedef struct journal journal;

@@ -136,8 +136,8 @@ static bool check_superscript(evaluator *e, const expr *n)
                          strchr("xyXY", n->name[0]) != NULL && strchr("23", n->name[1]) != NULL &&
                          !state_has_variable(e->state, n->name);
     if (is_flat)
-        return FAIL_AT(e, n->offset, FAILURE_SYNTAX, "%s looks like a power; write %c^%c",
-                       n->name, n->name[0], n->name[1]);
+        return FAIL_AT(e, n->offset, FAILURE_SYNTAX, "%s looks like a power; write %c^%c", n->name,
+                       n->name[0], n->name[1]);
     for (const expr *child = n->first; child != NULL; child = child->next)
         if (!check_superscript(e, child))
             return false;

@@ -16,7 +16,8 @@ static bool brute_reaches(const request *r, job *j)
 {
     const uint64_t most = is_over_field(r) ? BOUND_BRUTE_FIELD : BOUND_BRUTE_MODULUS;
     return (double)r->k * integer_log2(r->n) <= log2((double)most + 0.5) ||
-           REFUSE(&j->failure, REASON_BEYOND_METHOD, "trying every x is possible only for %s up to %s",
+           REFUSE(&j->failure, REASON_BEYOND_METHOD,
+                  "trying every x is possible only for %s up to %s",
                   is_over_field(r) ? "fields of size" : "a modulus", brief_grouped_ui(most).text);
 }
 

@@ -53,7 +53,8 @@ static bool begin(term_call *call, const request *r, job *j)
     const char *name = term_for(r);
     if (name == NULL) {
         failure_set(&j->failure, FAILURE_DOMAIN,
-                    "no term applies: the terms need y² = x³ + Ax + B, and modulo a multiple of 2 or 3 this equation cannot be rewritten so");
+                    "no term applies: the terms need y² = x³ + Ax + B, and modulo a multiple of 2 "
+                    "or 3 this equation cannot be rewritten so");
         return failure_because(&j->failure, REASON_BEYOND_METHOD);
     }
     const bool whole_modulus = strcmp(name, "all_moduli") == 0;
