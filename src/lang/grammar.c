@@ -56,6 +56,17 @@ bool parser_before_clause(const parser *p)
     return false;
 }
 
+/* Past the bracket that closes the one here. */
+static parser after_brackets(parser ahead)
+{
+    int64_t depth = 0;
+    do {
+        depth += parser_bracket_step(&ahead);
+        parser_advance(&ahead);
+    } while (depth > 0 && !parser_at(&ahead, TOKEN_END));
+    return ahead;
+}
+
 static bool is_users(const parser *p)
 {
     const reading *r = reading_of(p);
@@ -92,11 +103,7 @@ static bool is_called(const parser *p, bool starts_statement)
     parser ahead = one_ahead(p);
     if (!parser_at(&ahead, TOKEN_OPEN) || ahead.token.spaced)
         return false;
-    int64_t depth = 0;
-    do {
-        depth += parser_bracket_step(&ahead);
-        parser_advance(&ahead);
-    } while (depth > 0 && !parser_at(&ahead, TOKEN_END));
+    ahead = after_brackets(ahead);
     if (starts_statement && (parser_at(&ahead, TOKEN_END) || parser_at(&ahead, TOKEN_DOTS)))
         return false;
     return !parser_at_word(&ahead, "by") && !parser_at_word(&ahead, "at");
@@ -200,12 +207,20 @@ static expr *parse_bracketed(parser *p)
     return form_add(n, parse_clause(p, "for i in 1..10")) ? n : discard(n);
 }
 
+/* Whether the list's only item has brackets of its own. */
+static bool is_enclosed(const parser *item)
+{
+    const parser after = after_brackets(*item);
+    return parser_bracket_step(item) > 0 && parser_at(&after, TOKEN_CLOSE_LIST);
+}
+
 static expr *parse_list(parser *p)
 {
     expr *list = form_new(FORM_LIST, p->token.start);
     parser_advance(p);
     if (parser_accept(p, TOKEN_CLOSE_LIST))
         return list;
+    const parser start = *p;
     expr *last = list->first = parse_value(p);
     if (last != NULL && parser_at_word(p, "for")) {
         list->form = FORM_COMPREHENSION;
@@ -220,7 +235,7 @@ static expr *parse_list(parser *p)
     }
     if (last == NULL || !parser_expect(p, TOKEN_CLOSE_LIST, "a comma or ]"))
         return discard(list);
-    if (last != list->first || !form_is(last, FORM_RANGE))
+    if (last != list->first || !form_is(last, FORM_RANGE) || is_enclosed(&start))
         return list;
     list->first = NULL; /* [1..5] is the range itself, as in gp and Sage */
     expr_free(list);

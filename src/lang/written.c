@@ -48,10 +48,18 @@ bool value_is_spelled_out(value list)
 
 static void write_value(const writer *w, value v);
 
+static bool is_written_by_ends(const writer *w, value v)
+{
+    return v.kind == VALUE_RANGE && (w->how.to_save || !value_is_spelled_out(v));
+}
+
 static void write_items(const writer *w, value list)
 {
     const int64_t count = value_length(list).word;
-    text_add_char(w->out, '[');
+    /* [1..3] would be read as the range itself. */
+    const bool is_doubled =
+        list.kind == VALUE_LIST && count == 1 && is_written_by_ends(w, list.body->parts[0]);
+    text_add(w->out, is_doubled ? "[[" : "[");
     for (int64_t i = 0; i < count; i++) {
         text_add(w->out, i > 0 ? ", " : "");
         if (w->out->length > w->last_byte) {
@@ -63,7 +71,7 @@ static void write_items(const writer *w, value list)
         write_value(w, item);
         value_drop(item);
     }
-    text_add_char(w->out, ']');
+    text_add(w->out, is_doubled ? "]]" : "]");
 }
 
 static void write_value(const writer *w, value v)
@@ -85,7 +93,7 @@ static void write_value(const writer *w, value v)
             write_value(w, v.body->parts[FIELD_DEGREE]);
         }
         text_add_char(w->out, ')');
-    } else if (v.kind == VALUE_RANGE && (w->how.to_save || !value_is_spelled_out(v))) {
+    } else if (is_written_by_ends(w, v)) {
         write_value(w, v.body->parts[RANGE_LOW]);
         text_add(w->out, "..");
         write_value(w, v.body->parts[RANGE_HIGH]);
