@@ -27,29 +27,62 @@ static bool write_variables(text *out, pool *scratch, const state *s, failure *f
     return true;
 }
 
-/* The printed form has more spaces and brackets than what was typed, so it may pass a limit. */
+/* Two readings of one text differ in their structure if they differ at all. */
+static bool is_same_reading(const expr *x, const expr *y)
+{
+    for (; x != NULL && y != NULL; x = x->next, y = y->next)
+        if (x->kind != y->kind || x->form != y->form || x->meaning != y->meaning ||
+            !is_same_reading(x->first, y->first))
+            return false;
+    return x == y;
+}
+
+static bool is_same_binding(const binding *first, const binding *again)
+{
+    return first->typed == NULL || is_same_reading(first->value, again->value);
+}
+
+typedef enum { READS_ALIKE, READS_OTHERWISE, READS_TOO_DEEP } rereading;
+
+/* How a definition would be read now. A later name of the user's may hide one of its words. The
+   printed form has more spaces and brackets than what was typed, so it may pass a limit. */
+static rereading reread(reading *r, const term *t)
+{
+    const definition *d = &t->definition;
+    text printed = {0};
+    print_definition(&printed, t);
+    failure f = {0};
+    caret unused = {0};
+    parser p = grammar_start(r, text_view(&printed), strlen("def"), printed.length, &f, &unused);
+    definition again;
+    const bool is_readable = define_parse(&again, &p);
+    bool is_alike =
+        is_readable && again.count == d->count && is_same_binding(&d->result, &again.result);
+    for (size_t i = 0; is_alike && i < d->count; i++)
+        is_alike = is_same_binding(&d->bindings[i], &again.bindings[i]);
+    definition_clear(&again);
+    text_clear(&printed);
+    return is_alike                                  ? READS_ALIKE
+           : !is_readable && f.kind == FAILURE_LIMIT ? READS_TOO_DEEP
+                                                     : READS_OTHERWISE;
+}
+
 static bool write_definition(text *out, reading *r, const term *t, failure *f)
 {
-    const size_t start = out->length;
     print_definition(out, t);
-    caret unused = {0};
-    parser p = grammar_start(r, text_view(out), start + strlen("def"), out->length, f, &unused);
-    definition again;
-    const bool readable = define_parse(&again, &p);
-    definition_clear(&again);
     text_add_char(out, '\n');
-    return readable ||
+    return reread(r, t) != READS_TOO_DEEP ||
            FAIL(f, FAILURE_LIMIT, "%s is too deeply nested to be read back", t->definition.name);
 }
 
-/* Each after those that it calls. */
-static bool write_definitions(text *out, pool *scratch, const state *s, failure *f)
+/* Each after those that it calls. The early ones are those that the later names would change. */
+static bool write_definitions(text *out, map *written, reading *r, bool only_early, failure *f)
 {
-    map written = {0};
+    const state *s = r->state;
     bool ok = true;
     for (size_t i = 0; ok && i < s->terms.count; i++) {
         const term *root = s->terms.entries[i].value;
-        if (root->entry != NULL)
+        if (root->entry != NULL || (only_early && reread(r, root) != READS_OTHERWISE))
             continue;
         term_graph graph;
         ok = graph_init(&graph, root, &s->terms, f) && define_check(s, root, f, &(caret){0});
@@ -57,12 +90,11 @@ static bool write_definitions(text *out, pool *scratch, const state *s, failure 
             failure_append(f, " (in %s; define it again first)", root->definition.name);
         for (size_t k = 0; ok && k < graph.terms.count; k++) {
             const term *t = ((const graph_term *)graph.terms.entries[k].value)->term;
-            if (t->entry == NULL && map_put(&written, t->definition.name, out) == NULL)
-                ok = write_definition(out, &(reading){.state = s, .pool = scratch}, t, f);
+            if (t->entry == NULL && map_put(written, t->definition.name, out) == NULL)
+                ok = write_definition(out, r, t, f);
         }
         graph_clear(&graph);
     }
-    map_clear(&written, NULL);
     return ok;
 }
 
@@ -70,7 +102,12 @@ bool saving_write(text *out, const state *s, failure *f)
 {
     text_addf(out, "%s%d\n", HEADING, SAVE_FORMAT);
     pool *scratch = pool_new();
-    const bool ok = write_variables(out, scratch, s, f) && write_definitions(out, scratch, s, f);
+    reading r = {.state = s, .pool = scratch};
+    map written = {0};
+    const bool ok = write_definitions(out, &written, &r, true, f) &&
+                    write_variables(out, scratch, s, f) &&
+                    write_definitions(out, &written, &r, false, f);
+    map_clear(&written, NULL);
     pool_release(scratch);
     /* They come last, so that a low limit cannot stop the loading. The kernel is the machine's. */
     for (setting which = 0; which < SETTING_COUNT; which++)
