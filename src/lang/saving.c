@@ -98,9 +98,23 @@ static bool write_definitions(text *out, map *written, reading *r, bool only_ear
     return ok;
 }
 
+/* A value may be older than a low limit, and the file may be loaded under that limit. A high limit
+   may be what a value needs. */
+static void write_limits_for_loading(text *out, const state *s)
+{
+    const settings usual = settings_default();
+    const bool is_raised = s->budget.memory > settings_job(&usual).memory;
+    if (s->settings.memory > 0)
+        text_addf(out, "set memory %s\n",
+                  settings_get(is_raised ? &s->settings : &usual, SETTING_MEMORY).text);
+    if (s->settings.timeout > 0)
+        text_add(out, "set timeout off\n");
+}
+
 bool saving_write(text *out, const state *s, failure *f)
 {
     text_addf(out, "%s%d\n", HEADING, SAVE_FORMAT);
+    write_limits_for_loading(out, s);
     pool *scratch = pool_new();
     reading r = {.state = s, .pool = scratch};
     map written = {0};
