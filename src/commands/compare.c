@@ -44,7 +44,7 @@ static bool parse(expr *call, parser *p)
 {
     if (!parser_at_counting(p))
         return parser_reject(p, "count, trace or lift, as in compare trace 101");
-    return form_add(call, parse_command(p, parser_command(p, true))) &&
+    return form_add(call, parse_command(p, parser_expected_command(p))) &&
            (!query_names_method(call->first) ||
             FAIL(p->failure, FAILURE_SYNTAX, "compare takes no method"));
 }

@@ -103,7 +103,7 @@ static bool parse(expr *call, parser *p)
         return parse_modulus(call, p);
     }
     call->tag = parser_at_word(p, "lift") ? PLOT_LIFT : PLOT_TRACE;
-    return form_add(call, parse_command(p, parser_command(p, true)));
+    return form_add(call, parse_command(p, parser_expected_command(p)));
 }
 
 /* The last name runs along the axis. If its values are not all numbers, the cases are numbered. */

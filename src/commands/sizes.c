@@ -23,7 +23,7 @@ static const shape sizes_report_shape = SHAPE(sizes_report,
 static bool parse(expr *call, parser *p)
 {
     return parser_at(p, TOKEN_END) ||
-           form_add(call, parser_at_counting(p) ? parse_command(p, parser_command(p, true))
+           form_add(call, parser_at_counting(p) ? parse_command(p, parser_expected_command(p))
                                                 : parse_value(p));
 }
 

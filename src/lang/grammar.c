@@ -97,16 +97,34 @@ bool parser_at_operand(const parser *p)
            !token_is_relation(p->token);
 }
 
+static bool at_command_word(const parser *p, bool starts_statement)
+{
+    return parser_at_word(p, "by") || parser_at_word(p, "at") ||
+           (starts_statement && (parser_at(p, TOKEN_DOTS) || parser_at_word(p, "as")));
+}
+
+/* Whether such a word follows the argument here, as in count(7)+1 by brute. */
+static bool is_commands_argument(parser ahead)
+{
+    failure unused;
+    caret nowhere = {0};
+    ahead.failure = &unused;
+    ahead.caret = &nowhere;
+    expr *argument = parse_argument(&ahead);
+    const bool found = argument != NULL && at_command_word(&ahead, true);
+    expr_free(argument);
+    return found;
+}
+
 /* After `name(...)`, only words of the command can make it one. */
 static bool is_called(const parser *p, bool starts_statement)
 {
-    parser ahead = one_ahead(p);
+    const parser ahead = one_ahead(p);
     if (!parser_at(&ahead, TOKEN_OPEN) || ahead.token.spaced)
         return false;
-    ahead = after_brackets(ahead);
-    if (starts_statement && (parser_at(&ahead, TOKEN_END) || parser_at(&ahead, TOKEN_DOTS)))
-        return false;
-    return !parser_at_word(&ahead, "by") && !parser_at_word(&ahead, "at");
+    const parser after = after_brackets(ahead);
+    return !at_command_word(&after, starts_statement) &&
+           !(starts_statement && (parser_at(&after, TOKEN_END) || is_commands_argument(ahead)));
 }
 
 static const command *command_named(const parser *p)
@@ -133,6 +151,11 @@ const command *parser_command(const parser *p, bool starts_statement)
         return at_fresh_operand(&ahead) ? c : NULL;
     /* A definition may use a variable that gets its value later. */
     return starts_statement || (parser_at_operand(&ahead) && parser_before_clause(p)) ? c : NULL;
+}
+
+const command *parser_expected_command(const parser *p)
+{
+    return is_users(p) ? NULL : command_named(p);
 }
 
 bool parser_check_name(const parser *p)

@@ -47,6 +47,9 @@ expr *parse_clause(parser *p, const char *example);
 const command *parser_command(const parser *p, bool starts_statement);
 expr *parse_command(parser *p, const command *c);
 
+/* The same where no call could stand, as after `compare`. */
+const command *parser_expected_command(const parser *p);
+
 /* The rest of the statement as a FORM_TEXT, without the spaces around it. */
 expr *parse_rest(parser *p);
 

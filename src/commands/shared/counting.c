@@ -107,7 +107,7 @@ bool counting_parse(expr *call, parser *p, question asked)
 
 bool parser_at_counting(const parser *p)
 {
-    const command *c = parser_command(p, true);
+    const command *c = parser_expected_command(p);
     return c != NULL && c->run == counting_run;
 }
 
