@@ -28,7 +28,8 @@ static parser one_ahead(const parser *p)
 
 static bool at_binder(const parser *p)
 {
-    return parser_at(p, TOKEN_NAME) && token_is_word(parser_peek(p), p->line, "in");
+    return parser_at(p, TOKEN_NAME) && !parser_at_keyword(p) &&
+           token_is_word(parser_peek(p), p->line, "in");
 }
 
 bool parser_at_clause(const parser *p)
