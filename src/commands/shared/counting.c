@@ -177,10 +177,10 @@ bool counting_explain(const expr *call, evaluator *e)
     return ok;
 }
 
-/* In a sweep it is one row of many, and like the row of a range it leaves nothing behind. */
+/* In a sweep it is one row of many, and in a definition part of a call. Neither sets anything. */
 bool counting_evaluate(value *out, const expr *call, evaluator *e)
 {
-    if (e->sweep != NULL)
+    if (e->sweep != NULL || e->inside != NULL)
         return query_value(out, (question)call->tag, call, e);
     query q;
     count_result result;
