@@ -1,6 +1,8 @@
 /* The evaluator of values, which is quick on words. An expression that is a term goes to the
    evaluator of terms instead, which predicts each size before it forms an integer, and can hold
    one that is far too large to be a value. Only the cases of a sweep are too many for that. */
+#include <string.h>
+
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "lang/evaluator.h"
@@ -143,11 +145,23 @@ bool evaluate_as_term(value *out, const char *name, const value *arguments, size
     return ok;
 }
 
+/* A local A or B is the curve's for the definitions that are called too. */
+static void offer_coefficient(const char *name, const value *place, evaluator *e)
+{
+    for (size_t i = 0; (*name == 'a' || *name <= 'B') && i < CURVE_COEFFICIENTS; i++)
+        if (strcmp(name, e->state->symbols[i].name) == 0)
+            e->coefficients[i] = place;
+}
+
 static bool walk_body(value *out, const term *t, value *locals, evaluator *e)
 {
     const definition *d = &t->definition;
     const term *caller = e->inside;
     value *callers = e->locals;
+    const value *coefficients[CURVE_COEFFICIENTS];
+    memcpy(coefficients, e->coefficients, sizeof coefficients);
+    for (size_t i = 0; i < d->arity; i++)
+        offer_coefficient(d->bindings[i].name, &locals[i], e);
     e->inside = t;
     e->locals = locals;
     bool ok = evaluator_spend(e, 1);
@@ -155,8 +169,10 @@ static bool walk_body(value *out, const term *t, value *locals, evaluator *e)
         value v;
         ok = walk(&v, d->bindings[i].value, e);
         locals[i] = ok ? v : (value){0};
+        offer_coefficient(d->bindings[i].name, &locals[i], e);
     }
     ok = ok && walk(out, d->result.value, e);
+    memcpy(e->coefficients, coefficients, sizeof coefficients);
     e->inside = caller;
     e->locals = callers;
     return ok;

@@ -79,6 +79,8 @@ bool evaluator_pulse(evaluator *e)
 
 value evaluator_variable(const evaluator *e, uint32_t index)
 {
+    if (index < CURVE_COEFFICIENTS && e->coefficients[index] != NULL)
+        return *e->coefficients[index];
     const symbol *global = &e->state->symbols[index];
     const binding *local = e->inside != NULL ? map_get(&e->inside->bindings, global->name) : NULL;
     const value v = local != NULL ? e->locals[local - e->inside->definition.bindings] : (value){0};

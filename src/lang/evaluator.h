@@ -37,6 +37,8 @@ struct evaluator {
 
     const term *inside; /* the definition that is being evaluated, or NULL */
     value *locals;
+    /* The innermost name of a definition or a clause that gives each coefficient, or NULL. */
+    const value *coefficients[CURVE_COEFFICIENTS];
     uint32_t depth;
     size_table sizes; /* of the terms that have been called */
     curve_cache curves;

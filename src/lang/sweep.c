@@ -89,6 +89,10 @@ static case_verdict run_binder(sweep *s, const expr *binder, evaluator *e)
     const bool all_are_kept = s->is_stored && inner == NULL && s->condition == NULL;
     value *place = evaluator_place(e, binder);
     const value before = *place;
+    const bool is_coefficient = binder->tag < CURVE_COEFFICIENTS;
+    const value *outer_place = is_coefficient ? e->coefficients[binder->tag] : NULL;
+    if (is_coefficient)
+        e->coefficients[binder->tag] = place;
     s->cursors[s->count++] = &c;
     case_verdict verdict =
         !all_are_kept || list_admit(cursor_length(&c), e->job) ? CASE_NEXT : CASE_FAILED;
@@ -106,6 +110,8 @@ static case_verdict run_binder(sweep *s, const expr *binder, evaluator *e)
     }
     s->count--;
     *place = before;
+    if (is_coefficient)
+        e->coefficients[binder->tag] = outer_place;
     cursor_close(&c);
     return verdict;
 }
