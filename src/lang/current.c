@@ -1,5 +1,7 @@
 #include "lang/current.h"
 
+#include <string.h>
+
 #include "lang/written.h"
 
 enum { BLINK_DISCRIMINANT_BITS = 1 << 18, CURVE_WORK = 512 };
@@ -74,7 +76,44 @@ bool current_read_list(value a[CURVE_COEFFICIENTS], value list, failure *f)
     return true;
 }
 
-static bool read_variables(value *a, const evaluator *e)
+/* Adds " + 2xy", or with the coefficient's name where it varies. */
+static void add_monomial(text *out, const value *a, size_t i, const char *monomial,
+                         const evaluator *e)
+{
+    const phrase number = value_brief(a[i]);
+    const char *digits = number.text + (number.text[0] == '-');
+    if (e->coefficients[i] != NULL)
+        text_addf(out, " + %s%s%s", e->state->symbols[i].name, i < CURVE_A4 ? "·" : "", monomial);
+    else if (strcmp(digits, "0") != 0)
+        text_addf(out, " %s %s%s", digits == number.text ? "+" : "−",
+                  strcmp(digits, "1") == 0 && *monomial != '\0' ? "" : digits, monomial);
+}
+
+/* Whoever varies A or B may have forgotten that the session's equation is a long one. */
+static void warn_of_long_family(const value *a, evaluator *e)
+{
+    bool keeps_some = false;
+    for (size_t i = 0; i < CURVE_A4; i++)
+        keeps_some |= e->coefficients[i] == NULL && (a[i].kind != VALUE_WORD || a[i].word != 0);
+    if (!keeps_some || e->curves.has_warned ||
+        (e->coefficients[CURVE_A4] == NULL && e->coefficients[CURVE_A6] == NULL))
+        return;
+    text family = {0};
+    add_monomial(&family, a, CURVE_A1, "xy", e);
+    add_monomial(&family, a, CURVE_A3, "y", e);
+    text_add(&family, " = x³");
+    add_monomial(&family, a, CURVE_A2, "x²", e);
+    add_monomial(&family, a, CURVE_A4, "x", e);
+    add_monomial(&family, a, CURVE_A6, "", e);
+    job_warn(e->job,
+             "the family is y²%s, with a1, a2 and a3 from the current curve; for short equations, "
+             "give the curve as a list, as in count([A, B], 7)",
+             text_view(&family));
+    text_clear(&family);
+    e->curves.has_warned = true;
+}
+
+static bool read_variables(value *a, evaluator *e)
 {
     for (uint32_t i = 0; i < CURVE_COEFFICIENTS; i++)
         a[i] = evaluator_variable(e, i);
@@ -90,6 +129,7 @@ static bool read_variables(value *a, const evaluator *e)
             return check_integer(
                 a[i], brief_format("the curve's coefficient %s", e->state->symbols[i].name).text,
                 e->failure);
+    warn_of_long_family(a, e);
     return true;
 }
 

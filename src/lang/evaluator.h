@@ -22,6 +22,7 @@ typedef struct {
     value coefficients[CURVE_COEFFICIENTS]; /* none until there is one */
     curve curve;
     enum { CURVES_NONE, CURVES_ONE, CURVES_SEVERAL } used;
+    bool has_warned; /* of a family that is not short */
 } curve_cache;
 
 struct evaluator {
