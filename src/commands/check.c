@@ -1,4 +1,5 @@
 #include "commands/shared/searching.h"
+#include "lang/current.h"
 
 typedef struct {
     value holds;
@@ -11,7 +12,8 @@ static const shape verdict_shape = SHAPE(verdict,
     {FIELD_AS("cases", verdict, search.cases)},
     {LIST_OF("case", verdict, search.found, assignment), .flags = ZERO_IS_NULL},
     {FIELD_AS("left", verdict, search.left), .flags = OMIT_NULL},
-    {FIELD_AS("right", verdict, search.right), .flags = OMIT_NULL});
+    {FIELD_AS("right", verdict, search.right), .flags = OMIT_NULL},
+    {INTEGERS("curve", verdict, search.curve), .flags = OMIT_ZERO});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -64,6 +66,7 @@ static bool run(const expr *call, evaluator *e)
     verdict v;
     if (!judge(&v, e->pool, call, e))
         return false;
+    v.search.curve = current_take_used(e->pool, e);
     REPORT(e, &looks, &v);
     return true;
 }

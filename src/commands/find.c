@@ -1,10 +1,12 @@
 #include "commands/shared/searching.h"
+#include "lang/current.h"
 #include "lang/list.h"
 
 /* clang-format off */
 static const shape search_shape = SHAPE(search,
     {LIST_OF("case", search, found, assignment), .flags = ZERO_IS_NULL},
-    {FIELD(search, cases)});
+    {FIELD(search, cases)},
+    {INTEGERS("curve", search, curve), .flags = OMIT_ZERO});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -45,6 +47,7 @@ static bool run(const expr *call, evaluator *e)
     search s;
     if (!search_run(&s, e->pool, call, true, e))
         return false;
+    s.curve = current_take_used(e->pool, e);
     REPORT(e, &looks, &s);
     return true;
 }

@@ -5,6 +5,7 @@
 #include "commands/shared/following.h"
 #include "commands/shared/listing.h"
 #include "commands/shared/tallying.h"
+#include "lang/current.h"
 #include "lang/sweep.h"
 #include "lift/series.h"
 #include "render/plot.h"
@@ -46,6 +47,7 @@ typedef struct {
     const range_plot *range;
     const tally *tallied;
     const value_plot *values;
+    integer_list curve; /* of a clause that was about one */
 } plot_report;
 
 /* clang-format off */
@@ -86,7 +88,8 @@ static const shape plot_report_shape = SHAPE(plot_report,
     {NESTED(NULL, plot_report, solutions, listing)},
     {NESTED(NULL, plot_report, range, range_plot)},
     {NESTED(NULL, plot_report, tallied, tally)},
-    {NESTED(NULL, plot_report, values, value_plot)});
+    {NESTED(NULL, plot_report, values, value_plot)},
+    {INTEGERS("curve", plot_report, curve), .flags = OMIT_ZERO});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -309,6 +312,8 @@ static bool run(const expr *call, evaluator *e)
                     : r.kind == PLOT_TALLY  ? plot_tally(&r, call, e)
                     : r.kind == PLOT_VALUES ? plot_values(&r, call, e)
                                             : plot_range(&r, call->first, e);
+    if (r.kind >= PLOT_TALLY)
+        r.curve = current_take_used(e->pool, e);
     REPORT(e, r.kind >= PLOT_TALLY ? &of_clause : &of_curve, &r);
     return ok;
 }

@@ -1,4 +1,5 @@
 #include "commands/shared/tallying.h"
+#include "lang/current.h"
 #include "lang/list.h"
 
 static bool parse(expr *call, parser *p)
@@ -18,6 +19,7 @@ static bool run(const expr *call, evaluator *e)
     tally t;
     if (!tally_take(&t, e->pool, call, e))
         return false;
+    t.curve = current_take_used(e->pool, e);
     REPORT(e, &looks, &t);
     return true;
 }

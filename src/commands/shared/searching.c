@@ -37,7 +37,7 @@ static case_verdict try_case(void *context, evaluator *e)
 
 bool search_run(search *out, pool *into, const expr *call, bool wanted, evaluator *e)
 {
-    *out = (search){0};
+    *out = (search){.clause = call->first->next};
     return sweep_cases(call->first->next, try_case, &(searcher){out, into, call->first, wanted}, e);
 }
 

@@ -9,6 +9,8 @@ typedef struct {
     int64_t cases;     /* that were tried */
     sweep_case found;  /* empty if there is none */
     value left, right; /* there, of a comparison of two sides that failed; otherwise none */
+    const expr *clause;
+    integer_list curve; /* for the statement to fill in, if it was about one curve */
 } search;
 
 /* The operands of the call are the condition and its clause. */

@@ -24,7 +24,8 @@ static const shape tally_line_shape = SHAPE(tally_line,
 const shape tally_shape = SHAPE(tally,
     {FIELD(tally, of)},
     {FIELD(tally, cases)},
-    {LIST_OF("tally", tally, lines, tally_line)});
+    {LIST_OF("tally", tally, lines, tally_line)},
+    {INTEGERS("curve", tally, curve), .flags = OMIT_ZERO});
 /* clang-format on */
 
 typedef struct {

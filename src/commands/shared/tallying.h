@@ -15,6 +15,7 @@ typedef struct {
     const char *of; /* the expression as typed */
     int64_t cases;
     LIST(tally_line) lines;
+    integer_list curve; /* for the statement to fill in, if it was about one curve */
 } tally;
 
 extern const shape tally_shape;
