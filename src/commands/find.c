@@ -32,11 +32,13 @@ static void show(const canvas *c, const void *data)
 
 static void terse(const canvas *c, const void *data)
 {
-    const sweep_case found = ((const search *)data)->found;
-    if (found.count == 0)
+    const search *s = data;
+    const sweep_case found = s->found;
+    if (c->style->format == FORMAT_CSV)
+        for (const expr *binder = s->clause; (binder = clause_next_binder(binder)) != NULL;)
+            terse_text(c, binder->name, clause_next_binder(binder) == NULL);
+    else if (found.count == 0)
         put(c, "none\n");
-    for (size_t i = 0; c->style->format == FORMAT_CSV && i < found.count; i++)
-        terse_text(c, found.items[i].name, i + 1 == found.count);
     for (size_t i = 0; i < found.count; i++)
         terse_value(c, found.items[i].value, i + 1 == found.count);
 }
