@@ -163,6 +163,14 @@ static void show(const canvas *c, const void *data)
     put_zeta(c, r);
 }
 
+static void show_with_curve(const canvas *c, const void *data)
+{
+    put(c, "On ");
+    put_equation(c, ((const count_result *)data)->subject.coefficients);
+    put(c, ":\n");
+    show(c, data);
+}
+
 static void terse(const canvas *c, const void *data)
 {
     text_add_mpz(c->out, ((const count_result *)data)->value, 10);
@@ -170,3 +178,5 @@ static void terse(const canvas *c, const void *data)
 }
 
 const report_form count_looks = {.shape = &count_result_shape, .show = show, .terse = terse};
+const report_form count_with_curve_looks = {
+    .shape = &count_result_shape, .show = show_with_curve, .terse = terse};

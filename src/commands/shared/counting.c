@@ -136,6 +136,17 @@ static void remember(const query *q, const count_result *result, evaluator *e)
     e->outcome->examined = POOL_COPY(e->pool, prime_choice, e->outcome->explained->primes);
 }
 
+static bool is_current(integer_list coefficients, const evaluator *e)
+{
+    for (uint32_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        const value v = evaluator_variable(e, i);
+        number_view view;
+        if (!value_is_integer(v) || mpz_cmp(value_integer(v, &view), coefficients.items[i]) != 0)
+            return false;
+    }
+    return true;
+}
+
 static bool answer(const query *q, evaluator *e)
 {
     count_result result;
@@ -143,7 +154,8 @@ static bool answer(const query *q, evaluator *e)
         return false;
     evaluator_assign(e, "ans", value_of_integer(result.value));
     remember(q, &result, e);
-    REPORT(e, &count_looks, &result);
+    REPORT(e, is_current(result.subject.coefficients, e) ? &count_looks : &count_with_curve_looks,
+           &result);
     return true;
 }
 

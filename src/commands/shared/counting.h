@@ -33,6 +33,6 @@ const curve *read_prime_and_curve(mpz_t p, const expr *call, evaluator *e);
 bool counting_run_table(query *q, evaluator *e);
 
 /* count_report.c */
-extern const report_form count_looks;
+extern const report_form count_looks, count_with_curve_looks;
 
 #endif
