@@ -116,10 +116,19 @@ static case_verdict add_row(void *context, evaluator *e)
     return ok ? CASE_NEXT : CASE_FAILED;
 }
 
-/* For a person, a command's name is enough where no other column has that command. */
+static bool has_operator(const expr *n)
+{
+    for (const expr *operand = n->first; operand != NULL; operand = operand->next)
+        if (operand->kind == EXPR_CHAIN || has_operator(operand))
+            return true;
+    return false;
+}
+
+/* For a person, a command's name is enough where no other column has that command. But it must not
+   hide that count mod 7 + 1 is a count mod 8. */
 static const char *short_title(const expr *thing, const expr *things)
 {
-    if (!form_is(thing->first, FORM_COMMAND))
+    if (!form_is(thing->first, FORM_COMMAND) || has_operator(thing->first))
         return thing->name;
     for (const expr *other = things; form_is(other, FORM_THING); other = other->next)
         if (other != thing && other->first->meaning == thing->first->meaning)
