@@ -4,7 +4,6 @@
 
 #include "base/utf8.h"
 #include "functions/functions.h"
-#include "lang/cursor.h"
 #include "lang/operate.h"
 #include "lang/sweep.h"
 #include "lang/written.h"
@@ -13,11 +12,31 @@ enum { BLINK_SORT_BYTES = 1 << 20, PARTIAL_PRODUCTS = 64 };
 
 typedef bool item_taker(void *context, value item, evaluator *e);
 
+/* Gives `take` a few values that have the effect of all the items of a range of two or more. */
+typedef bool shortcut(value range, item_taker *take, void *context, evaluator *e);
+
+static bool take_list(const expr *list, item_taker *take, shortcut *quickly, void *context,
+                      evaluator *e)
+{
+    value v;
+    if (quickly == NULL || sweep_is_unstored(list, e))
+        return sweep_items(list, take, context, e);
+    if (!evaluate(&v, list, e))
+        return false;
+    if (v.kind != VALUE_RANGE ||
+        value_compare(v.body->parts[RANGE_LOW], v.body->parts[RANGE_HIGH]) >= 0)
+        return sweep_value(v, list, take, context, e);
+    const bool ok = quickly(v, take, context, e);
+    value_drop(v);
+    return ok;
+}
+
 /* The items of its one argument, or else its several arguments. */
-static bool take_arguments(const expr *call, item_taker *take, void *context, evaluator *e)
+static bool take_arguments(const expr *call, item_taker *take, shortcut *quickly, void *context,
+                           evaluator *e)
 {
     if (call->first->next == NULL)
-        return sweep_items(call->first, take, context, e);
+        return take_list(call->first, take, quickly, context, e);
     for (const expr *argument = call->first; argument != NULL; argument = argument->next) {
         value item;
         if (!evaluate(&item, argument, e) || !take(context, item, e))
@@ -57,10 +76,21 @@ static bool add(void *context, value item, evaluator *e)
     return accumulate(context, OP_ADD, item, e);
 }
 
+static bool by_gauss(value range, item_taker *take, void *context, evaluator *e)
+{
+    value total = value_share(range.body->parts[RANGE_LOW]);
+    const bool ok = accumulate(&total, OP_ADD, value_share(range.body->parts[RANGE_HIGH]), e) &&
+                    accumulate(&total, OP_MULTIPLY, value_length(range), e) &&
+                    accumulate(&total, OP_DIVIDE, value_of_word(2), e);
+    if (!ok)
+        value_drop(total);
+    return ok && take(context, total, e);
+}
+
 static bool call_sum(value *out, const expr *call, evaluator *e)
 {
     value total = value_of_word(0);
-    const bool ok = take_arguments(call, add, &total, e);
+    const bool ok = take_arguments(call, add, by_gauss, &total, e);
     return conclude(out, total, ok);
 }
 
@@ -91,7 +121,7 @@ static bool multiply(void *context, value item, evaluator *e)
 static bool call_prod(value *out, const expr *call, evaluator *e)
 {
     product p = {.partial = {value_of_word(1)}, .count = 1};
-    bool ok = take_arguments(call, multiply, &p, e);
+    bool ok = take_arguments(call, multiply, NULL, &p, e);
     while (ok && p.count > 1)
         ok = join_last(&p, e);
     while (p.count > 1)
@@ -110,10 +140,16 @@ static bool take_divisor(void *context, value item, evaluator *e)
     return ok;
 }
 
+static bool as_coprime(value range, item_taker *take, void *context, evaluator *e)
+{
+    (void)range;
+    return take(context, value_of_word(1), e);
+}
+
 bool call_gcd(value *out, const expr *call, evaluator *e)
 {
     value divisor = value_of_word(0);
-    const bool ok = take_arguments(call, take_divisor, &divisor, e);
+    const bool ok = take_arguments(call, take_divisor, as_coprime, &divisor, e);
     return conclude(out, divisor, ok);
 }
 
@@ -134,10 +170,16 @@ static bool compete(void *context, value item, evaluator *e)
     return ok;
 }
 
+static bool by_ends(value range, item_taker *take, void *context, evaluator *e)
+{
+    return take(context, value_share(range.body->parts[RANGE_LOW]), e) &&
+           take(context, value_share(range.body->parts[RANGE_HIGH]), e);
+}
+
 static bool find_extreme(value *out, const expr *call, int direction, evaluator *e)
 {
     contest c = {.direction = direction};
-    const bool ok = take_arguments(call, compete, &c, e) &&
+    const bool ok = take_arguments(call, compete, by_ends, &c, e) &&
                     (c.best.kind != VALUE_NONE ||
                      FAIL(e->failure, FAILURE_DOMAIN, "an empty list has no %s item",
                           direction > 0 ? "greatest" : "least"));
@@ -165,7 +207,7 @@ static bool count_item(void *context, value item, evaluator *e)
 static bool call_len(value *out, const expr *call, evaluator *e)
 {
     value v;
-    if (form_is(call->first, FORM_COMPREHENSION) || cursor_wants_primes(e->state, call->first)) {
+    if (sweep_is_unstored(call->first, e)) {
         *out = value_of_word(0);
         return sweep_items(call->first, count_item, &out->word, e);
     }

@@ -166,6 +166,32 @@ static bool add_item(void *context, value item, evaluator *e)
     return list_add(context, item, e->job);
 }
 
+static bool take_all(value v, bool only_primes, const expr *list, const relay *r, evaluator *e)
+{
+    cursor c;
+    if (!only_primes && !check_list(v, "a single argument", e->failure)) {
+        value_drop(v);
+        return evaluator_blame(e, list);
+    }
+    if (!cursor_open(&c, v, only_primes, e->failure))
+        return evaluator_blame(e, list);
+    const bool ok =
+        (r->take != add_item || list_admit(cursor_length(&c), e->job)) && take_each(&c, r, e);
+    cursor_close(&c);
+    return ok;
+}
+
+bool sweep_is_unstored(const expr *list, const evaluator *e)
+{
+    return form_is(list, FORM_COMPREHENSION) || cursor_wants_primes(e->state, list);
+}
+
+bool sweep_value(value list, const expr *typed,
+                 bool (*take)(void *context, value item, evaluator *e), void *context, evaluator *e)
+{
+    return take_all(list, false, typed, &(relay){NULL, take, context}, e);
+}
+
 bool sweep_items(const expr *list, bool (*take)(void *context, value item, evaluator *e),
                  void *context, evaluator *e)
 {
@@ -176,19 +202,8 @@ bool sweep_items(const expr *list, bool (*take)(void *context, value item, evalu
             list->first->next, e);
     const bool only_primes = cursor_wants_primes(e->state, list);
     value v;
-    cursor c;
-    if (!evaluate(&v, only_primes ? list->first : list, e))
-        return false;
-    if (!only_primes && !check_list(v, "a single argument", e->failure)) {
-        value_drop(v);
-        return evaluator_blame(e, list);
-    }
-    if (!cursor_open(&c, v, only_primes, e->failure))
-        return evaluator_blame(e, list);
-    const bool ok =
-        (take != add_item || list_admit(cursor_length(&c), e->job)) && take_each(&c, &r, e);
-    cursor_close(&c);
-    return ok;
+    return evaluate(&v, only_primes ? list->first : list, e) &&
+           take_all(v, only_primes, list, &r, e);
 }
 
 bool sweep_collect(value *out, const expr *list, evaluator *e)

@@ -17,6 +17,14 @@ bool sweep_cases(const expr *clause, case_verdict (*visit)(void *context, evalua
 bool sweep_items(const expr *list, bool (*take)(void *context, value item, evaluator *e),
                  void *context, evaluator *e);
 
+/* Whether a tree is one of those two. */
+bool sweep_is_unstored(const expr *list, const evaluator *e);
+
+/* The same for the value that `typed` gave, which is taken over. */
+bool sweep_value(value list, const expr *typed,
+                 bool (*take)(void *context, value item, evaluator *e), void *context,
+                 evaluator *e);
+
 /* The same items as a stored list. */
 bool sweep_collect(value *out, const expr *list, evaluator *e);
 
