@@ -5,6 +5,7 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "lang/cursor.h"
 #include "lang/evaluator.h"
 #include "lang/list.h"
 #include "lang/names.h"
@@ -286,9 +287,11 @@ static bool take_item(value *list, const expr *index, evaluator *e)
 
 static bool walk_index(value *out, const expr *n, evaluator *e)
 {
-    if (!walk(out, n->first, e))
+    const expr *index = n->first->next;
+    const bool of_primes = cursor_wants_primes(e->state, n->first);
+    if (!(of_primes ? sweep_prime(out, n->first, index, e) : walk(out, n->first, e)))
         return false;
-    for (const expr *index = n->first->next; index != NULL; index = index->next) {
+    for (index = of_primes ? index->next : index; index != NULL; index = index->next) {
         if (!take_item(out, index, e)) {
             value_drop(*out);
             return false;

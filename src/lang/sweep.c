@@ -1,5 +1,6 @@
 #include "lang/sweep.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 #include "base/bounds.h"
@@ -204,6 +205,33 @@ bool sweep_items(const expr *list, bool (*take)(void *context, value item, evalu
     value v;
     return evaluate(&v, only_primes ? list->first : list, e) &&
            take_all(v, only_primes, list, &r, e);
+}
+
+bool sweep_prime(value *out, const expr *primes, const expr *index, evaluator *e)
+{
+    cursor c;
+    if (!open_list(&c, primes, e))
+        return false;
+    mpz_t wanted;
+    mpz_init(wanted);
+    bool ok = evaluate_integer(wanted, index, "an index", e) &&
+              (mpz_sgn(wanted) > 0 ||
+               FAIL(e->failure, FAILURE_DOMAIN,
+                    "there is no item %s; the first item has the index 1", brief(wanted).text));
+    value item = {0};
+    for (uint64_t passed = 0; ok && mpz_cmp_ui(wanted, passed) > 0; passed++) {
+        value_drop(item);
+        item = (value){0};
+        ok = evaluator_spend(e, 64) && cursor_next(&item, &c, e->job) &&
+             (item.kind != VALUE_NONE ||
+              FAIL(e->failure, FAILURE_DOMAIN, "there is no item %s in a list of length %" PRIu64,
+                   brief(wanted).text, passed));
+    }
+    if (ok)
+        *out = item;
+    mpz_clear(wanted);
+    cursor_close(&c);
+    return ok || evaluator_blame(e, index);
 }
 
 bool sweep_collect(value *out, const expr *list, evaluator *e)

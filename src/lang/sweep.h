@@ -28,6 +28,9 @@ bool sweep_value(value list, const expr *typed,
 /* The same items as a stored list. */
 bool sweep_collect(value *out, const expr *list, evaluator *e);
 
+/* One item of a call of primes(), for which the later primes are not looked for. */
+bool sweep_prime(value *out, const expr *primes, const expr *index, evaluator *e);
+
 /* The part of the cases that is done. */
 double sweep_progress(const sweep *s);
 
