@@ -8,9 +8,11 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "commands/commands.h"
+#include "commands/shared/explaining.h"
 #include "curve/cusp_table.h"
 #include "curve/specimen.h"
 #include "functions/query.h"
+#include "lift/local_steps.h"
 
 enum { USUAL_PRIME = 5 };
 
@@ -255,6 +257,20 @@ static bool run(const expr *call, evaluator *e)
     return ok;
 }
 
+static bool explain(const expr *call, evaluator *e)
+{
+    if (!run(call, e))
+        return false;
+    const example_report *r = e->outcome->report.data;
+    step_log why = {.pool = e->pool};
+    curve E;
+    curve_init(&E, r->found.curve.items);
+    local_record_steps(&why, &E, &r->found.local);
+    curve_clear(&E);
+    remember_steps(e, OF_LOCAL, r->found.curve, r->found.local.p, why.list);
+    return true;
+}
+
 const command example_command = {
     .name = "example",
     .synopsis = "example KIND [at P]",
@@ -269,4 +285,5 @@ const command example_command = {
     .offer = offer_kinds,
     .parse = parse,
     .run = run,
+    .explain = explain,
 };

@@ -31,11 +31,11 @@ void open_row(speaker *w)
          "into rows, and row %s is that of %s.",
          small(w, row), rows[row].condition);
     conclude(w, "Theorem 13", NULL);
-    tell(w, "This row's substitutions need an exponent $k$ of at least $h = %s$, its threshold.",
+    tell(w, "This row's count holds for an exponent $k$ of at least $h = %s$, its threshold.",
          small(w, s->as.row.h));
     if (s->as.row.h > 2)
-        tell(w, " If $2 ≤ k < h$, they use up the modulus early, and $p^k$ solutions lie above the "
-                "cusp.");
+        tell(w, " If $2 ≤ k < h$, the substitutions use up the modulus early, and $p^k$ solutions "
+                "lie above the cusp.");
     if (rows[row].count != NULL)
         tell(w, " For $k ≥ h$, the number of solutions above the cusp is $%s$.", rows[row].count);
     else if (row == CUSP_ROW_CUBIC)
@@ -52,8 +52,9 @@ void tell_valuations(speaker *w, const step *s)
     const char *m = marks(w);
     if (w->at.scalings == 0)
         tell(w, "Write $v$ for the number of factors %s in a number. ", the_prime(w));
-    tell(w, "Here $v(A%s) = %s$ and $v(B%s) = %s$, so this is row %s of the cusp table", m,
-         small(w, s->as.row.v_A), m, small(w, s->as.row.v_B), small(w, s->as.row.row));
+    tell(w, "Here $v(A%s) = %s$ and $v(B%s) = %s$, so this is row %s of the cusp table%s", m,
+         small(w, s->as.row.v_A), m, small(w, s->as.row.v_B), small(w, s->as.row.row),
+         w->at.scalings == 0 ? " (see help cusp table)" : "");
 }
 
 static void tell_row(speaker *w, const step *s)
@@ -65,8 +66,10 @@ static void tell_row(speaker *w, const step *s)
              "substitutions need. So the row plays no part.",
              marks(w), small(w, s->as.row.exponent), small(w, s->as.row.h));
     } else if (s->as.row.row != CUSP_ROW_NONMINIMAL) {
-        tell(w, ". It needs %s, and an exponent of at least $h = %s$. We have $k%s = %s$.",
-             s->as.row.row == 1 ? "no substitution" : "just the substitutions made so far",
+        tell(w,
+             ". Every curve in this row %s, provided that the exponent is at least $h = %s$. We "
+             "have $k%s = %s$.",
+             s->as.row.row == 1 ? "is counted as follows" : "takes the same substitutions",
              small(w, s->as.row.h), marks(w), small(w, s->as.row.exponent));
     } else {
         w->at.scalings++;

@@ -33,8 +33,9 @@ static void open_method(speaker *w)
     tell(w,
          "Every solution mod $%s$ lies above a solution mod %s. Hensel's lemma counts those above "
          "the smooth ones. For the others, a substitution gives a congruence with a smaller "
-         "modulus, so the work comes to an end.",
-         power(w, w->at.k), the_prime(w));
+         "modulus, so the work comes to an end. Once the modulus is %s itself, each singular "
+         "solution simply counts as one.",
+         power(w, w->at.k), the_prime(w), the_prime(w));
     conclude(w, "General descent", NULL);
 }
 
@@ -51,8 +52,10 @@ static void open_scalings(speaker *w)
              "A scaling divides the invariant $c₄ = %s$ by $p⁴$ and $c₆ = %s$ by $p⁶$, must leave "
              "an equation with whole coefficients,",
              with_valuation(w, E->c4), with_valuation(w, E->c6));
-    tell(w, " and lowers the exponent %s by 6. That can be done %s.", small(w, k),
-         t == 1 ? "once" : so_few(w, t, "time"));
+    tell(w,
+         " and lowers the exponent %s by 6. So $t$ is the largest number of times that all three "
+         "can be done: %s.",
+         small(w, k), small(w, t));
     conclude_plainly(w);
     tell(w, "One scaling is the whole descent of row 8. It replaces the variables by $p²$ and $p³$ "
             "times new ones, and divides by $p⁶$. So the exponent falls by 6, but the ranges of "

@@ -58,11 +58,13 @@ opener *tell_field(speaker *w, const step *s)
     if (s->kind == STEP_BASE_FIELD) {
         const reduction_type reduction = s->as.base_field.reduction;
         tell(w,
-             "GF(%s) is the field of remainders mod %s. There the curve %s%s, and it has %s. Its "
-             "trace is $p$ minus that number: $a_p = %s$.",
-             the_prime(w), the_prime(w), reduction == REDUCTION_GOOD ? "is smooth" : "has a ",
+             "GF(%s) is the field of remainders mod %s. There the equation has %s%s%s. The trace "
+             "is $p$ minus the number of solutions: $a_p = %s$.",
+             the_prime(w), the_prime(w), so_many(w, s->as.base_field.points, "solution"),
+             reduction == REDUCTION_GOOD ? ", all smooth"
+                                         : ". One is singular, of the kind that is called a ",
              reduction == REDUCTION_GOOD ? "" : reduction_names[reduction],
-             so_many(w, s->as.base_field.points, "solution"), number(w, s->as.base_field.trace));
+             number(w, s->as.base_field.trace));
         w->at.n = s->as.base_field.points;
         return open_points;
     }

@@ -79,7 +79,8 @@ static void open_multiple(speaker *w)
     tell(w,
          "To add $(x₁, y₁)$ and $(x₂, y₂)$, take the slope $z = (y₂ − y₁)/(x₂ − x₁)$ mod $p$, or "
          "for equal points the slope of the tangent, $z = (3x₁² + %s)/(2y₁)$. The sum has $x₃ = z² "
-         "− x₁ − x₂$ and $y₃ = z(x₁ − x₃) − y₁$. If the line is vertical, the sum is $O$.",
+         "− x₁ − x₂$ and $y₃ = z(x₁ − x₃) − y₁$. The negative of $(x₁, y₁)$ is $(x₁, −y₁)$, and "
+         "their sum is $O$.",
          number(w, s.A));
     conclude(w, "Definition", NULL);
     tell(w, "Double again and again, and add $P$ once more whenever the multiple is to be "
@@ -102,11 +103,12 @@ static void open_multiple(speaker *w)
 static void conclude_sample(speaker *w, const sample *s)
 {
     tell(w,
-         "We need one point, and can get it without a square root. Take any $%s$, say $%s = %s$, "
-         "where the cubic has the value $d = %s$. Then $P = (%s·d, d²) =$ %s lies on the curve "
-         "with the coefficients $A%s·d² ≡ %s$ and $B%s·d³$. Multiplying by $d$ turns the values of "
-         "our cubic into those of the new one, so the new trace is $a_p$ if $d$ is a square, and "
-         "$−a_p$ if it is not.",
+         "We need one point, and can get it without a square root. Take any $%s$ that is no root, "
+         "say $%s = %s$, where the cubic has the value $d = %s$. Then $P = (%s·d, d²) =$ %s lies "
+         "on the curve with the coefficients $A%s·d² ≡ %s$ and $B%s·d³$. At $d$ times any number, "
+         "the new cubic is $d³$ times ours. If $d$ is a square, both curves therefore have equally "
+         "many solutions. If it is not, squares and non-squares change places, and the new trace "
+         "is $−a_p$.",
          x_name(w), x_name(w), number(w, s->x), number(w, s->d), number(w, s->x),
          point_text(w, s->P), marks(w), number(w, s->A), marks(w));
     conclude_plainly(w);
@@ -133,9 +135,9 @@ static void conclude_search(speaker *w, const sample *s)
     mpz_srcptr giant = z_sub(w, s->order, z_scale(w, stride, b->baby));
     mpz_srcptr baby = z_scale(w, stride, b->baby < 0 ? -b->baby : b->baby);
     tell(w,
-         "This step only saves work. The cubic has %s in common with $x^p − x$, whose roots are "
-         "all the numbers mod $p$. Each root gives a point that is its own negative, and the other "
-         "points come in pairs. So the order is %s.",
+         "This step only saves work, and by hand you may skip it and use all multiples of $P$. The "
+         "cubic has %s mod $p$, as its common factor with $x^p − x$ shows. Each root gives a point "
+         "that is its own negative, and the other points come in pairs. So the order is %s.",
          b->stride == 4    ? "three roots"
          : b->residue == 0 ? "one root"
                            : "no root",
@@ -155,14 +157,19 @@ static void conclude_search(speaker *w, const sample *s)
          number(w, z_unsigned(w, b->babies)), number(w, stride),
          number(w, z_unsigned(w, b->giants)), number(w, leap));
     tell_multiples(w, s, z_sub(w, giant, z_scale(w, leap, b->giant)), leap, b->giants);
-    tell(w, "The giant step $%sP$ is %s", number(w, giant), multiple_text(w, s, giant));
-    if (b->baby != 0)
-        tell(w, ", and the baby step $%sP$ is %s, %s", number(w, baby), multiple_text(w, s, baby),
-             b->baby < 0 ? "the same point" : "its negative");
     tell(w,
-         ". So $%sP = O$. No other number in the interval matches. The order of a group sends each "
-         "of its points to $O$, so the order is %s.",
-         number(w, s->order), number(w, s->order));
+         "Look for a giant step that is $O$, or that has the first coordinate of a baby step. Then "
+         "the two are equal or opposite, and their difference or their sum is $O$. Here the giant "
+         "step $%sP$ is %s",
+         number(w, giant), multiple_text(w, s, giant));
+    if (b->baby != 0)
+        tell(w, ", and the baby step $%sP$ is %s, %s. So $%sP = O$", number(w, baby),
+             multiple_text(w, s, baby), b->baby < 0 ? "the same point" : "its negative",
+             number(w, s->order));
+    tell(w,
+         ". No other number in the interval matches. The order of a group sends each of its points "
+         "to $O$, so the order is %s.",
+         number(w, s->order));
     conclude(w, "Lagrange's theorem", open_multiple);
 }
 

@@ -13,12 +13,13 @@ static void open_discriminant(speaker *w)
 
 static opener *tell_invariants(speaker *w, const step *s)
 {
+    const bool is_short = is_short_equation(w->at.equation);
     const char *(*write)(const speaker *, mpz_srcptr) = s->p != NULL ? with_valuation : number;
     tell(w,
-         "From the coefficients we make the invariants $c₄ = %s$ and $c₆ = %s$, and the "
-         "discriminant $%s%s$.",
-         write(w, s->as.invariants.c4), write(w, s->as.invariants.c6),
-         is_short_equation(w->at.equation) ? "−16(4A³ + 27B²) = " : "",
+         "The reduction is read from three numbers: the invariants $c₄ = %s%s$ and $c₆ = %s%s$, "
+         "and the discriminant $%s%s$.",
+         is_short ? "−48A = " : "", write(w, s->as.invariants.c4), is_short ? "−864B = " : "",
+         write(w, s->as.invariants.c6), is_short ? "−16(4A³ + 27B²) = " : "",
          write(w, s->as.invariants.discriminant));
     if (s->p == NULL)
         tell(w,
@@ -129,17 +130,20 @@ static const char *change_text(const speaker *w, integer_list to, int64_t e)
 
 static void conclude_tests(speaker *w)
 {
-    tell(w, "At a cusp the tests come in this order, and the first that stops gives the "
-            "result:\n|stops if|symbol|Tamagawa\n|$p²$ does not divide $a₆$|II|1\n|$p²$ does not "
-            "divide $a₄$|III|2\n|quadratic 1 has no double root|IV|1 + roots\n|the cubic has no "
-            "repeated root|$I₀*$|1 + roots\n|its root is double, not triple|$I_m*$|2 + "
-            "roots\n|quadratic 2 has no double root|IV*|1 + roots\n|$p⁴$ does not divide "
-            "$a₄$|III*|2\n|$p⁶$ does not divide $a₆$|II*|1\nIf none stops, the equation is not "
-            "minimal. The quadratics are $y² + a₃y − a₆$ at $y = pZ$, divided by $p²$, and at $y = "
-            "p²Z$, divided by $p⁴$. The cubic is the right side at $x = pZ$, divided by $p³$. A "
-            "repeated root is moved to 0 before the next test, and roots is the number of roots of "
-            "the last polynomial. For $I_m*$, quadratics in $y/p²$, $x/p²$, $y/p³$, $x/p³$, … "
-            "follow, and the $m$-th is the first with no double root.");
+    tell(w, "The tests use these polynomials in $Z$, taken mod $p$, for $j = 1, 2, …$:\n|in "
+            "$y/p^j$|$Z² + (a₃/p^j)Z − a₆/p^(2j)$\n|in $x/p$|$Z³ + (a₂/p)Z² + (a₄/p²)Z + "
+            "a₆/p³$\n|in $x/p^j$|$(a₂/p)Z² + (a₄/p^(j+1))Z + a₆/p^(2j+1)$\nWhenever one of them "
+            "has a repeated root, shift its variable so that this root becomes 0.");
+    conclude(w, "Tate's algorithm", NULL);
+    tell(w, "The tests come in this order, and the first that stops gives the result. In the last "
+            "column, roots is the number of roots mod $p$ of the last polynomial.\n|stop "
+            "if|symbol|Tamagawa\n|$p²$ does not divide $a₆$|II|1\n|$p²$ does not divide "
+            "$a₄$|III|2\n|in $y/p$ no root is repeated|IV|1 + roots\n|in $x/p$ no root is "
+            "repeated|$I₀*$|1 + roots\n|in $x/p$ a root is just double|$I_m*$|2 + roots\n|in "
+            "$y/p²$ no root is repeated|IV*|1 + roots\n|$p⁴$ does not divide $a₄$|III*|2\n|$p⁶$ "
+            "does not divide $a₆$|II*|1\nIf none stops, the equation is not minimal. To find the "
+            "$m$ of $I_m*$, go on with the polynomials in $y/p²$, $x/p²$, $y/p³$, $x/p³$, and so "
+            "on. The $m$-th is the first with no repeated root.");
     conclude(w, "Tate's algorithm", NULL);
 }
 
@@ -166,8 +170,8 @@ static opener *tell_minimal(speaker *w, const step *s)
 {
     const int64_t t = s->as.minimal.t;
     const curve *E = curve_of(w, w->at.equation);
-    tell(w, "An equation is minimal if no scaling of $x$ and $y$ makes it smaller. A scaling would "
-            "divide $c₄$ by $p⁴$ and $c₆$ by $p⁶$. ");
+    tell(w, "An equation is minimal if no scaling of $x$ and $y$ lowers the power of $p$ in its "
+            "discriminant. A scaling would divide $c₄$ by $p⁴$ and $c₆$ by $p⁶$. ");
     if (t == VALUATION_INFINITE) {
         tell(w, "Both are 0, so it can be done without end, and no equation is minimal.");
     } else if (t > 0) {
@@ -185,8 +189,10 @@ static opener *tell_minimal(speaker *w, const step *s)
     } else if (valuation(E->c4, s->p) < 4 || valuation(E->c6, s->p) < 6) {
         tell(w, "They are not both divisible by these, so the equation is minimal.");
     } else if (valuation(E->discriminant, s->p) < 12) {
-        tell(w, "It would also divide the discriminant by $p¹²$, which is not possible. So the "
-                "equation is minimal.");
+        tell(w,
+             "It would also divide the discriminant by $p¹²$, but the power of $p$ in it is only "
+             "$%s$. So the equation is minimal.",
+             power(w, valuation(E->discriminant, s->p)));
     } else {
         tell(w, "No equation with whole coefficients has the invariants that would result, so this "
                 "one is minimal.");
@@ -208,7 +214,7 @@ static void open_roots(speaker *w)
             sum = z_residue(w, z_add(w, z_scale(w, sum, z), *c));
         tell(w, "|%s", number(w, sum));
     }
-    const mpz_srcptr *c = equation_reduced(w, test->polynomial).items;
+    const mpz_srcptr *c = test->polynomial.items;
     tell(w, "\nA root is repeated if it is also a root of the derivative, $%s$.",
          cubic_text(
              w, "Z",
@@ -221,10 +227,11 @@ static opener *tell_polynomial(speaker *w, const tate_test *test)
     enum { TABLED_PRIME = 13 };
     const bool is_in_x = test->question == TATE_IN_X;
     const bool is_cubic = is_in_x && test->e == 1;
-    tell(w, "Put $%s = %sZ$ into %s, and divide by $%s$. Mod %s that leaves $%s$, which has ",
+    tell(w, "Put $%s = %sZ$ into %s, and divide by $%s$. That leaves $%s$%s. Mod %s it has ",
          is_in_x ? "x" : "y", power_times(w, test->e),
          is_in_x ? "the right side" : "$y² + a₃y − a₆$", power(w, 2 * test->e + is_in_x),
-         the_prime(w), cubic_text(w, "Z", equation_reduced(w, test->polynomial).items));
+         cubic_text(w, "Z", test->polynomial.items),
+         is_in_x && !is_cubic ? ", and a multiple of $pZ³$" : "", the_prime(w));
     if (test->repeated == NULL) {
         tell(w, "%s and no repeated factor. So the algorithm stops.",
              test->roots.count == 0
@@ -305,8 +312,14 @@ static opener *tell_fibre(speaker *w, const step *s)
     const char *symbol = pool_format(w->pool, "%s", kodaira_phrase(found).text);
     if (found->type != KODAIRA_I) {
         tell(w, "%s gives the Kodaira symbol %s and the Tamagawa number %s.",
-             found->type == KODAIRA_II_STAR ? "No test is left. That" : "Stopping at this test",
+             found->type == KODAIRA_II_STAR
+                 ? "The equation is minimal, so $p⁶$ does not divide $a₆$. That last test"
+                 : "Stopping at this test",
              symbol, small(w, found->tamagawa));
+        if (found->type == KODAIRA_IV || found->type == KODAIRA_I_STAR ||
+            found->type == KODAIRA_IV_STAR)
+            tell(w, " That is %d plus the number of roots of the last polynomial.",
+                 found->index > 0 ? 2 : 1);
         return open_fibre;
     }
     if (found->index == 0)

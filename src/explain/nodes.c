@@ -32,9 +32,10 @@ static void open_tangents(speaker *w)
 {
     const char *x = x_name(w);
     tell(w,
-         "Close to the node, the factor $%s + 2ρ$ is about $3ρ$. So the curve looks like $%s² = "
-         "3ρ(%s − ρ)²$: two lines, whose slopes are the square roots of $3ρ$.",
-         x, y_name(w), x);
+         "Put $W = %s − ρ$. The third root is $−2ρ$, so mod %s the curve is $%s² ≡ W²(W + 3ρ)$. "
+         "Its terms of lowest degree, $%s² ≡ 3ρW²$, describe two lines through the node. They are "
+         "its tangents, and their slopes are the square roots of $3ρ$.",
+         x, the_prime(w), y_name(w), y_name(w));
     conclude_plainly(w);
     open_points(w);
 }
@@ -69,12 +70,12 @@ static void conclude_ending(speaker *w, step_kind kind)
 static void open_pattern(speaker *w)
 {
     const char *k = pool_format(w->pool, "k%s", marks(w));
-    tell(
-        w,
-        "The derivative of the cubic vanishes at some number that is $ρ$ mod $p$. Let $W$ be $%s$ "
-        "minus that number, and write $V$ for $%s$. The congruence becomes $V² ≡ W³ + dW² + c$, "
-        "where $d ≡ 3ρ$ mod $p$. Comparing coefficients gives $Δ%s = c(4d³ + 27c)$, so $v(c) = m$.",
-        x_name(w), y_name(w), marks(w));
+    tell(w,
+         "The derivative of the cubic has the simple root $ρ$ mod $p$. By Hensel's lemma, that "
+         "lifts to a root modulo any power of $p$. Let $W$ be $%s$ minus that root, and write $V$ "
+         "for $%s$. The congruence becomes $V² ≡ W³ + dW² + c$, where $d ≡ 3ρ$ mod $p$. Comparing "
+         "coefficients gives $Δ%s = c(4d³ + 27c)$, so $v(c) = m$.",
+         x_name(w), y_name(w), marks(w));
     conclude(w, "Lemma 8", NULL);
     tell(w,
          "Each level replaces both variables by $p$ times new ones, and divides by $p²$. That "
@@ -101,7 +102,8 @@ static void open_above_node(speaker *w)
     }
     tell_descent_from(w, true);
     w->at = at;
-    tell(w, "Every node descends in this way, which gives the formula.");
+    tell(w, "Every node descends by the same moves. Open this step to see what they give for any "
+            "exponent and depth.");
     conclude(w, "Theorem 11", open_pattern);
 }
 

@@ -24,10 +24,11 @@ static void open_roots(speaker *w)
 
 static void open_sign(speaker *w)
 {
-    tell(w, "Call the double root $ρ$. The derivative of the cubic vanishes at some number that is "
-            "$ρ$ mod $p$. Let $W$ be the cubic's variable minus that number, and write $V$ for the "
-            "other variable. The congruence becomes $pV² ≡ W³ + dW² + c$, where $d ≡ 3ρ$ mod $p$. "
-            "Then $D = c(4d³ + 27c)$. So $c = p^m·c₀$, and $D₀ ≡ 4d³c₀$ mod $p$.");
+    tell(w, "Call the double root $ρ$. It is a simple root of the derivative, so by Hensel's lemma "
+            "it lifts to a root of the derivative modulo any power of $p$. Let $W$ be the cubic's "
+            "variable minus that root, and write $V$ for the other variable. The congruence "
+            "becomes $pV² ≡ W³ + dW² + c$, where $d ≡ 3ρ$ mod $p$. Then $D = c(4d³ + 27c)$. So $c "
+            "= p^m·c₀$, and $D₀ ≡ 4d³c₀$ mod $p$.");
     conclude(w, "Lemma 8", NULL);
     tell(w, "Above the double root $p$ divides $W$. Replace $W$ by $pW$ and divide by $p$: mod $p$ "
             "that leaves $V² ≡ c/p$. If that is 0, replace $V$ by $pV$ and divide by $p$: that "
@@ -115,7 +116,9 @@ opener *tell_residual_cubic(speaker *w, const step *s)
         "The exponent of this congruence is $ℓ = %s$. The simple root gives $p^ℓ = %s$ solutions. ",
         small(w, s->k), whole);
     if (s->kind == STEP_RAMIFIED_SHALLOW) {
-        tell(w, "As $ℓ ≤ m$, the double root gives as many again. Together they give\n%s + %s = %s",
+        tell(w,
+             "As $ℓ ≤ m$, the descent above the double root uses up the modulus, and gives as many "
+             "again. Together they give\n%s + %s = %s",
              whole, whole, as_value(w, &s->share->count));
     } else {
         tell(w, "As $ℓ > m$, the double root gives $1 + ε$ times as many, for a sign $ε$. ");

@@ -26,7 +26,12 @@ static void open_formula(speaker *w)
     tell(w, "Count once in full, with $k = %s$. ", small(w, s->k));
     tell_steps(w, s->inner);
 
-    tell(w, "That is what the formula gives for $k = %s$. %s", small(w, s->k),
+    if (s->as.series.shape == FORM_CONSTANT)
+        tell(w, "That count is $%s·%s$, which is where the formula's %s comes from. ",
+             number(w, s->as.series.u), power(w, s->k - 1), number(w, s->as.series.u));
+    else
+        tell(w, "That is what the formula gives for $k = %s$. ", small(w, s->k));
+    tell(w, "%s",
          is_endless ? "The discriminant is 0, so the descent goes on as long as the modulus lasts. "
                       "But from here on it finds no smooth points, and what is left at the end is "
                       "always the same multiple of $p^k$."

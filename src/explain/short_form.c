@@ -47,10 +47,8 @@ opener *tell_short_form(speaker *w, const step *s)
     mpz_srcptr zero = z_of(w, 0);
     mpz_srcptr a[CURVE_COEFFICIENTS] = {zero, zero, zero, s->as.short_model.A, s->as.short_model.B};
     tell(w,
-         "Two numbers made from the coefficients, the invariants $c₄ = %s$ and $c₆ = %s$, describe "
-         "the curve. Completing the square and the cube, with $X = %s$ and $Y = 108(%s)$, makes it "
-         "short:",
-         number(w, s->as.short_model.c4), number(w, s->as.short_model.c6),
+         "Complete the square and the cube, with $X = %s$ and $Y = 108(%s)$. That leaves a short "
+         "equation, with no terms in $XY$, $Y$ or $X²$:",
          sum_text(w, (const mpz_srcptr[]){z_of(w, 36), z_scale(w, b2_of(w, typed), 3)},
                   (const char *[]){"x", "", NULL}),
          sum_text(w, (const mpz_srcptr[]){z_of(w, 2), c[XY], c[Y1]},
@@ -59,10 +57,11 @@ opener *tell_short_form(speaker *w, const step *s)
     w->at.equation = equation_of(w, (integer_list){a, CURVE_COEFFICIENTS});
     w->at.x_level = w->at.y_level = 1;
     tell(w,
-         "\n%s\nCall its coefficients $A = −27c₄$ and $B = −54c₆$. It has as many solutions, "
-         "because 2 and 3 can be inverted here. Its $4A³ + 27B²$ is the discriminant times "
-         "$−2⁸·3¹²$.",
-         equation_text(w, w->at.equation, "="));
+         "\n%s\nIts coefficients are $A = −27c₄$ and $B = −54c₆$, where $c₄ = %s$ and $c₆ = %s$ "
+         "are called the invariants of the typed equation. It has as many solutions, because 2 and "
+         "3 can be inverted here. Its $4A³ + 27B²$ is the discriminant times $−2⁸·3¹²$.",
+         equation_text(w, w->at.equation, "="), number(w, s->as.short_model.c4),
+         number(w, s->as.short_model.c6));
     return open_short_form;
 }
 
