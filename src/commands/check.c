@@ -18,8 +18,7 @@ static const shape verdict_shape = SHAPE(verdict,
 
 static bool parse(expr *call, parser *p)
 {
-    return form_add(call, parse_value(p)) &&
-           form_add(call, parse_clause(p, "check count(7) < 13 for B in 0..6"));
+    return parse_with_clause(call, p, parse_value, "check count(7) < 13 for B in 0..6");
 }
 
 static void show(const canvas *c, const void *data)

@@ -11,8 +11,7 @@ static const shape search_shape = SHAPE(search,
 
 static bool parse(expr *call, parser *p)
 {
-    return form_add(call, parse_value(p)) &&
-           form_add(call, parse_clause(p, "find count(7) == 9 for B in 0..6"));
+    return parse_with_clause(call, p, parse_value, "find count(7) == 9 for B in 0..6");
 }
 
 static void show(const canvas *c, const void *data)

@@ -94,12 +94,13 @@ static const shape plot_report_shape = SHAPE(plot_report,
 
 static bool parse(expr *call, parser *p)
 {
-    if (parser_before_clause(p)) {
-        const bool is_tally = parser_at_word(p, "tally") && parser_command(p, true) != NULL &&
-                              parser_accept(p, TOKEN_NAME);
+    parser rest = *p;
+    const bool is_tally = parser_at_word(p, "tally") && parser_command(p, true) != NULL &&
+                          parser_accept(&rest, TOKEN_NAME);
+    if (parser_before_clause(&rest) || parser_at_bracketed_clause(&rest)) {
+        *p = rest;
         call->tag = is_tally ? PLOT_TALLY : PLOT_VALUES;
-        return form_add(call, parse_thing(p)) &&
-               form_add(call, parse_clause(p, "plot k^2 for k in 1..9"));
+        return parse_with_clause(call, p, parse_thing, "plot k^2 for k in 1..9");
     }
     if (!parser_at_counting(p) || parser_at_word(p, "count")) {
         parser_accept_word(p, "count");

@@ -4,8 +4,7 @@
 
 static bool parse(expr *call, parser *p)
 {
-    return form_add(call, parse_thing(p)) &&
-           form_add(call, parse_clause(p, "tally count(7) for B in 0..6"));
+    return parse_with_clause(call, p, parse_thing, "tally count(7) for B in 0..6");
 }
 
 static void show(const canvas *c, const void *data)

@@ -68,6 +68,14 @@ static parser after_brackets(parser ahead)
     return ahead;
 }
 
+/* A bracket that touches the word before it is a call's. Another may belong to an operand. */
+bool parser_at_bracketed_clause(const parser *p)
+{
+    const parser inside = one_ahead(p);
+    return parser_at(p, TOKEN_OPEN) && parser_before_clause(&inside) &&
+           (!p->token.spaced || !parser_before_clause(p));
+}
+
 static bool is_users(const parser *p)
 {
     const reading *r = reading_of(p);
@@ -151,7 +159,10 @@ const command *parser_command(const parser *p, bool starts_statement)
     if (is_users(p))
         return at_fresh_operand(&ahead) ? c : NULL;
     /* A definition may use a variable that gets its value later. */
-    return starts_statement || (parser_at_operand(&ahead) && parser_before_clause(p)) ? c : NULL;
+    return starts_statement || (parser_at_operand(&ahead) && parser_before_clause(p)) ||
+                   parser_at_bracketed_clause(&ahead)
+               ? c
+               : NULL;
 }
 
 const command *parser_expected_command(const parser *p)
@@ -220,6 +231,20 @@ expr *parse_clause(parser *p, const char *example)
                            BOUND_CLAUSE_NAMES);
     ok = ok && (!parser_accept_word(p, "if") || form_add(clause, parse_value(p)));
     return ok ? clause : discard(clause);
+}
+
+bool parse_with_clause(expr *call, parser *p, expr *(*parse_head)(parser *), const char *example)
+{
+    const bool is_bracketed = parser_at_bracketed_clause(p) && parser_accept(p, TOKEN_OPEN);
+    return form_add(call, parse_head(p)) && form_add(call, parse_clause(p, example)) &&
+           (!is_bracketed || parser_expect(p, TOKEN_CLOSE, "a closing )"));
+}
+
+/* check(C for ...) ends at its bracket, so it is an operand like sum(X for ...). */
+static bool is_written_as_call(const command *c, const parser *p)
+{
+    const parser ahead = one_ahead(p);
+    return !c->is_reserved && parser_at_bracketed_clause(&ahead);
 }
 
 static expr *parse_bracketed(parser *p)
@@ -295,6 +320,8 @@ static expr *parse_unindexed(parser *p, spacing spaces)
     const command *c = p->coordinates ? NULL : parser_command(p, false);
     if (c == NULL || is_users(p))
         return parse_plain_atom(p, spaces);
+    if (is_written_as_call(c, p))
+        return parse_command(p, c);
     FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
             "%s is a command, so here it needs brackets around it, as in 1 + (%s)", c->name,
             c->example);
@@ -338,7 +365,7 @@ expr *parse_operand(parser *p)
 static expr *parse_compared(parser *p)
 {
     const command *c = p->coordinates ? NULL : parser_command(p, false);
-    return c != NULL ? parse_command(p, c) : parse_range(p, parse_sum);
+    return c != NULL && !is_written_as_call(c, p) ? parse_command(p, c) : parse_range(p, parse_sum);
 }
 
 static bool at_relation(const parser *p)

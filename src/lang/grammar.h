@@ -42,6 +42,10 @@ bool parser_before_clause(const parser *p);
 /* `example` shows the whole form, in case the clause is missing. */
 expr *parse_clause(parser *p, const char *example);
 
+/* Adds what `parse_head` reads and then its clause. The two may stand in brackets, as in sum(). */
+bool parse_with_clause(expr *call, parser *p, expr *(*parse_head)(parser *), const char *example);
+bool parser_at_bracketed_clause(const parser *p);
+
 /* The command that is meant by the word here, or NULL. count(7) is a call, except as a whole
    statement. */
 const command *parser_command(const parser *p, bool starts_statement);
