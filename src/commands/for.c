@@ -4,7 +4,7 @@
 static bool parse(expr *call, parser *p)
 {
     p->token = p->previous;
-    if (!form_add(call, parse_clause(p, "")) ||
+    if (!form_add(call, parse_last_clause(p)) ||
         !parser_expect(p, TOKEN_COLON, "a colon and the statements to repeat"))
         return false;
     if (parser_at(p, TOKEN_END) && p->line[p->end] != ';')

@@ -46,15 +46,30 @@ int parser_bracket_step(const parser *p)
            (parser_at(p, TOKEN_CLOSE) || parser_at(p, TOKEN_CLOSE_LIST));
 }
 
-bool parser_before_clause(const parser *p)
+static bool is_ahead(const parser *p, bool (*at_wanted)(const parser *))
 {
     parser ahead = *p;
     for (int64_t depth = 0; depth >= 0 && !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
-        if (depth == 0 && parser_at_clause(&ahead))
+        if (depth == 0 && at_wanted(&ahead))
             return true;
         depth += parser_bracket_step(&ahead);
     }
     return false;
+}
+
+bool parser_before_clause(const parser *p)
+{
+    return is_ahead(p, parser_at_clause);
+}
+
+static bool at_for(const parser *p)
+{
+    return parser_at_word(p, "for");
+}
+
+bool parser_before_for(const parser *p)
+{
+    return is_ahead(p, at_for);
 }
 
 /* Past the bracket that closes the one here. */
@@ -194,6 +209,12 @@ static expr *parse_binder(parser *p, const expr *clause)
     const reading *r = reading_of(p);
     if (!(r->locals != NULL && is_users(p)) && !parser_check_name(p))
         return discard(binder);
+    if (parser_bracket_step(p) > 0 || parser_peek(p).kind == TOKEN_COMMA) {
+        FAIL_AT(
+            p, p->token.start, FAILURE_SYNTAX,
+            "one name stands before each in; for pairs, write as in f[1]^f[2] for f in factor(12)");
+        return discard(binder);
+    }
     binder->name = parser_name(p, "a name, as in for p in primes(5..100)");
     if (binder->name == NULL)
         return discard(binder);
@@ -203,7 +224,8 @@ static expr *parse_binder(parser *p, const expr *clause)
             return discard(binder);
         }
     }
-    return (parser_accept_word(p, "in") || parser_reject(p, "the word in and a list")) &&
+    return (parser_accept_word(p, "in") ||
+            parser_reject(p, "the word in and a list, as in for i in 1..10")) &&
                    form_add(binder, parse_value(p))
                ? binder
                : discard(binder);
@@ -219,8 +241,25 @@ static bool accept_next_binder(parser *p)
     return found;
 }
 
+/* Where a value has just ended, a single = can only be meant to compare. */
+static bool check_no_equals(const parser *p)
+{
+    return !parser_at(p, TOKEN_EQUALS) || p->coordinates ||
+           FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "to compare, write ==");
+}
+
+static bool check_condition_is_last(const parser *p, bool for_may_follow)
+{
+    parser ahead = *p;
+    return (for_may_follow && at_for(p)) || !accept_next_binder(&ahead) ||
+           FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                   "if comes last in a clause, as in for x in 1..3, y in 1..x if x > 1");
+}
+
 expr *parse_clause(parser *p, const char *example)
 {
+    if (!check_no_equals(p))
+        return NULL;
     expr *clause = form_new(FORM_CLAUSE, p->token.start);
     bool ok = parser_accept_word(p, "for") ||
               parser_reject(p, brief_format("a clause, as in %s", example).text);
@@ -229,8 +268,16 @@ expr *parse_clause(parser *p, const char *example)
                  ? form_add(clause, parse_binder(p, clause))
                  : FAIL_AT(p, p->token.start, FAILURE_LIMIT, "a clause has at most %d names",
                            BOUND_CLAUSE_NAMES);
-    ok = ok && (!parser_accept_word(p, "if") || form_add(clause, parse_value(p)));
+    if (ok && parser_accept_word(p, "if"))
+        ok = form_add(clause, parse_value(p)) && check_no_equals(p) &&
+             check_condition_is_last(p, true);
     return ok ? clause : discard(clause);
+}
+
+expr *parse_last_clause(parser *p)
+{
+    expr *clause = parse_clause(p, "for i in 1..10");
+    return clause == NULL || check_condition_is_last(p, false) ? clause : discard(clause);
 }
 
 bool parse_with_clause(expr *call, parser *p, expr *(*parse_head)(parser *), const char *example)
@@ -250,10 +297,12 @@ static bool is_written_as_call(const command *c, const parser *p)
 static expr *parse_bracketed(parser *p)
 {
     expr *n = parse_value(p);
-    if (n == NULL || !parser_at_word(p, "for"))
+    if (n != NULL && !check_no_equals(p))
+        return discard(n);
+    if (n == NULL || !at_for(p))
         return n;
     n = around(n, FORM_COMPREHENSION);
-    return form_add(n, parse_clause(p, "for i in 1..10")) ? n : discard(n);
+    return form_add(n, parse_last_clause(p)) ? n : discard(n);
 }
 
 /* Whether the list's only item has brackets of its own. */
@@ -273,7 +322,7 @@ static expr *parse_list(parser *p)
     expr *last = list->first = parse_value(p);
     if (last != NULL && parser_at_word(p, "for")) {
         list->form = FORM_COMPREHENSION;
-        last = last->next = parse_clause(p, "for i in 1..10");
+        last = last->next = parse_last_clause(p);
     }
     while (last != NULL && list->form == FORM_LIST && parser_accept(p, TOKEN_COMMA))
         last = last->next = parse_value(p);
@@ -282,7 +331,7 @@ static expr *parse_list(parser *p)
                 "a clause in a list follows one expression; for pairs, write [[x, y] for ...]");
         return discard(list);
     }
-    if (last == NULL || !parser_expect(p, TOKEN_CLOSE_LIST, "a comma or ]"))
+    if (last == NULL || !check_no_equals(p) || !parser_expect(p, TOKEN_CLOSE_LIST, "a comma or ]"))
         return discard(list);
     if (last != list->first || !form_is(last, FORM_RANGE) || is_enclosed(&start))
         return list;

@@ -39,8 +39,14 @@ bool parser_at_operand(const parser *p);
 bool parser_at_clause(const parser *p);
 bool parser_before_clause(const parser *p);
 
+/* The same for any `for`, which after a whole value is a clause however it goes on. */
+bool parser_before_for(const parser *p);
+
 /* `example` shows the whole form, in case the clause is missing. */
 expr *parse_clause(parser *p, const char *example);
+
+/* The same where no clause may follow. */
+expr *parse_last_clause(parser *p);
 
 /* Adds what `parse_head` reads and then its clause. The two may stand in brackets, as in sum(). */
 bool parse_with_clause(expr *call, parser *p, expr *(*parse_head)(parser *), const char *example);

@@ -65,7 +65,7 @@ static bool check_first_word(const parser *p)
 
     parser ahead = *p;
     parser_advance(&ahead);
-    if (!parser_at_operand(&ahead) && parser_before_clause(p))
+    if ((!parser_at_operand(&ahead) || parser_at_word(&ahead, "for")) && parser_before_for(&ahead))
         return true; /* it may be a name of the clause */
     if (parser_at_word(&ahead, "mod") && parser_before_clause(p))
         return true;
@@ -91,7 +91,7 @@ static expr *parse_things(parser *p, const command *first)
     }
     expr *call = begin(v->expression, p);
     expr *last = call->first = parse_value(p);
-    if (last == NULL || !parser_before_clause(p))
+    if (last == NULL || !parser_before_for(p))
         return unless_failed(call, last != NULL);
 
     expr_free(call);
@@ -100,7 +100,7 @@ static expr *parse_things(parser *p, const command *first)
     last = call->first = parse_thing(p);
     while (last != NULL && parser_accept(p, TOKEN_COMMA))
         last = last->next = parse_thing(p);
-    return unless_failed(call, last != NULL && form_add(call, parse_clause(p, "for i in 1..10")));
+    return unless_failed(call, last != NULL && form_add(call, parse_last_clause(p)));
 }
 
 static bool finish(parser *p, const command *c)
