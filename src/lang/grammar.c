@@ -360,6 +360,27 @@ static expr *parse_text(parser *p)
     return n;
 }
 
+/* Two forms that other languages have: sum x, and gp's sum(i = 1, 10, i). */
+static bool check_function_form(const parser *p)
+{
+    if (!parser_at(p, TOKEN_NAME) || p->coordinates || is_users(p))
+        return true;
+    const function *named =
+        vocabulary_function(reading_of(p)->state->vocabulary, parser_word(p).text);
+    parser ahead = one_ahead(p);
+    if (named == NULL)
+        return true;
+    if (at_fresh_operand(&ahead) && !at_for(&ahead))
+        return FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                       "%s is a function, so it needs brackets: %s(...)", named->name, named->name);
+    const bool names_index = parser_accept(&ahead, TOKEN_OPEN) &&
+                             parser_accept(&ahead, TOKEN_NAME) && parser_at(&ahead, TOKEN_EQUALS) &&
+                             !token_is_double_equals(ahead.token, p->line);
+    return !names_index || named->most != ANY_NUMBER ||
+           FAIL_AT(p, ahead.token.start, FAILURE_SYNTAX,
+                   "the index comes last, in a clause, as in %s(i^2 for i in 1..10)", named->name);
+}
+
 static expr *parse_unindexed(parser *p, spacing spaces)
 {
     if (parser_at(p, TOKEN_TEXT))
@@ -368,7 +389,7 @@ static expr *parse_unindexed(parser *p, spacing spaces)
         return parse_list(p);
     const command *c = p->coordinates ? NULL : parser_command(p, false);
     if (c == NULL || is_users(p))
-        return parse_plain_atom(p, spaces);
+        return check_function_form(p) ? parse_plain_atom(p, spaces) : NULL;
     if (is_written_as_call(c, p))
         return parse_command(p, c);
     FAIL_AT(p, p->token.start, FAILURE_SYNTAX,

@@ -55,7 +55,11 @@ bool names_check_call(const state *s, const expr *call, failure *f)
 
 bool names_fail_unknown(const state *s, const char *name, failure *f)
 {
-    if (map_get(&s->terms, name) != NULL || vocabulary_function(s->vocabulary, name) != NULL)
+    const term *defined = term_find(&s->terms, name);
+    const function *known = vocabulary_function(s->vocabulary, name);
+    if (defined != NULL ? defined->definition.arity == 0 : known != NULL && known->least == 0)
+        return FAIL(f, FAILURE_SYNTAX, "%s is a function; for its value, write %s()", name, name);
+    if (defined != NULL || known != NULL)
         return FAIL(f, FAILURE_SYNTAX, "%s needs its arguments: %s(...)", name, name);
     suggestion near = {.typed = name};
     for (size_t i = 0; i < s->symbol_count; i++)
