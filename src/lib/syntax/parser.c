@@ -94,6 +94,14 @@ bool parser_at_thousands(const parser *p)
     return group.kind == TOKEN_NUMBER && !group.spaced && group.end - group.start == 3;
 }
 
+/* The bar of [x^2 | x <- L] or [x^2 | x in L]. */
+static bool draws_from_list(parser ahead)
+{
+    parser_advance(&ahead);
+    return parser_accept(&ahead, TOKEN_NAME) &&
+           (parser_at_word(&ahead, "in") || starts_with(ahead.line + ahead.token.start, "<-"));
+}
+
 static bool reject_stray(const parser *p)
 {
     const size_t at = p->token.start;
@@ -107,6 +115,14 @@ static bool reject_stray(const parser *p)
     if (code == '"' || code == '\'' || code == 0x201C)
         return FAIL_AT(p, at, FAILURE_SYNTAX,
                        "a text stands between two double quotes, as in \"I2*\"");
+    if (code == '!' && !p->token.spaced &&
+        (p->previous.kind == TOKEN_NUMBER || p->previous.kind == TOKEN_NAME ||
+         p->previous.kind == TOKEN_CLOSE))
+        return FAIL_AT(p, at, FAILURE_SYNTAX,
+                       "unexpected character '!'; the factorial of n is prod(1..n)");
+    if (code == '|' && draws_from_list(*p))
+        return FAIL_AT(p, at, FAILURE_SYNTAX,
+                       "unexpected character '|'; a list is built as in [x^2 for x in 1..5]");
     if (code == '&' || code == '|' || code == '!')
         return FAIL_AT(
             p, at, FAILURE_SYNTAX,
