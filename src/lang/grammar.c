@@ -403,6 +403,14 @@ static bool at_index(const parser *p)
     return parser_at(p, TOKEN_OPEN_LIST) && !p->token.spaced;
 }
 
+static bool check_index(const expr *index, const parser *p)
+{
+    return !(form_is(index, FORM_RANGE) || parser_at(p, TOKEN_COLON)) ||
+           FAIL_AT(
+               p, index->offset, FAILURE_SYNTAX,
+               "an index is one number; for a part of a list, write as in [L[i] for i in 2..3]");
+}
+
 static expr *parse_indexed(parser *p, spacing spaces)
 {
     expr *last = parse_unindexed(p, spaces);
@@ -412,7 +420,8 @@ static expr *parse_indexed(parser *p, spacing spaces)
     while (at_index(p)) {
         parser_advance(p);
         last = last->next = parse_value(p);
-        if (last == NULL || !parser_expect(p, TOKEN_CLOSE_LIST, "a closing ]"))
+        if (last == NULL || !check_index(last, p) ||
+            !parser_expect(p, TOKEN_CLOSE_LIST, "a closing ]"))
             return discard(indexed);
     }
     return indexed;

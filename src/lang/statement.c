@@ -91,6 +91,11 @@ static expr *parse_things(parser *p, const command *first)
     }
     expr *call = begin(v->expression, p);
     expr *last = call->first = parse_value(p);
+    if (last != NULL && form_is(last, FORM_INDEX) && parser_at(p, TOKEN_EQUALS) &&
+        !parser_before_for(p))
+        return unless_failed(call, FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                                           "an item cannot be assigned to; build a new list, as in "
+                                           "L = [if(i == 2, 5, L[i]) for i in 1..len(L)]"));
     if (last == NULL || !parser_before_for(p))
         return unless_failed(call, last != NULL);
 
