@@ -40,7 +40,7 @@ static bool at_prime(value *out, const expr *call, value (*find)(const curve *, 
 {
     mpz_t p;
     mpz_init(p);
-    const curve *E = read_prime(p, last_of(call), NULL, e) ? curve_before_last(call, e) : NULL;
+    const curve *E = evaluate_prime(p, last_of(call), e) ? curve_before_last(call, e) : NULL;
     const bool ok = E != NULL && announce_reduction(E, e->job);
     if (ok)
         *out = find(E, p);

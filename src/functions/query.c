@@ -87,6 +87,13 @@ bool read_prime(mpz_t p, const expr *typed, const char *advice, evaluator *e)
     return ok;
 }
 
+bool evaluate_prime(mpz_t p, const expr *typed, evaluator *e)
+{
+    return evaluate_integer(p, typed, "a prime", e) &&
+           (request_check_prime(p, e->job) ||
+            (e->sweep != NULL ? offer_ring(p, typed, e) : evaluator_blame(e, typed)));
+}
+
 static bool take_range(query *q, value range, const expr *typed, evaluator *e)
 {
     number_view view;

@@ -40,6 +40,9 @@ bool query_value(value *out, question asked, const expr *call, evaluator *e);
 /* The prime that was typed, or without one the variable p, for which `advice` says what to type. */
 bool read_prime(mpz_t p, const expr *typed, const char *advice, evaluator *e);
 
+/* The same for a question to which a count mod n is no answer. */
+bool evaluate_prime(mpz_t p, const expr *typed, evaluator *e);
+
 /* Adds to the failure for a composite n what can be counted instead. Returns false. */
 bool offer_ring(const mpz_t n, const expr *typed, evaluator *e);
 
