@@ -84,7 +84,7 @@ static bool draft_again(draft *d, const char *line)
 {
     evaluator *e = d->evaluator;
     const style look = rendition_style(d->kind);
-    const row_outlet outlet = {&(canvas){&d->rows, &look}, d, take_rows};
+    const row_outlet outlet = {&(canvas){&d->rows, &look}, d, take_rows, NULL};
     statement st;
     outcome o;
     keepsake_rewind(e->state);

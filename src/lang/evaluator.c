@@ -16,10 +16,29 @@ static bool pass_permit(void *context, const char *activity)
     return watcher->permit == NULL || watcher->permit(watcher->context, activity);
 }
 
+void evaluator_tell_case(evaluator *e)
+{
+    if (e->rows == NULL || e->rows->reached == NULL)
+        return;
+    text names = {0};
+    if (e->sweep != NULL)
+        sweep_write_case(&names, e->sweep);
+    e->rows->reached(e->rows->context, text_view(&names));
+    e->told_at = e->sweep != NULL ? machine_clock() : 0;
+    text_clear(&names);
+}
+
+static void keep_case_told(evaluator *e, bool before_long_work)
+{
+    if (e->sweep != NULL && (before_long_work || machine_clock() - e->told_at > BLINK_SECONDS))
+        evaluator_tell_case(e);
+}
+
 /* In a sweep the progress is the sweep's, and not that of one case. */
 static void pass_progress(void *context, const char *activity, double fraction)
 {
-    const evaluator *e = context;
+    evaluator *e = context;
+    keep_case_told(e, fraction < 0);
     if (e->before_waiting != NULL)
         e->before_waiting(e->waiting_context);
     if (e->watcher.progress != NULL)
@@ -72,6 +91,7 @@ bool evaluator_pulse(evaluator *e)
     e->looked_at = now;
     if (!job_note_work(e->job, e->sweep != NULL ? SWEEPING : "evaluating", blinks))
         return false;
+    keep_case_told(e, false);
     if (e->sweep != NULL && e->watcher.progress != NULL)
         e->watcher.progress(e->watcher.context, SWEEPING, sweep_progress(e->sweep));
     return true;

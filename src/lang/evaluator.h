@@ -15,6 +15,8 @@ typedef struct {
     void *context;
     /* Called after whole lines have been added. It returns false to end the table. */
     bool (*written)(void *context, bool is_urgent);
+    /* Told now and then which case a sweep has reached, or "" after it. It may be NULL. */
+    void (*reached)(void *context, const char *names);
 } row_outlet;
 
 /* The last curve that was asked for, which a sweep asks for again and again. */
@@ -47,7 +49,7 @@ struct evaluator {
     const struct sweep *sweep; /* the outermost that is under way, or NULL */
     observer watcher;          /* the caller's; the job has one that passes on to it */
     int64_t fuel;              /* operations until the next look at the clock */
-    double looked_at;
+    double looked_at, told_at;
     /* A table that holds back rows is told before long work. */
     void (*before_waiting)(void *context);
     void *waiting_context;
@@ -96,6 +98,9 @@ bool check_comparable(value x, value y, failure *f);
 
 /* "WHAT must be WANTED, but ...". Returns false. */
 bool fail_kind(value v, const char *what, const char *wanted, failure *f);
+
+/* Tells the outlet the present case, for work that is stopped from outside. */
+void evaluator_tell_case(evaluator *e);
 
 /* Counts quick operations. Now and then it announces the time that they have taken. */
 bool evaluator_pulse(evaluator *e);

@@ -15,6 +15,10 @@ struct sweep {
     bool is_stored;                            /* each case gives an item of a list */
     const cursor *cursors[BOUND_CLAUSE_NAMES]; /* of the names that have a value by now */
     size_t count;
+    struct {
+        const expr *binder;
+        value value; /* none between two items */
+    } names[BOUND_CLAUSE_NAMES];
 };
 
 const expr *clause_next_binder(const expr *n)
@@ -64,6 +68,13 @@ double sweep_progress(const sweep *s)
     return done < 1 ? done : 1;
 }
 
+void sweep_write_case(text *out, const sweep *s)
+{
+    for (size_t i = 0; i < s->count && s->names[i].value.kind != VALUE_NONE; i++)
+        text_addf(out, "%s%s = %s", i > 0 ? ", " : "", s->names[i].binder->name,
+                  value_brief(s->names[i].value).text);
+}
+
 static bool open_list(cursor *c, const expr *list, evaluator *e)
 {
     const bool only_primes = cursor_wants_primes(e->state, list);
@@ -94,7 +105,9 @@ static case_verdict run_binder(sweep *s, const expr *binder, evaluator *e)
     const value *outer_place = is_coefficient ? e->coefficients[binder->tag] : NULL;
     if (is_coefficient)
         e->coefficients[binder->tag] = place;
-    s->cursors[s->count++] = &c;
+    const size_t level = s->count++;
+    s->cursors[level] = &c;
+    s->names[level].binder = binder;
     case_verdict verdict =
         !all_are_kept || list_admit(cursor_length(&c), e->job) ? CASE_NEXT : CASE_FAILED;
     while (verdict == CASE_NEXT) {
@@ -103,10 +116,11 @@ static case_verdict run_binder(sweep *s, const expr *binder, evaluator *e)
             verdict = CASE_FAILED;
         if (item.kind == VALUE_NONE)
             break;
-        *place = item;
+        *place = s->names[level].value = item;
         verdict = inner != NULL ? run_binder(s, inner, e) : visit_case(s, e);
         if (verdict == CASE_FAILED && e->failure->reason != REASON_LIST_TOO_LONG)
             clause_note_case(e->failure, binder, item);
+        s->names[level].value.kind = VALUE_NONE;
         value_drop(item);
     }
     s->count--;
@@ -124,6 +138,8 @@ static bool run_clause(sweep s, const expr *clause, evaluator *e)
     e->sweep = outer != NULL ? outer : &s;
     const case_verdict verdict = run_binder(&s, clause->first, e);
     e->sweep = outer;
+    if (outer == NULL && e->told_at > 0)
+        evaluator_tell_case(e);
     return verdict != CASE_FAILED;
 }
 

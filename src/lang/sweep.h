@@ -34,6 +34,9 @@ bool sweep_prime(value *out, const expr *primes, const expr *index, evaluator *e
 /* The part of the cases that is done. */
 double sweep_progress(const sweep *s);
 
+/* The case that is being tried, as "A = 1, B = 2"; nothing if it has no names. */
+void sweep_write_case(text *out, const sweep *s);
+
 /* The binder that follows another in a clause, or for the clause itself its first. NULL after the
    last. */
 const expr *clause_next_binder(const expr *n);

@@ -10,7 +10,7 @@
 #include "ui/wire.h"
 
 enum { ROW_BYTES = 1 << 16, ROWS_BETWEEN_LOOKS = 1024, LIGHT_BYTES = 1 << 18 };
-enum { NEWS_PROGRESS, NEWS_SIZE, NEWS_ROWS, NEWS_REPORT, NEWS_OUTCOME, NEWS_FAILURE };
+enum { NEWS_PROGRESS, NEWS_CASE, NEWS_SIZE, NEWS_ROWS, NEWS_REPORT, NEWS_OUTCOME, NEWS_FAILURE };
 static const double QUIET = 0.15, FRAME = 0.08, TIME_TO_ESTIMATE = 0.3, NEWS_INTERVAL = 0.03;
 
 typedef struct {
@@ -130,9 +130,14 @@ void monitor_stop(monitor *m, failure *f)
     pass_rows(m);
     if (m->has_status)
         m->session->front->status("");
-    if (m->timed_out && f->kind == FAILURE_INTERRUPTED)
-        failure_set(f, FAILURE_INTERRUPTED, "stopped at the time limit of %s s; see: set timeout",
-                    settings_get(&m->session->state.settings, SETTING_TIMEOUT).text);
+    if (m->timed_out && f->kind == FAILURE_INTERRUPTED) {
+        /* The case, as in "at i = 3: ", stays in front. */
+        char *colon = starts_with(f->message, "at ") ? strrchr(f->message, ':') : NULL;
+        *(colon != NULL ? colon + 1 : f->message) = '\0';
+        failure_append(f, "%sstopped at the time limit of %s s; see: set timeout",
+                       colon != NULL ? " " : "",
+                       settings_get(&m->session->state.settings, SETTING_TIMEOUT).text);
+    }
     pool_release(m->pool);
     text_clear(&m->rows);
 }
@@ -145,6 +150,7 @@ typedef struct {
     caret *caret;
     failure unforked; /* why there is no worker, if it could not be started */
     bool has_ended;   /* the worker has sent its outcome */
+    text reached;     /* the last case that the worker has told of */
 } task;
 
 /* The parent declines, and so leaves the statement to the child. */
@@ -203,9 +209,21 @@ static bool hear_rows(void *context, bool is_urgent)
     return is_child(m) || m->row_count++ % ROWS_BETWEEN_LOOKS != 0 || monitor_look(m);
 }
 
+static void hear_case(void *context, const char *names)
+{
+    const monitor *m = context;
+    if (is_child(m))
+        worker_post(&m->worker, NEWS_CASE, names, strlen(names));
+}
+
 static bool go_on(void *context, failure *f)
 {
-    return monitor_look(context) || FAIL(f, FAILURE_INTERRUPTED, "interrupted");
+    task *t = context;
+    if (monitor_look(&t->monitor))
+        return true;
+    return t->reached.length > 0
+               ? FAIL(f, FAILURE_INTERRUPTED, "at %s: interrupted", text_view(&t->reached))
+               : FAIL(f, FAILURE_INTERRUPTED, "interrupted");
 }
 
 static bool hear_worker(void *context, char kind, const char *bytes, size_t length)
@@ -216,6 +234,9 @@ static bool hear_worker(void *context, char kind, const char *bytes, size_t leng
         progress_news news;
         memcpy(&news, bytes, sizeof news);
         monitor_progress(m, news.activity, news.fraction);
+    } else if (kind == NEWS_CASE) {
+        text_truncate(&t->reached, 0);
+        text_add_bytes(&t->reached, bytes, length);
     } else if (kind == NEWS_SIZE) {
         integer_size size;
         pool *scratch = pool_new();
@@ -311,10 +332,12 @@ static bool perform(outcome *out, text *shown, session *s, const statement *st, 
     t.caret = c;
     t.unforked.kind = FAILURE_NONE;
     t.has_ended = false;
+    t.reached = (text){0};
 
     const size_t known_traces = s->state.traces->added;
-    const surroundings around = {&s->state, &t.job, c,
-                                 &(row_outlet){&(canvas){&m->rows, &m->look}, m, hear_rows}};
+    const surroundings around = {
+        &s->state, &t.job, c,
+        &(row_outlet){&(canvas){&m->rows, &m->look}, m, hear_rows, hear_case}};
     bool ok = part != NULL ? statement_evaluate(out, st, part, &around)
                            : statement_run(out, st, &around) && render(&t, st);
     if (is_child(m))
@@ -325,6 +348,7 @@ static bool perform(outcome *out, text *shown, session *s, const statement *st, 
         text_truncate(&m->rows, 0);
         worker_listen(&m->worker, &(listener){&t, go_on, hear_worker}, &t.job.failure);
         ok = t.has_ended;
+        text_clear(&t.reached);
     }
     if (!ok)
         *f = t.unforked.kind != FAILURE_NONE ? t.unforked : t.job.failure;

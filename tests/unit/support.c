@@ -46,10 +46,10 @@ static bool run_statement(job *j, const char *line, size_t start, size_t end)
     outcome o;
     caret place = {0};
     text_truncate(&printed, 0);
-    const bool ok =
-        statement_parse(&st, &calculator, line, start, end, &j->failure, &place) &&
-        statement_run(&o, &st,
-                      &(surroundings){&calculator, j, &place, &(row_outlet){&c, NULL, keep_rows}});
+    const bool ok = statement_parse(&st, &calculator, line, start, end, &j->failure, &place) &&
+                    statement_run(&o, &st,
+                                  &(surroundings){&calculator, j, &place,
+                                                  &(row_outlet){&c, NULL, keep_rows, NULL}});
     if (ok) {
         render_report(&c, &o.report, o.warnings);
         state_commit(&calculator, &o);
