@@ -1,3 +1,4 @@
+#include <inttypes.h>
 #include <math.h>
 
 #include "base/bounds.h"
@@ -7,6 +8,7 @@
 #include "commands/shared/tallying.h"
 #include "lang/current.h"
 #include "lang/sweep.h"
+#include "lang/written.h"
 #include "lift/series.h"
 #include "render/plot.h"
 
@@ -110,6 +112,70 @@ static bool parse(expr *call, parser *p)
     return form_add(call, parse_command(p, parser_expected_command(p)));
 }
 
+/* Values that a double cannot tell apart are drawn as (value − origin)·10^exponent. */
+typedef struct {
+    value origin;
+    uint64_t exponent;
+} magnifier;
+
+/* Roughly, and of a number that is not zero. */
+static double decimal_size(mpq_srcptr q)
+{
+    return log10(2) *
+           ((double)mpz_sizeinbase(mpq_numref(q), 2) - (double)mpz_sizeinbase(mpq_denref(q), 2));
+}
+
+static magnifier choose_magnifier(const value_plot *plot)
+{
+    static const double DIGITS_TOLD_APART = 9, LEAST_SIZE = -100;
+    value low = plot->cases.items[0].value;
+    value high = low;
+    EACH (plotted, point, plot->cases) {
+        low = value_compare(point->value, low) < 0 ? point->value : low;
+        high = value_compare(point->value, high) > 0 ? point->value : high;
+    }
+    number_view views[2];
+    mpq_srcptr least = value_fraction(low, &views[0]);
+    mpq_t spread;
+    mpq_init(spread);
+    mpq_sub(spread, value_fraction(high, &views[1]), least);
+    const bool is_flat = mpq_sgn(spread) == 0;
+    const double size = decimal_size(is_flat ? least : spread);
+    mpq_clear(spread);
+    const bool shifts = mpq_sgn(least) != 0 && decimal_size(least) - size > DIGITS_TOLD_APART;
+    return (magnifier){shifts ? low : value_of_word(0),
+                       size < LEAST_SIZE ? (uint64_t)ceil(-size) : 0};
+}
+
+static double magnified(value v, magnifier m)
+{
+    number_view views[2];
+    mpq_t q;
+    mpz_t scale;
+    mpq_init(q);
+    mpz_init(scale);
+    mpq_sub(q, value_fraction(v, &views[0]), value_fraction(m.origin, &views[1]));
+    mpz_ui_pow_ui(scale, 10, m.exponent);
+    mpz_mul(mpq_numref(q), mpq_numref(q), scale);
+    const double result = mpq_get_d(q);
+    mpz_clear(scale);
+    mpq_clear(q);
+    return result;
+}
+
+static void put_magnifier(const canvas *c, magnifier m)
+{
+    const bool shifts = value_compare(m.origin, value_of_word(0)) != 0;
+    if (!shifts && m.exponent == 0)
+        return;
+    put(c, "The axis shows each value");
+    if (shifts)
+        say(c, " minus the least, %s", value_brief(m.origin).text);
+    if (m.exponent > 0)
+        say(c, "%s times 10^%" PRIu64, shifts ? ", and then" : "", m.exponent);
+    put(c, ".\n");
+}
+
 /* The last name runs along the axis. If its values are not all numbers, the cases are numbered. */
 static void show_values(const canvas *c, const value_plot *plot)
 {
@@ -118,16 +184,18 @@ static void show_values(const canvas *c, const value_plot *plot)
     EACH (plotted, point, plot->cases)
         is_numeric = is_numeric && value_is_number(point->names.items[last].value) &&
                      fabs(value_real(point->names.items[last].value)) < 1e15;
+    const magnifier m = choose_magnifier(plot);
     pool *scratch = pool_new();
     sample *samples = pool_take(scratch, plot->cases.count, sizeof *samples);
     for (size_t i = 0; i < plot->cases.count; i++) {
         const plotted *point = &plot->cases.items[i];
         samples[i] =
             (sample){is_numeric ? value_real(point->names.items[last].value) : (double)i + 1,
-                     value_real(point->value)};
+                     magnified(point->value, m)};
     }
     plot_samples(c, samples, plot->cases.count, is_numeric ? plot->names.items[last] : "case",
                  plot->of);
+    put_magnifier(c, m);
     pool_release(scratch);
 }
 
