@@ -43,7 +43,7 @@ static void render_as(text *out, const exhibit *shown, style look)
 }
 
 /* A result's own table is the one that has a header in CSV and none with --terse. */
-static bool add_own_table(text *out, const exhibit *shown)
+static bool add_table(text *out, const exhibit *shown)
 {
     if (shown->report.form->terse == NULL)
         return false;
@@ -58,13 +58,6 @@ static bool add_own_table(text *out, const exhibit *shown)
     return has_header;
 }
 
-static const field *next_column(const field *f)
-{
-    while (f->type != FIELD_END && (!field_is_scalar(f) || (f->flags & UNSHOWN) != 0))
-        f++;
-    return f->type != FIELD_END ? f : NULL;
-}
-
 static void put_cell(const canvas *c, const field *f, const void *owner, bool is_last)
 {
     if (f->type == FIELD_VALUE && !field_is_null(f, owner)) {
@@ -77,46 +70,6 @@ static void put_cell(const canvas *c, const field *f, const void *owner, bool is
         cell.bytes[i] = (char)(cell.bytes[i] == '\n' ? ' ' : cell.bytes[i]);
     terse_text(c, text_view(&cell), is_last);
     text_clear(&cell);
-}
-
-/* The bins of a histogram are equal parts of [−1, 1]. */
-static bool add_bin_table(const canvas *c, record result)
-{
-    const size_t count = record_count(result, "bins");
-    put(c, count > 0 ? "from,to,primes\n" : "");
-    for (size_t i = 0; i < count; i++)
-        say(c, "%.6f,%.6f,%.0f\n", 2 * (double)i / (double)count - 1,
-            2 * (double)(i + 1) / (double)count - 1,
-            record_real(record_item(result, "bins", i), NULL));
-    return count > 0;
-}
-
-/* The numbers behind a chart that has no table of its own. */
-static bool add_list_table(const canvas *c, record result)
-{
-    static const char *const keys[] = {"points", "ratios"};
-    const char *const *key = keys;
-    while (!record_has(result, *key))
-        if (++key == keys + LENGTH_OF(keys))
-            return false;
-    record owner = result;
-    const field *list = record_find(&owner, *key);
-    if (list->type != FIELD_LIST)
-        return false;
-    const field *first = next_column(list->shape->fields);
-    for (const field *f = first; f != NULL; f = next_column(f + 1))
-        terse_text(c, f->key, next_column(f + 1) == NULL);
-    for (size_t i = 0, count = record_count(result, *key); i < count; i++)
-        for (const field *f = first; f != NULL; f = next_column(f + 1))
-            put_cell(c, f, record_item(result, *key, i).data, next_column(f + 1) == NULL);
-    return true;
-}
-
-static bool add_table(text *out, const exhibit *shown)
-{
-    const canvas c = {out, &(style){.format = FORMAT_CSV}};
-    const record result = record_of(&shown->report);
-    return add_own_table(out, shown) || add_list_table(&c, result) || add_bin_table(&c, result);
 }
 
 /* One value, or the items of a list, in a column. */
