@@ -17,12 +17,20 @@ size_t splitting_skip_prompt(const char *line)
     }
 }
 
+/* `export` is not reserved, so it may be a variable that is given a text. */
+static bool names_file(const char *line, size_t start, size_t at)
+{
+    const token first = lexer_next(line, start, at, false);
+    if (!token_is_word(first, line, "export"))
+        return token_is_word(first, line, "save") || token_is_word(first, line, "load");
+    const token next = lexer_next(line, first.end, at, false);
+    return next.kind == TOKEN_END || next.kind == TOKEN_NAME;
+}
+
 /* A file's name may be in either kind of quotes, and has no escapes. */
 static const char *closing_quote(const char *line, size_t start, size_t at)
 {
-    const token first = lexer_next(line, start, at, false);
-    if (line[at] == '"' && !token_is_word(first, line, "save") &&
-        !token_is_word(first, line, "load"))
+    if (line[at] == '"' && !names_file(line, start, at))
         return lexer_closing_quote(line + at);
     const bool starts_word = at > start && (line[at - 1] == ' ' || line[at - 1] == '\t');
     return starts_word ? strchr(line + at + 1, line[at]) : NULL;
