@@ -97,9 +97,15 @@ static void show(const canvas *c, const void *data)
     put(c, ".\n");
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const cells_report *)data)->curve;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &cells_report_shape, .show = show};
+    static const report_form looks = {
+        .shape = &cells_report_shape, .show = show, .curve = curve_of};
     cells_report r;
     query q;
     const bool ok = read_small_modulus(&q, call, BOUND_CELLS_MODULUS,

@@ -52,6 +52,16 @@ static void terse(const canvas *c, const void *data)
     terse_line(c, ((const verdict *)data)->holds);
 }
 
+static void column(const canvas *c, const void *data)
+{
+    terse_column(c, ((const verdict *)data)->holds);
+}
+
+static integer_list curve_of(const void *data)
+{
+    return ((const verdict *)data)->search.curve;
+}
+
 static bool judge(verdict *out, pool *into, const expr *call, evaluator *e)
 {
     const bool ok = search_run(&out->search, into, call, false, e);
@@ -61,7 +71,8 @@ static bool judge(verdict *out, pool *into, const expr *call, evaluator *e)
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &verdict_shape, .show = show, .terse = terse};
+    static const report_form looks = {
+        .shape = &verdict_shape, .show = show, .terse = terse, .column = column, .curve = curve_of};
     verdict v;
     if (!judge(&v, e->pool, call, e))
         return false;

@@ -98,9 +98,15 @@ static bool compare(comparison *out, pool *into, const expr *call, evaluator *e)
     return ok;
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const comparison *)data)->subject.coefficients;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &comparison_shape, .show = show, .terse = terse};
+    static const report_form looks = {
+        .shape = &comparison_shape, .show = show, .terse = terse, .curve = curve_of};
     comparison r;
     if (!compare(&r, e->pool, call, e))
         return false;

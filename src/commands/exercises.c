@@ -114,8 +114,11 @@ static bool read_word(int64_t *out, const expr *typed, const char *what, int64_t
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {
-        .shape = &exercise_sheet_shape, .show = show, .terse = terse, .is_read_from_top = true};
+    static const report_form looks = {.shape = &exercise_sheet_shape,
+                                      .show = show,
+                                      .terse = terse,
+                                      .is_read_from_top = true,
+                                      .handout = sheet_handout};
     const expr *typed_seed = form_operand(call, 2);
     int64_t count = 0, seed = USUAL_SEED;
     exercise_sheet sheet;

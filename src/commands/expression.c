@@ -7,9 +7,16 @@ static void show(const canvas *c, const void *data)
     put(c, "\n");
 }
 
+static void column(const canvas *c, const void *data)
+{
+    terse_column(c, ((const answer *)data)->value);
+}
+
 static bool run_expression(const expr *call, evaluator *e)
 {
-    static const report_form looks = {&answer_shape, show, answer_terse, .keeps_lines = true};
+    static const report_form looks = {&answer_shape,         show,
+                                      answer_terse,          .keeps_lines = true,
+                                      .curve = answer_curve, .column = column};
     answer a;
     if (!answer_evaluate(&a, call->first, e))
         return false;

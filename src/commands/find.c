@@ -42,9 +42,15 @@ static void terse(const canvas *c, const void *data)
         terse_value(c, found.items[i].value, i + 1 == found.count);
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const search *)data)->curve;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &search_shape, .show = show, .terse = terse};
+    static const report_form looks = {
+        .shape = &search_shape, .show = show, .terse = terse, .curve = curve_of};
     search s;
     if (!search_run(&s, e->pool, call, true, e))
         return false;

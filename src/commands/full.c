@@ -8,7 +8,7 @@ static bool parse(expr *call, parser *p)
 static bool run(const expr *call, evaluator *e)
 {
     static const report_form looks = {
-        .shape = &answer_shape, .show = answer_terse, .keeps_lines = true};
+        .shape = &answer_shape, .show = answer_terse, .keeps_lines = true, .curve = answer_curve};
     const value last = evaluator_variable(e, SYMBOL_ANS);
     answer a;
     if (call->first == NULL && last.kind == VALUE_NONE)

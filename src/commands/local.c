@@ -129,9 +129,15 @@ static void terse(const canvas *c, const void *data)
     terse_fields(c, &local_data_shape, &((const local_report *)data)->local);
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const local_report *)data)->curve;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &local_report_shape, .show = show, .terse = terse};
+    static const report_form looks = {
+        .shape = &local_report_shape, .show = show, .terse = terse, .curve = curve_of};
     mpz_t p;
     mpz_init(p);
     const curve *E = read_prime_and_curve(p, call, e);

@@ -10,6 +10,7 @@
 #include "lang/sweep.h"
 #include "lang/written.h"
 #include "lift/series.h"
+#include "render/figure.h"
 #include "render/plot.h"
 
 /* The operands are: a modulus; the command to plot; or a thing and its clause. */
@@ -177,24 +178,32 @@ static void put_magnifier(const canvas *c, magnifier m)
 }
 
 /* The last name runs along the axis. If its values are not all numbers, the cases are numbered. */
-static void show_values(const canvas *c, const value_plot *plot)
+static const sample *samples_of(const char **x_name, pool *into, const value_plot *plot,
+                                magnifier m)
 {
     const size_t last = plot->names.count - 1;
     bool is_numeric = true;
     EACH (plotted, point, plot->cases)
         is_numeric = is_numeric && value_is_number(point->names.items[last].value) &&
                      fabs(value_real(point->names.items[last].value)) < 1e15;
-    const magnifier m = choose_magnifier(plot);
-    pool *scratch = pool_new();
-    sample *samples = pool_take(scratch, plot->cases.count, sizeof *samples);
+    sample *samples = pool_take(into, plot->cases.count, sizeof *samples);
     for (size_t i = 0; i < plot->cases.count; i++) {
         const plotted *point = &plot->cases.items[i];
         samples[i] =
             (sample){is_numeric ? value_real(point->names.items[last].value) : (double)i + 1,
                      magnified(point->value, m)};
     }
-    plot_samples(c, samples, plot->cases.count, is_numeric ? plot->names.items[last] : "case",
-                 plot->of);
+    *x_name = is_numeric ? plot->names.items[last] : "case";
+    return samples;
+}
+
+static void show_values(const canvas *c, const value_plot *plot)
+{
+    pool *scratch = pool_new();
+    const char *x_name = NULL;
+    const magnifier m = choose_magnifier(plot);
+    const sample *samples = samples_of(&x_name, scratch, plot, m);
+    plot_samples(c, samples, plot->cases.count, x_name, plot->of);
     put_magnifier(c, m);
     pool_release(scratch);
 }
@@ -212,6 +221,36 @@ static void show(const canvas *c, const void *data)
         tally_show(c, r->tallied, true);
     else
         show_values(c, r->values);
+}
+
+static integer_list curve_of(const void *data)
+{
+    const plot_report *r = data;
+    return r->solutions != NULL ? r->solutions->curve
+           : r->range != NULL   ? r->range->curve
+                                : r->curve;
+}
+
+static bool picture(const figure *f, const void *data)
+{
+    const plot_report *r = data;
+    if (r->kind == PLOT_TALLY)
+        return tally_picture(f, r->tallied);
+    if (r->kind == PLOT_LIFT && r->range->shares.count == 0)
+        return false;
+    if (r->kind == PLOT_MOD) {
+        figure_of_solutions(f, &r->solutions->solutions, mpz_get_ui(r->solutions->modulus));
+    } else if (r->kind == PLOT_LIFT) {
+        figure_of_lifts(f, r->range->shares, r->range->p);
+    } else if (r->kind == PLOT_TRACE) {
+        figure_of_traces(f, r->range->spread);
+    } else {
+        const char *x_name = NULL;
+        const magnifier none = {value_of_word(0), 0};
+        const sample *samples = samples_of(&x_name, f->pool, r->values, none);
+        figure_of_samples(f, samples, r->values->cases.count, x_name, r->values->of);
+    }
+    return true;
 }
 
 static void terse_bins(const canvas *c, const trace_spread *spread)
@@ -373,9 +412,17 @@ static bool plot_mod(plot_report *r, const expr *call, evaluator *e)
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form of_curve = {
-        .shape = &plot_report_shape, .show = show, .terse = terse_of_curve};
-    static const report_form of_clause = {&plot_report_shape, show, terse, .keeps_lines = true};
+    static const report_form of_curve = {.shape = &plot_report_shape,
+                                         .show = show,
+                                         .terse = terse_of_curve,
+                                         .curve = curve_of,
+                                         .picture = picture};
+    static const report_form of_clause = {.shape = &plot_report_shape,
+                                          .show = show,
+                                          .terse = terse,
+                                          .keeps_lines = true,
+                                          .curve = curve_of,
+                                          .picture = picture};
     plot_report r = {.kind = (plot_kind)call->tag};
     const bool ok = r.kind == PLOT_MOD      ? plot_mod(&r, call, e)
                     : r.kind == PLOT_TALLY  ? plot_tally(&r, call, e)

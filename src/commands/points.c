@@ -4,6 +4,7 @@
 #include "commands/shared/counting.h"
 #include "commands/shared/following.h"
 #include "commands/shared/listing.h"
+#include "render/figure.h"
 
 enum { DEFAULT_WIDTH = 80 };
 
@@ -42,9 +43,25 @@ static void terse(const canvas *c, const void *data)
     TERSE_TABLE(c, &solution_shape, ((const listing *)data)->solutions.all);
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const listing *)data)->curve;
+}
+
+static bool picture(const figure *f, const void *data)
+{
+    const listing *r = data;
+    figure_of_solutions(f, &r->solutions, mpz_get_ui(r->modulus));
+    return true;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &listing_shape, .show = show, .terse = terse};
+    static const report_form looks = {.shape = &listing_shape,
+                                      .show = show,
+                                      .terse = terse,
+                                      .curve = curve_of,
+                                      .picture = picture};
     listing r;
     if (!listing_make(&r, call, BOUND_POINTS, e))
         return false;

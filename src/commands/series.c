@@ -107,9 +107,15 @@ static void terse(const canvas *c, const void *data)
     put(c, "\n");
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const series_report *)data)->curve;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &series_report_shape, .show = show, .terse = terse};
+    static const report_form looks = {
+        .shape = &series_report_shape, .show = show, .terse = terse, .curve = curve_of};
     series_report r;
     mpz_t p;
     mpz_init(p);

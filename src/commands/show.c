@@ -3,6 +3,7 @@
 
 #include "base/suggest.h"
 #include "commands/shared/describing.h"
+#include "render/typeset.h"
 #include "term/catalog.h"
 #include "term/native.h"
 #include "term/print.h"
@@ -74,6 +75,13 @@ static void show_term(const canvas *c, const void *data)
 static void terse_term(const canvas *c, const void *data)
 {
     say(c, "%s\n", ((const shown_term *)data)->text);
+}
+
+static void write_handout(text *out, const void *data)
+{
+    typeset_begin(out);
+    text_addf(out, "%s\n", ((const shown_term *)data)->text);
+    typeset_end(out);
 }
 
 static void show_list(const canvas *c, const void *data)
@@ -181,6 +189,8 @@ static bool run(const expr *call, evaluator *e)
 {
     static const report_form looks = {&shown_term_shape, show_term, terse_term,
                                       .keeps_lines = true};
+    static const report_form in_latex = {&shown_term_shape, show_term, terse_term,
+                                         .keeps_lines = true, .handout = write_handout};
     if (call->first == NULL)
         return list_terms(e);
     const term *t = find_term(call->first, e);
@@ -195,7 +205,7 @@ static bool run(const expr *call, evaluator *e)
     if (ok) {
         const shown_term r = {describe(e->pool, &graph), format,
                               pool_text(e->pool, text_view(&written), written.length)};
-        REPORT(e, &looks, &r);
+        REPORT(e, format == DIALECT_LATEX ? &in_latex : &looks, &r);
     }
     graph_clear(&graph);
     text_clear(&written);

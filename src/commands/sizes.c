@@ -96,9 +96,16 @@ static bool predict_expression(sizes_report *r, const expr *n, evaluator *e)
     return ok;
 }
 
+static integer_list curve_of(const void *data)
+{
+    const sizes_report *r = data;
+    return r->subject != NULL ? r->subject->coefficients : (integer_list){0};
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &sizes_report_shape, .show = show, .terse = terse};
+    static const report_form looks = {
+        .shape = &sizes_report_shape, .show = show, .terse = terse, .curve = curve_of};
     const expr *operand = call->first;
     const sizing *last = e->state->last.sized;
     sizes_report r = {0};

@@ -12,9 +12,19 @@ static void show(const canvas *c, const void *data)
     tally_show(c, data, false);
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const tally *)data)->curve;
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {&tally_shape, show, tally_terse, .keeps_lines = true};
+    static const report_form looks = {.shape = &tally_shape,
+                                      .show = show,
+                                      .terse = tally_terse,
+                                      .keeps_lines = true,
+                                      .picture = tally_picture,
+                                      .curve = curve_of};
     tally t;
     if (!tally_take(&t, e->pool, call, e))
         return false;

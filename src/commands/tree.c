@@ -3,6 +3,7 @@
 #include "commands/shared/counting.h"
 #include "count/answer.h"
 #include "lang/current.h"
+#include "render/figure.h"
 #include "render/tree_picture.h"
 
 enum { LEAST_USUAL_DEPTH = 3, MOST_USUAL_DEPTH = 6 };
@@ -69,6 +70,17 @@ static void terse(const canvas *c, const void *data)
     TERSE_TABLE(c, &tree_level_shape, ((const tree_report *)data)->tree.levels);
 }
 
+static integer_list curve_of(const void *data)
+{
+    return ((const tree_report *)data)->curve;
+}
+
+static bool picture(const figure *f, const void *data)
+{
+    figure_of_tree(f, &((const tree_report *)data)->tree);
+    return true;
+}
+
 /* Deep enough to show the branches settle, which v(Δ) bounds, but short enough for one screen. */
 static int64_t usual_depth(const curve *E, const mpz_t p)
 {
@@ -128,7 +140,9 @@ static bool run(const expr *call, evaluator *e)
                                       .show = show,
                                       .terse = terse,
                                       .keeps_lines = true,
-                                      .is_read_from_top = true};
+                                      .is_read_from_top = true,
+                                      .curve = curve_of,
+                                      .picture = picture};
     const size_t curves = expr_count_children(call) == 3;
     const expr *typed_k = form_operand(call, curves);
     const expr *typed_p = form_operand(call, curves + 1);

@@ -3,24 +3,25 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/memory.h"
 #include "render/notation.h"
-#include "render/plot.h"
 #include "render/svg.h"
 
 enum { TITLE_DIGITS = 24, MOST_JOINED = 100, MOST_BAR_LABELS = 40, CURVE_PIECES = 200 };
 
 void figure_begin(const figure *f, const char *title)
 {
-    const integer_list coefficients = record_integers(f->result, "curve");
     text subtitle = {0};
-    if (coefficients.count == CURVE_COEFFICIENTS)
-        put_equation(&(canvas){&subtitle, &(style){.digits = TITLE_DIGITS}}, coefficients);
+    if (f->curve.count == CURVE_COEFFICIENTS)
+        put_equation(&(canvas){&subtitle, &(style){.digits = TITLE_DIGITS}}, f->curve);
     else
         text_add(&subtitle, f->statement);
     svg_begin(f->out, title, text_view(&subtitle));
     text_clear(&subtitle);
+}
+
+const char *figure_digits(const figure *f, const mpz_t z)
+{
+    return mpz_get_str(pool_take(f->pool, mpz_sizeinbase(z, 10) + 2, 1), 10, z);
 }
 
 static const char *counted(const figure *f, double count, const char *noun)
@@ -29,27 +30,25 @@ static const char *counted(const figure *f, double count, const char *noun)
                        plural((int64_t)count));
 }
 
-static void mark_solutions(const figure *f, const svg_chart *g, const char *key, svg_pen pen)
+static void mark_solutions(const svg_chart *g, solution_list points, size_t all_count, svg_pen pen)
 {
     const double cell = (g->x.to - g->x.from) / (g->x.high - g->x.low);
-    const double crowded = 150 / sqrt((double)record_count(f->result, "points") + 1);
+    const double crowded = 150 / sqrt((double)all_count + 1);
     const double least = pen.glyph == SVG_DIAMOND ? 5 : fmax(fmin(crowded, 4), 0.8);
     const double radius = fmin(fmax(0.38 * cell, least), 11);
-    for (size_t i = 0, count = record_count(f->result, key); i < count; i++) {
-        const record point = record_item(f->result, key, i);
-        svg_mark(f->out, svg_place(&g->x, record_real(point, "x")),
-                 svg_place(&g->y, record_real(point, "y")), radius, pen);
-    }
+    EACH (solution, point, points)
+        svg_mark(g->out, svg_place(&g->x, (double)point->x), svg_place(&g->y, (double)point->y),
+                 radius, pen);
 }
 
-static void draw_solutions(const figure *f)
+void figure_of_solutions(const figure *f, const solution_set *set, size_t modulus)
 {
     static const svg_pen smooth = {SVG_DOT, SVG_BLUE}, above = {SVG_RING, SVG_ORANGE},
                          singular = {SVG_DIAMOND, SVG_RED};
-    const double n = record_real(f->result, "modulus");
-    const size_t all_count = record_count(f->result, "points");
-    const size_t singular_count = record_count(f->result, "singular");
-    const size_t above_count = record_count(f->result, "above");
+    const double n = (double)modulus;
+    const size_t all_count = set->all.count;
+    const size_t singular_count = set->singular.count;
+    const size_t above_count = set->above.count;
     const double margin = fmax(0.6, n / 50);
     svg_chart g = {f->out,
                    {"x", -margin, n - 1 + margin, .is_whole = true},
@@ -58,9 +57,9 @@ static void draw_solutions(const figure *f)
     figure_begin(f, pool_format(f->pool, "%s mod %.0f",
                                 counted(f, (double)all_count, "affine solution"), n));
     svg_axes(&g);
-    mark_solutions(f, &g, "points", smooth);
-    mark_solutions(f, &g, "above", above);
-    mark_solutions(f, &g, "singular", singular);
+    mark_solutions(&g, set->all, all_count, smooth);
+    mark_solutions(&g, set->above, all_count, above);
+    mark_solutions(&g, set->singular, all_count, singular);
     svg_legend(&g, smooth,
                brief_format("%zu smooth", all_count - singular_count - above_count).text);
     if (singular_count > 0)
@@ -109,45 +108,28 @@ static void draw_samples(svg_chart *g, const sample *samples, size_t count)
                  (svg_pen){SVG_DOT, SVG_BLUE});
 }
 
-static void draw_lifts(const figure *f)
+void figure_of_lifts(const figure *f, share_list shares, const mpz_t p)
 {
-    const size_t count = record_count(f->result, "ratios");
     svg_chart g = {f->out, {.name = "k"}, {.name = "Nₖ / pᵏ"}, .is_square = false};
-    for (size_t i = 0; i < count; i++)
-        g.y.is_powers |= record_real(record_item(f->result, "ratios", i), "log10") > 3;
-    sample *samples = pool_take(f->pool, count, sizeof *samples);
-    for (size_t i = 0; i < count; i++) {
-        const record share = record_item(f->result, "ratios", i);
-        const double height = record_real(share, g.y.is_powers ? "log10" : "ratio");
-        samples[i] = (sample){record_real(share, "k"), isfinite(height) ? height : 0};
+    EACH (lift_share, share, shares)
+        g.y.is_powers |= share->log10 > 3;
+    sample *samples = pool_take(f->pool, shares.count, sizeof *samples);
+    for (size_t i = 0; i < shares.count; i++) {
+        const lift_share *share = &shares.items[i];
+        const double height = g.y.is_powers ? share->log10 : share->ratio;
+        samples[i] = (sample){(double)share->k, isfinite(height) ? height : 0};
     }
     figure_begin(f,
                  pool_format(f->pool, "The count Nₖ mod pᵏ as a share of the modulus, for p = %s",
-                             record_text(f->pool, f->result, "p")));
-    draw_samples(&g, samples, count);
+                             figure_digits(f, p)));
+    draw_samples(&g, samples, shares.count);
 }
 
-/* The last name runs along the axis. If its values are not all numbers, the cases are numbered. */
-static void draw_values(const figure *f)
+void figure_of_samples(const figure *f, const sample *samples, size_t count, const char *x_name,
+                       const char *y_name)
 {
-    const size_t count = record_count(f->result, "values");
-    sample *samples = pool_take(f->pool, count, sizeof *samples);
-    record name = {0};
-    bool is_numeric = true;
-    for (size_t i = 0; i < count; i++) {
-        const record point = record_item(f->result, "values", i);
-        name = record_item(point, "case", record_count(point, "case") - 1);
-        samples[i] = (sample){record_real(name, "value"), record_real(point, "value")};
-        is_numeric =
-            is_numeric && value_is_number(record_value(name, "value")) && fabs(samples[i].x) < 1e15;
-    }
-    for (size_t i = 0; !is_numeric && i < count; i++)
-        samples[i].x = (double)i + 1;
-    svg_chart g = {f->out,
-                   {.name = is_numeric ? record_text(f->pool, name, "name") : "case"},
-                   {.name = record_text(f->pool, f->result, "of")},
-                   .is_square = false};
-    figure_begin(f, pool_format(f->pool, "%s against %s", g.y.name, g.x.name));
+    svg_chart g = {f->out, {.name = x_name}, {.name = y_name}, .is_square = false};
+    figure_begin(f, pool_format(f->pool, "%s against %s", y_name, x_name));
     draw_samples(&g, samples, count);
 }
 
@@ -162,11 +144,11 @@ static void draw_bar(const svg_chart *g, double left, double right, double heigh
 }
 
 /* Where half of the traces are 0, that one bar is cut, so that the others can be seen. */
-static void draw_traces(const figure *f)
+void figure_of_traces(const figure *f, const trace_spread *spread)
 {
-    const size_t count = record_count(f->result, "bins");
-    const double primes = record_real(f->result, "primes");
-    const double zero_share = record_real(f->result, "zeros") / fmax(primes, 1);
+    const size_t count = spread->bins.count;
+    const double primes = (double)spread->primes;
+    const double zero_share = (double)spread->zeros / fmax(primes, 1);
     const bool has_spike = zero_share > 0.3 && primes >= 50;
     const double width = 2 / (double)count;
     double *heights = pool_take(f->pool, count, sizeof *heights);
@@ -175,7 +157,7 @@ static void draw_traces(const figure *f)
                    {"density", 0, 0.7, .is_whole = false},
                    .is_square = false};
     for (size_t i = 0; i < count; i++) {
-        heights[i] = record_real(record_item(f->result, "bins", i), NULL) / width / fmax(primes, 1);
+        heights[i] = (double)spread->bins.items[i] / width / fmax(primes, 1);
         if (!has_spike || i != count / 2)
             g.y.high = fmax(g.y.high, 1.05 * heights[i]);
     }
@@ -198,22 +180,20 @@ static void draw_traces(const figure *f)
     svg_legend(&g, (svg_pen){SVG_DASH, SVG_RED}, "the Sato-Tate curve (2/π)·√(1 − t²)");
 }
 
-static void draw_tally(const figure *f)
+void figure_of_tally(const figure *f, bar_list bars, const char *of, int64_t cases)
 {
-    const size_t count = record_count(f->result, "tally");
+    const size_t count = bars.count;
     svg_chart g = {f->out,
-                   {record_text(f->pool, f->result, "of"), 0, (double)count, .is_bare = true},
+                   {of, 0, (double)count, .is_bare = true},
                    {"times", 0, 1, .is_whole = true},
                    .is_square = false};
     size_t longest = 1;
-    for (size_t i = 0; i < count; i++) {
-        const record line = record_item(f->result, "tally", i);
-        const size_t length = strlen(record_text(f->pool, line, "value"));
-        g.y.high = fmax(g.y.high, 1.08 * record_real(line, "times"));
+    EACH (figure_bar, bar, bars) {
+        const size_t length = strlen(bar->label);
+        g.y.high = fmax(g.y.high, 1.08 * (double)bar->times);
         longest = length > longest ? length : longest;
     }
-    figure_begin(f, pool_format(f->pool, "%s in %s", g.x.name,
-                                counted(f, record_real(f->result, "cases"), "case")));
+    figure_begin(f, pool_format(f->pool, "%s in %s", g.x.name, counted(f, (double)cases, "case")));
     svg_axes(&g);
     const size_t stride = (count + MOST_BAR_LABELS - 1) / MOST_BAR_LABELS;
     const double room = (g.x.to - g.x.from) / (double)count;
@@ -221,44 +201,15 @@ static void draw_tally(const figure *f)
                               ? (svg_font){18, room * (double)stride - 4, "middle", 0}
                               : (svg_font){15, 80, "end", -45};
     for (size_t i = 0; i < count; i++) {
-        const record line = record_item(f->result, "tally", i);
-        const double times = record_real(line, "times");
+        const double times = (double)bars.items[i].times;
         const double middle = svg_place(&g.x, (double)i + 0.5);
         const phrase label = brief_grouped_ui((uint64_t)times);
         draw_bar(&g, (double)i + 0.1, (double)i + 0.9, times);
         if (i % stride == 0)
             svg_text(f->out, middle, g.y.from + (font.angle != 0 ? 16 : 26), font,
-                     record_text(f->pool, line, "value"));
+                     bars.items[i].label);
         if (room >= 7.5 * (double)strlen(brief_grouped_ui((uint64_t)g.y.high).text) + 2)
             svg_text(f->out, middle, svg_place(&g.y, times) - 6,
                      (svg_font){16, room - 2, "middle", 0}, label.text);
     }
-}
-
-bool figure_write(text *out, record result, const char *statement)
-{
-    static const struct {
-        const char *list, *other; /* keys that the result must have */
-        size_t least, most;       /* items of the list */
-        void (*draw)(const figure *f);
-    } kinds[] = {
-        {"points", "above", 0, BOUND_POINTS, draw_solutions},
-        {"ratios", "p", 1, BOUND_PLOT_LIFTS, draw_lifts},
-        {"bins", "zeros", 1, SIZE_MAX, draw_traces},
-        {"tally", "of", 1, BOUND_PLOT_BARS, draw_tally},
-        {"values", "plot", 1, BOUND_PLOT_CASES, draw_values},
-        {"levels", "branches", 1, SIZE_MAX, figure_of_tree},
-    };
-    for (size_t i = 0; i < LENGTH_OF(kinds); i++) {
-        const size_t count = record_count(result, kinds[i].list);
-        if (!record_has(result, kinds[i].list) || !record_has(result, kinds[i].other) ||
-            count < kinds[i].least || count > kinds[i].most)
-            continue;
-        const figure f = {out, result, statement, pool_new()};
-        kinds[i].draw(&f);
-        svg_end(out);
-        pool_release(f.pool);
-        return true;
-    }
-    return false;
 }

@@ -18,6 +18,7 @@ enum {
 
 typedef struct {
     const figure *figure;
+    const lift_tree *tree;
     size_t depth; /* the levels that are drawn */
     double column_width;
     size_t columns_used;
@@ -27,18 +28,12 @@ typedef struct {
 static const svg_pen smooth = {SVG_DOT, SVG_BLUE}, singular = {SVG_DIAMOND, SVG_RED},
                      dying = {SVG_RING, SVG_INK};
 
-static record branch_of(record tree, record offshoot)
-{
-    return record_item(tree, "branches", (size_t)record_real(offshoot, "branch"));
-}
-
 /* It stops counting soon after MOST_LEAVES, since there may be very many. */
-static size_t count_leaves(record tree, record owner, const char *key, size_t levels)
+static size_t count_leaves(const lift_tree *tree, offshoot_list shoots, size_t levels)
 {
     size_t count = 0;
-    for (size_t i = 0; levels > 0 && i < record_count(owner, key) && count <= MOST_LEAVES; i++)
-        count +=
-            count_leaves(tree, branch_of(tree, record_item(owner, key, i)), "above", levels - 1);
+    for (size_t i = 0; levels > 0 && i < shoots.count && count <= MOST_LEAVES; i++)
+        count += count_leaves(tree, tree->branches.items[shoots.items[i].branch].above, levels - 1);
     return count > 0 ? count : 1;
 }
 
@@ -48,31 +43,30 @@ static double height_of(const drawing *d, size_t level)
 }
 
 /* Returns where it stands. */
-static double draw_branch(drawing *d, record offshoot, size_t level)
+static double draw_branch(drawing *d, const offshoot *shoot, size_t level)
 {
     const figure *f = d->figure;
-    const record branch = branch_of(f->result, offshoot);
-    const size_t count = level + 1 < d->depth ? record_count(branch, "above") : 0;
+    const branch *b = &d->tree->branches.items[shoot->branch];
+    const size_t count = level + 1 < d->depth ? b->above.count : 0;
     double *places = pool_take(f->pool, count, sizeof *places);
     for (size_t i = 0; i < count; i++)
-        places[i] = draw_branch(d, record_item(branch, "above", i), level + 1);
+        places[i] = draw_branch(d, &b->above.items[i], level + 1);
     const double x = count > 0 ? (places[0] + places[count - 1]) / 2
                                : LEFT + ((double)d->columns_used++ + 0.3) * d->column_width;
     const double y = height_of(d, level);
     for (size_t i = 0; i < count; i++)
         svg_line(&d->lines, x, y, places[i], height_of(d, level + 1), "#aaaaaa", 2);
 
-    const char *lifts = record_text(f->pool, branch, "lifts");
     const double radius = fmin(d->column_width / 6, 8);
     svg_mark(&d->marks, x, y, radius,
-             strcmp(lifts, "0") == 0   ? dying
-             : strcmp(lifts, "p") == 0 ? smooth
-                                       : singular);
+             b->fate == LIFTS_NONE ? dying
+             : b->fate == LIFTS_P  ? smooth
+                                   : singular);
     const bool is_crowded = d->column_width < 50;
     svg_text(&d->marks, x + 1.5 * radius + 1, y + (is_crowded ? -6 : 14),
              (svg_font){is_crowded ? 13 : 17, is_crowded ? 60 : d->column_width - 3 * radius,
                         "start", is_crowded ? -60 : 0},
-             pool_format(f->pool, "×%s", record_text(f->pool, offshoot, "times")));
+             pool_format(f->pool, "×%s", figure_digits(f, shoot->times)));
     return x;
 }
 
@@ -90,21 +84,19 @@ static void draw_levels(const drawing *d, const char *p)
             brief_format("%s%s", strlen(p) <= 3 ? p : "p", i > 0 ? brief_raised(i + 1).text : "")
                 .text);
         svg_text(f->out, LEFT - 30, y + 6, (svg_font){20, 120, "end", 0},
-                 record_text(f->pool, record_item(f->result, "levels", i), "solutions"));
+                 figure_digits(f, d->tree->levels.items[i].solutions));
     }
 }
 
-void figure_of_tree(const figure *f)
+void figure_of_tree(const figure *f, const lift_tree *tree)
 {
-    const record tree = f->result;
-    const char *p = record_text(f->pool, tree, "p");
-    const size_t levels = record_count(tree, "levels");
-    drawing d = {.figure = f, .depth = 1};
+    const char *p = figure_digits(f, tree->p);
+    const size_t levels = tree->levels.count;
+    drawing d = {.figure = f, .tree = tree, .depth = 1};
     while (d.depth < levels && d.depth < MOST_LEVELS &&
-           count_leaves(tree, tree, "roots", d.depth + 1) <= MOST_LEAVES)
+           count_leaves(tree, tree->roots, d.depth + 1) <= MOST_LEAVES)
         d.depth++;
-    d.column_width =
-        (SVG_WIDTH - LEFT - RIGHT) / (double)count_leaves(tree, tree, "roots", d.depth);
+    d.column_width = (SVG_WIDTH - LEFT - RIGHT) / (double)count_leaves(tree, tree->roots, d.depth);
     figure_begin(f,
                  d.depth < levels
                      ? pool_format(f->pool,
@@ -112,8 +104,8 @@ void figure_of_tree(const figure *f)
                                    p, d.depth, levels)
                      : pool_format(f->pool, "How the solutions lift at p = %s", p));
     draw_levels(&d, p);
-    for (size_t i = 0; i < record_count(tree, "roots"); i++)
-        draw_branch(&d, record_item(tree, "roots", i), 0);
+    EACH (offshoot, root, tree->roots)
+        draw_branch(&d, root, 0);
     text_addf(f->out, "%s%s", text_view(&d.lines), text_view(&d.marks));
     text_clear(&d.lines);
     text_clear(&d.marks);

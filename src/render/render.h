@@ -7,6 +7,8 @@
 #include "render/shape.h"
 #include "syntax/caret.h"
 
+typedef struct figure figure;
+
 typedef void report_writer(const canvas *c, const void *data);
 
 /* How one kind of result looks. */
@@ -16,6 +18,12 @@ struct report_form {
     report_writer *terse;  /* and for CSV; if it is NULL, the result is shown as for a person */
     bool keeps_lines;      /* they are not to be wrapped */
     bool is_read_from_top; /* so a screen shows its start, if not all of it fits */
+
+    /* For `export`. Each may be NULL. */
+    integer_list (*curve)(const void *data); /* for a heading; empty if it is not about just one */
+    report_writer *column;                   /* the CSV of a result that is a value and no table */
+    void (*handout)(text *out, const void *data);       /* a whole document in LaTeX */
+    bool (*picture)(const figure *f, const void *data); /* in SVG; false if it has none */
 };
 
 report_writer write_nothing;

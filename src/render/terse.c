@@ -63,6 +63,21 @@ void terse_line(const canvas *c, value v)
     terse_value(&(canvas){c->out, &plain}, v, true);
 }
 
+void terse_column(const canvas *c, value v)
+{
+    text_add(c->out, is_csv(c) ? "value\n" : "");
+    if (!value_is_list(v) || !value_is_spelled_out(v)) {
+        terse_value(c, v, true);
+        return;
+    }
+    for (int64_t i = 0, count = value_length(v).word; i < count; i++) {
+        number_view view;
+        const value item = value_item(v, value_integer(value_of_word(i), &view));
+        terse_value(c, item, true);
+        value_drop(item);
+    }
+}
+
 static void put_field(const canvas *c, const field *f, const void *owner)
 {
     const void *place = field_place(f, owner);

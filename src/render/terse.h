@@ -24,4 +24,7 @@ void terse_value(const canvas *c, value v, bool is_last);
 /* A value on a line of its own, which is no table and so is never quoted. */
 void terse_line(const canvas *c, value v);
 
+/* A table of one column, with a row for the value or for each item of a list. */
+void terse_column(const canvas *c, value v);
+
 #endif

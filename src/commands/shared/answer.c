@@ -33,3 +33,8 @@ void answer_terse(const canvas *c, const void *data)
 {
     terse_line(c, ((const answer *)data)->value);
 }
+
+integer_list answer_curve(const void *data)
+{
+    return ((const answer *)data)->curve;
+}

@@ -20,5 +20,6 @@ bool answer_evaluate(answer *out, const expr *n, evaluator *e);
 answer answer_of(value v, evaluator *e);
 
 report_writer answer_terse;
+integer_list answer_curve(const void *data);
 
 #endif

@@ -177,6 +177,25 @@ static void terse(const canvas *c, const void *data)
     text_add_char(c->out, '\n');
 }
 
-const report_form count_looks = {.shape = &count_result_shape, .show = show, .terse = terse};
-const report_form count_with_curve_looks = {
-    .shape = &count_result_shape, .show = show_with_curve, .terse = terse};
+static void column(const canvas *c, const void *data)
+{
+    const value count = value_of_integer(((const count_result *)data)->value);
+    terse_column(c, count);
+    value_drop(count);
+}
+
+static integer_list curve_of(const void *data)
+{
+    return ((const count_result *)data)->subject.coefficients;
+}
+
+const report_form count_looks = {.shape = &count_result_shape,
+                                 .show = show,
+                                 .terse = terse,
+                                 .curve = curve_of,
+                                 .column = column};
+const report_form count_with_curve_looks = {.shape = &count_result_shape,
+                                            .show = show_with_curve,
+                                            .terse = terse,
+                                            .curve = curve_of,
+                                            .column = column};

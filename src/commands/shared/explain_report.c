@@ -120,9 +120,14 @@ static void show(const canvas *c, const void *data)
 
 void report_explanation(evaluator *e, explain_report r)
 {
-    static const report_form looks[] = {
-        [AS_TEXT] = {.shape = &explain_report_shape, .show = show, .is_read_from_top = true},
-        [AS_LATEX] = {.shape = &explain_report_shape, .show = show, .keeps_lines = true}};
+    static const report_form looks[] = {[AS_TEXT] = {.shape = &explain_report_shape,
+                                                     .show = show,
+                                                     .is_read_from_top = true,
+                                                     .handout = write_latex},
+                                        [AS_LATEX] = {.shape = &explain_report_shape,
+                                                      .show = show,
+                                                      .keeps_lines = true,
+                                                      .handout = write_latex}};
     r.value = r.of->value;
     r.curve = r.of->subject.coefficients;
     REPORT(e, &looks[r.format], &r);

@@ -3,11 +3,10 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "lang/written.h"
 #include "render/figure.h"
 #include "render/json.h"
 #include "render/notation.h"
-#include "render/terse.h"
+#include "render/svg.h"
 #include "render/typeset.h"
 
 enum { TEXT_WIDTH = 80, TITLE_BYTES = 400, TITLE_DIGITS = 80 };
@@ -32,9 +31,10 @@ style rendition_style(file_kind kind)
     return (style){.format = kind == FILE_JSON ? FORMAT_JSON : FORMAT_CSV};
 }
 
-static record record_of(const report *r)
+static integer_list curve_of(const exhibit *shown)
 {
-    return (record){r->form->shape, r->data};
+    const report_form *form = shown->report.form;
+    return form != NULL && form->curve != NULL ? form->curve(shown->report.data) : shown->curve;
 }
 
 static void render_as(text *out, const exhibit *shown, style look)
@@ -58,42 +58,11 @@ static bool add_table(text *out, const exhibit *shown)
     return has_header;
 }
 
-static void put_cell(const canvas *c, const field *f, const void *owner, bool is_last)
+static bool add_column(text *out, const report *r)
 {
-    if (f->type == FIELD_VALUE && !field_is_null(f, owner)) {
-        terse_value(c, *(const value *)field_place(f, owner), is_last);
-        return;
-    }
-    text cell = {0};
-    field_write(&cell, f, owner);
-    for (size_t i = 0; i < cell.length; i++)
-        cell.bytes[i] = (char)(cell.bytes[i] == '\n' ? ' ' : cell.bytes[i]);
-    terse_text(c, text_view(&cell), is_last);
-    text_clear(&cell);
-}
-
-/* One value, or the items of a list, in a column. */
-static bool add_value_table(text *out, const exhibit *shown)
-{
-    const canvas c = {out, &(style){.format = FORMAT_CSV}};
-    record owner = record_of(&shown->report);
-    const field *f = record_find(&owner, "value");
-    if (shown->report.form->terse == NULL || f == NULL || field_is_null(f, owner.data) ||
-        record_has(record_of(&shown->report), "steps"))
-        return false;
-    terse_text(&c, "value", true);
-    const value v = record_value(owner, "value");
-    if (!value_is_list(v) || !value_is_spelled_out(v)) {
-        put_cell(&c, f, owner.data, true);
-        return true;
-    }
-    for (int64_t i = 0, count = value_length(v).word; i < count; i++) {
-        number_view view;
-        const value item = value_item(v, value_integer(value_of_word(i), &view));
-        terse_value(&c, item, true);
-        value_drop(item);
-    }
-    return true;
+    if (r->form->column != NULL)
+        r->form->column(&(canvas){out, &(style){.format = FORMAT_CSV}}, r->data);
+    return r->form->column != NULL;
 }
 
 /* Reads back a cell of terse.c, without the apostrophe that is there for a spreadsheet. */
@@ -140,9 +109,7 @@ static void typeset_heading(text *out, const exhibit *shown)
               shown->statement[length] != '\0' ? "…" : "");
     text_add(out, "\\begin{center}\n");
     typeset_typed(out, text_view(&title));
-    const integer_list coefficients = shown->report.form != NULL
-                                          ? record_integers(record_of(&shown->report), "curve")
-                                          : shown->curve;
+    const integer_list coefficients = curve_of(shown);
     if (coefficients.count == CURVE_COEFFICIENTS) {
         text_truncate(&title, 0);
         text_add_char(&title, '$');
@@ -154,27 +121,22 @@ static void typeset_heading(text *out, const exhibit *shown)
     text_clear(&title);
 }
 
-/* An explanation has its own document, as the field that `explain as latex` shows. */
 static bool write_latex(text *out, const exhibit *shown)
 {
-    record owner = record_of(&shown->report);
-    const field *own = record_find(&owner, "latex");
-    if (own != NULL && own->type == FIELD_DERIVED) {
-        own->derive(out, owner.data);
+    if (shown->report.form->handout != NULL) {
+        shown->report.form->handout(out, shown->report.data);
         return true;
     }
     const size_t start = out->length;
     text body = {0};
     bool is_held = true;
     typeset_begin(out);
-    if (!handout_write(out, shown)) {
-        typeset_heading(out, shown);
-        if (add_table(&body, shown)) {
-            typeset_csv(out, text_view(&body));
-        } else if ((is_held = !shown->has_derivation)) {
-            render_as(&body, shown, rendition_style(FILE_TXT));
-            typeset_lines(out, text_view(&body));
-        }
+    typeset_heading(out, shown);
+    if (add_table(&body, shown)) {
+        typeset_csv(out, text_view(&body));
+    } else if ((is_held = !shown->has_derivation)) {
+        render_as(&body, shown, rendition_style(FILE_TXT));
+        typeset_lines(out, text_view(&body));
     }
     typeset_end(out);
     text_truncate(out, is_held ? out->length : start);
@@ -182,14 +144,27 @@ static bool write_latex(text *out, const exhibit *shown)
     return is_held;
 }
 
+static bool write_picture(text *out, const exhibit *shown)
+{
+    const report *r = &shown->report;
+    if (r->form->picture == NULL)
+        return false;
+    const figure f = {out, curve_of(shown), shown->statement, pool_new()};
+    const bool is_drawn = r->form->picture(&f, r->data);
+    if (is_drawn)
+        svg_end(out);
+    pool_release(f.pool);
+    return is_drawn;
+}
+
 bool rendition_write(text *out, const exhibit *shown, file_kind kind)
 {
     if (kind == FILE_TEX)
         return write_latex(out, shown);
     if (kind == FILE_SVG)
-        return figure_write(out, record_of(&shown->report), shown->statement);
+        return write_picture(out, shown);
     if (kind == FILE_CSV)
-        return add_table(out, shown) || add_value_table(out, shown);
+        return add_table(out, shown) || add_column(out, &shown->report);
     render_as(out, shown, rendition_style(kind));
     return true;
 }

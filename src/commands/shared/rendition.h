@@ -1,5 +1,5 @@
-/* A result as the contents of a file. All of it goes by the result's form and shape, so a new
-   command needs nothing here. */
+/* A result as the contents of a file. All of it goes by the result's form, so a new command needs
+   nothing here. */
 #ifndef ECTERM_COMMANDS_SHARED_RENDITION_H
 #define ECTERM_COMMANDS_SHARED_RENDITION_H
 
@@ -28,8 +28,5 @@ bool rendition_write(text *out, const exhibit *shown, file_kind kind);
    SVG. */
 style rendition_style(file_kind kind);
 void rendition_of_rows(text *out, const exhibit *shown, const char *rows, file_kind kind);
-
-/* handout.c: the body of a LaTeX document, if the result is a sheet of exercises or a term. */
-bool handout_write(text *out, const exhibit *shown);
 
 #endif

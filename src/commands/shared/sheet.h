@@ -30,4 +30,7 @@ const char *sheet_topic(size_t index);
 bool sheet_write(exercise_sheet *out, pool *into, size_t count, size_t topic, uint64_t seed,
                  job *j);
 
+/* sheet_handout.c: an exercise_sheet as a document in LaTeX. */
+void sheet_handout(text *out, const void *data);
+
 #endif

@@ -28,4 +28,7 @@ report_writer tally_terse;
 /* As a table, with a bar in each line if `has_bars`. */
 void tally_show(const canvas *c, const tally *t, bool has_bars);
 
+/* tally_picture.c: false if the tally is empty or has too many bars. */
+bool tally_picture(const figure *f, const void *data);
+
 #endif
