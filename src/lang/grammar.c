@@ -523,6 +523,8 @@ expr *parse_rest(parser *p)
     size_t end = p->end;
     while (end > start && strchr(" \t", p->line[end - 1]) != NULL)
         end--;
+    if (end > start)
+        p->previous = (token){.kind = TOKEN_NAME, .start = start, .end = end};
     p->token = (token){.kind = TOKEN_END, .start = p->end, .end = p->end};
     return form_of_text(p->line + start, end > start ? end - start : 0, start);
 }
