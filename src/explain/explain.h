@@ -38,7 +38,7 @@ void explain_list(const canvas *c, told_list steps);
 void explain_opened(const canvas *c, const char *number, told_list steps);
 void explain_why(const canvas *c, const explanation *of, const char *number);
 
-/* latex.c */
-void explain_as_latex(text *out, const explanation *of, told_list steps);
+/* latex.c. `opened` is the number of the step whose smaller steps these are, or NULL. */
+void explain_as_latex(text *out, const explanation *of, const char *opened, told_list steps);
 
 #endif

@@ -34,7 +34,7 @@ static void add_step(text *out, const told *t, int top_depth)
     text_add(out, "\n\\end{list}\n");
 }
 
-void explain_as_latex(text *out, const explanation *of, told_list steps)
+void explain_as_latex(text *out, const explanation *of, const char *opened, told_list steps)
 {
     const char *first = steps.count > 0 ? steps.items[0].number : "1";
     text words = {0};
@@ -46,9 +46,11 @@ void explain_as_latex(text *out, const explanation *of, told_list steps)
     text_truncate(&words, 0);
     explain_letters(&words, of);
     typeset_prose(out, text_view(&words));
-    if (depth_of(first) > 0)
-        text_addf(out, "\nThis is step %.*s in smaller steps.", (int)(strrchr(first, '.') - first),
-                  first);
+    if (opened != NULL && steps.count > 0)
+        text_addf(out, "\nThis is step %s in smaller steps.", opened);
+    else if (opened != NULL)
+        text_addf(out, "\nStep %s needs only school arithmetic, so it has no smaller steps.",
+                  opened);
     text_add(out, "\n");
     EACH (told, t, steps)
         add_step(out, t, depth_of(first));

@@ -43,7 +43,7 @@ static bool is_latex(const void *owner)
 static void write_latex(text *out, const void *owner)
 {
     const explain_report *r = owner;
-    explain_as_latex(out, r->of, r->steps);
+    explain_as_latex(out, r->of, r->number, r->steps);
 }
 
 /* clang-format off */
