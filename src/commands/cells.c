@@ -1,4 +1,5 @@
 #include <inttypes.h>
+#include <string.h>
 
 #include "base/bounds.h"
 #include "commands/shared/counting.h"
@@ -6,7 +7,7 @@
 #include "count/methods.h"
 #include "count/packed.h"
 
-enum { DEFAULT_WIDTH = 80, MARGIN = 8 };
+enum { DEFAULT_WIDTH = 80, MARGIN = 8, BESIDE_U = 11 };
 
 typedef struct {
     integer_list curve;
@@ -61,15 +62,32 @@ static void put_map(const canvas *c, const cells_report *r)
     put(c, "\n");
 }
 
-static void put_cells(const canvas *c, cell_list cells, int64_t w, tone t)
+static int widest_value(cell_list cells)
 {
+    int widest = 1;
     EACH (packed_cell, cell, cells) {
-        say(c, "%3" PRId64 "%3" PRId64 "%4" PRId64 "%8" PRId64 "  ", cell->x, cell->y, cell->z,
-            cell->E);
-        paint(c, t);
-        for (int64_t bit = 2 * w; bit-- > 0;)
-            say(c, "%d%s", (int)(cell->bits >> bit & 1), bit == w ? " " : "");
-        paint(c, TONE_PLAIN);
+        const int digits = (int)strlen(brief_format("%" PRId64, cell->E).text);
+        widest = digits > widest ? digits : widest;
+    }
+    return widest;
+}
+
+/* Where a cell does not fit on a line, its lower half stands under its upper half. */
+static void put_cells(const canvas *c, cell_list cells, int64_t w, int U_width, tone t)
+{
+    const int margin = BESIDE_U + U_width;
+    const bool is_stacked = c->style->width > 0 && (size_t)(margin + 2 * w + 1) > c->style->width;
+    EACH (packed_cell, cell, cells) {
+        say(c, "%2" PRId64 "%3" PRId64 "%4" PRId64 "%*" PRId64 "  ", cell->x, cell->y, cell->z,
+            U_width, cell->E);
+        for (int64_t top = 2 * w; top > 0; top -= w) {
+            if (top == w)
+                say(c, "%s%*s", is_stacked ? "\n" : "", is_stacked ? margin : 1, "");
+            paint(c, t);
+            for (int64_t bit = top; bit-- > top - w;)
+                put(c, cell->bits >> bit & 1 ? "1" : "0");
+            paint(c, TONE_PLAIN);
+        }
         put(c, "\n");
     }
 }
@@ -85,10 +103,11 @@ static void show(const canvas *c, const void *data)
         brief_grouped(r->cut.bits).text, cells, 2 * w,
         r->short_model ? " of the short equation" : "");
     put_map(c, r);
-    say_in(c, TONE_STRONG, "  x  y   z       U  the cell");
+    const int U_width = 2 + widest_value(r->cut.others);
+    say_in(c, TONE_STRONG, " x  y   z%*s  the cell", U_width, "U");
     put(c, "\n");
-    put_cells(c, r->cut.full, w, TONE_ACCENT);
-    put_cells(c, r->cut.others, w, TONE_PLAIN);
+    put_cells(c, r->cut.full, w, U_width, TONE_ACCENT);
+    put_cells(c, r->cut.others, w, U_width, TONE_PLAIN);
     say(c,
         "In every other cell, as in these last, one half is the complement of the other: %" PRId64
         " ones. So the count is HW(M)/%" PRId64 " − %" PRId64 " = %s/%" PRId64 " − %" PRId64 " = ",
