@@ -27,32 +27,69 @@ static bool parse(expr *call, parser *p)
                                                 : parse_value(p));
 }
 
+/* The cells that the columns take, without the gaps between them. */
+typedef struct {
+    size_t name, bits, term;
+} widths;
+
+enum { GAPS = 8, SOURCE_WIDTH = 9 };
+
+static size_t wider(size_t width, const canvas *c, const char *cell)
+{
+    const size_t needed = canvas_measure(c, cell);
+    return needed > width ? needed : width;
+}
+
+static phrase bits_within(const canvas *c, const integer_size *size, size_t room)
+{
+    const phrase exact = size_phrase(size);
+    if (size->bits == NULL || canvas_measure(c, exact.text) <= room)
+        return exact;
+    return brief_format("%sabout %s", size->at_most ? "≤ " : "", brief_rounded(size->bits).text);
+}
+
+static widths measure(const canvas *c, size_list sizes, size_t room_for_bits)
+{
+    widths w = {.name = 8, .bits = 4};
+    EACH (integer_size, size, sizes) {
+        w.name = wider(w.name, c, size->name);
+        w.bits = wider(w.bits, c, bits_within(c, size, room_for_bits).text);
+        w.term = wider(w.term, c, size->term);
+    }
+    return w;
+}
+
+/* A window would clip the last columns. There the terms become headings, and a number that is still
+   too long is rounded. A file or a pipe loses nothing. */
 static void show(const canvas *c, const void *data)
 {
     const size_list sizes = ((const sizes_report *)data)->sizes;
-    size_t letters = 8;
-    size_t digits = 4;
-    EACH (integer_size, size, sizes) {
-        const size_t width = canvas_measure(c, size_phrase(size).text);
-        digits = width > digits ? width : digits;
-        letters = strlen(size->name) > letters ? strlen(size->name) : letters;
-    }
     if (sizes.count == 0) {
         put(c, "No term is involved.\n");
         return;
     }
-    const size_t column = 4 + letters + digits;
+    const widths whole = measure(c, sizes, SIZE_MAX);
+    const size_t fixed = GAPS + SOURCE_WIDTH + whole.name;
+    const size_t window = c->style->width;
+    const bool is_narrow = c->style->height > 0 && fixed + whole.bits + whole.term > window;
+    const size_t room = is_narrow && window > fixed ? window - fixed : SIZE_MAX;
+    const size_t column = 4 + whole.name + measure(c, sizes, room).bits;
     paint(c, TONE_STRONG);
     put(c, "  integer");
     put_right(c, column, "bits");
-    put(c, "  source     in");
+    put(c, is_narrow ? "  source" : "  source     in");
     paint(c, TONE_PLAIN);
+    const char *heading = "";
     EACH (integer_size, size, sizes) {
+        if (is_narrow && strcmp(size->term, heading) != 0)
+            say(c, "\nin %s:", size->term);
+        heading = size->term;
         say(c, "\n  %s", size->name);
-        put_right(c, column, size_phrase(size).text);
-        say_in(c, size->source == SIZE_MEASURED ? TONE_GOOD : TONE_PLAIN, "  %-9s",
-               size_source_names[size->source]);
-        say(c, "  %s", size->term);
+        put_right(c, column, bits_within(c, size, room).text);
+        say_in(c, size->source == SIZE_MEASURED ? TONE_GOOD : TONE_PLAIN, "  %-*s",
+               is_narrow ? 0 : SOURCE_WIDTH, size_source_names[size->source]);
+        if (!is_narrow)
+            say(c, "  %s", size->term);
     }
     put(c, "\n");
 }
