@@ -77,7 +77,7 @@ static void put_valuations(const canvas *c, const local_data *l)
     if (!l->has_depth)
         return;
     put_label(c, l->eta != 0 ? "node" : "residual cubic");
-    put_depth(c, l, " = ", ", ");
+    put_depth(c, l);
     put(c, "\n");
 }
 

@@ -167,13 +167,13 @@ const char *discriminant_name(const local_data *local)
     return local->has_short_model ? "16Δ" : "disc";
 }
 
-void put_depth(const canvas *c, const local_data *local, const char *equals, const char *separator)
+void put_depth(const canvas *c, const local_data *local)
 {
-    say(c, "m%s%s", equals, valuation_phrase(local->m).text);
+    say(c, "depth m = %s", valuation_phrase(local->m).text);
     if (local->eta != 0)
-        say(c, "%sη%s%+" PRId64, separator, equals, local->eta);
+        say(c, ", sign η = %s1", local->eta > 0 ? "+" : "−");
     if (local->epsilon != 0)
-        say(c, "%sε%s%+" PRId64, separator, equals, local->epsilon);
+        say(c, ", sign ε = %s1", local->epsilon > 0 ? "+" : "−");
 }
 
 void put_domain(const canvas *c, const count_subject *subject)

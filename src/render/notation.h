@@ -52,8 +52,8 @@ phrase kodaira_phrase(const special_fibre *fibre);
 /* "Δ", except at 2, where the discriminant is not the paper's Δ times a unit. */
 const char *discriminant_name(const local_data *local);
 
-/* The invariant m with its η or ε, such as "m = 3, η = +1". */
-void put_depth(const canvas *c, const local_data *local, const char *equals, const char *separator);
+/* The invariant m with its η or ε, such as "depth m = 3, sign η = +1". */
+void put_depth(const canvas *c, const local_data *local);
 
 /* The number, or "∞". */
 phrase valuation_phrase(int64_t v);

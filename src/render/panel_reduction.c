@@ -43,8 +43,8 @@ static void put_invariants(const canvas *c, const local_data *local)
     if (local->has_fibre)
         say(c, "%sKodaira symbol %s\n", indent, kodaira_phrase(&local->fibre).text);
     if (local->has_depth) {
-        say(c, "%sdepth ", indent);
-        put_depth(c, local, " = ", ", sign ");
+        put(c, indent);
+        put_depth(c, local);
         put(c, "\n");
     }
 }
