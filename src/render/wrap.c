@@ -96,7 +96,7 @@ static bool is_good_break(uint32_t before, const char *after, bool in_brackets)
    modulus. It is `at` if no such thing starts there. */
 static const char *end_of_group(const char *at, size_t width)
 {
-    if (starts_with(at, " mod "))
+    if (starts_with(at, " mod ") || starts_with(at, " Mod "))
         return at + strlen(" mod ");
     const size_t most = width / 2 < LONGEST_GROUP ? width / 2 : LONGEST_GROUP;
     const char *end = at;
