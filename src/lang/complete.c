@@ -1,5 +1,6 @@
 #include "lang/complete.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "lang/grammar.h"
@@ -78,6 +79,7 @@ static bool is_among(const char *list, const char *word, size_t length)
 /* Where a line stands at the cursor. */
 typedef struct {
     const command *command; /* of the statement, or NULL */
+    size_t start;           /* of the statement */
     const command *inner;   /* the last one named, as count is in `compare count` */
     token last;             /* of it; TOKEN_END if it has none yet */
     bool after_command;     /* the last token is that name */
@@ -88,11 +90,11 @@ typedef struct {
 /* The statements of a loop start after its colon. */
 static position read_position(parser p)
 {
-    position at = {.command = parser_command(&p, true)};
+    position at = {.command = parser_command(&p, true), .start = p.token.start};
     for (; !parser_at(&p, TOKEN_END); parser_advance(&p)) {
         if (parser_at(&p, TOKEN_COLON) && at.in_clause) {
             parser_advance(&p);
-            at = (position){.command = parser_command(&p, true)};
+            at = (position){.command = parser_command(&p, true), .start = p.token.start};
             if (parser_at(&p, TOKEN_END))
                 break;
         }
@@ -140,6 +142,34 @@ static void offer_operand(map *words, const state *s, const position *here, bool
         offer_variables(words, s);
 }
 
+/* The words that are finished before `end`. A file's name is one word, and may be quoted. */
+static size_t finished_words(const char *at, const char *end)
+{
+    size_t count = 0;
+    bool is_quoted = false;
+    for (; at + 1 < end; at++) {
+        is_quoted ^= *at == '"';
+        count += !is_quoted && !isblank((unsigned char)*at) && isblank((unsigned char)at[1]);
+    }
+    return count;
+}
+
+/* The word session may come before a file's name, and overwrite after it. Returns whether the name
+   has been given. */
+static bool offer_around_file(map *words, const command *c, const char *statement, const char *end)
+{
+    const char *operand = statement + strcspn(statement, " \t");
+    operand += strspn(operand, " \t");
+    const size_t given = operand < end ? finished_words(operand, end) : 0;
+    const bool has_session = is_among(c->words, "session", strlen("session"));
+    const size_t before_name = has_session && is_among("session", operand, strcspn(operand, " \t"));
+    if (has_session && given == 0)
+        offer(words, "session");
+    if (given == before_name + 1 && strstr(c->usage, "overwrite") != NULL)
+        offer(words, "overwrite");
+    return given > before_name;
+}
+
 bool complete_words(map *words, const state *s, const char *line, size_t at)
 {
     size_t start = 0;
@@ -150,7 +180,7 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
         read_position(grammar_start(&(reading){.state = s}, line, start, at, &unused, &(caret){0}));
     const command *c = here.command;
     if (c != NULL && c->takes_file)
-        return false;
+        return offer_around_file(words, c, line + here.start, line + at);
 
     const bool has_letters = (unsigned char)line[at] > ' ';
     if (token_is_word(here.last, line, "by")) {

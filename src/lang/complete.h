@@ -4,7 +4,8 @@
 
 #include "lang/state.h"
 
-/* Fills `words` with the names that may stand at line[at]. Returns false if a file's name does. */
+/* Fills `words` with the names that may stand at line[at]. Returns false if a file's name may
+   stand there too. */
 bool complete_words(map *words, const state *s, const char *line, size_t at);
 
 /* For the commands' own offers. */

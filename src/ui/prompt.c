@@ -39,15 +39,22 @@ static char *next_match(const char *prefix, int calls)
     return NULL;
 }
 
+static char *next_match_or_file(const char *prefix, int calls)
+{
+    static int files = 0;
+    files = calls == 0 ? 0 : files;
+    char *word = next_match(prefix, calls);
+    return word != NULL ? word : rl_filename_completion_function(prefix, files++);
+}
+
 static char **complete(const char *prefix, int start, int end)
 {
     (void)end;
     editor.words = (map){0};
-    rl_attempted_completion_over =
+    rl_attempted_completion_over = true;
+    const bool is_word =
         complete_words(&editor.words, &editor.session->state, rl_line_buffer, (size_t)start);
-    if (!rl_attempted_completion_over)
-        return NULL;
-    char **matches = rl_completion_matches(prefix, next_match);
+    char **matches = rl_completion_matches(prefix, is_word ? next_match : next_match_or_file);
     map_clear(&editor.words, NULL);
     return matches;
 }

@@ -46,6 +46,9 @@ START_TEST(completion_knows_where_it_is)
     ck_assert(offers("lift 3 ", "at") && !offers("lift 3 ", "mine"));
     ck_assert(!offers("compare ", "mod") && offers("compare count ", "mod"));
     ck_assert(!offers("2*", "curve") && !offers("load ", "mine"));
+    ck_assert(offers("export a.tex ", "overwrite") && offers("save \"a b\" ", "overwrite"));
+    ck_assert(offers("export session a.txt ", "overwrite") && !offers("load a ", "overwrite"));
+    ck_assert(!offers("export session ", "overwrite") && !offers("save \"a ", "overwrite"));
 }
 END_TEST
 
