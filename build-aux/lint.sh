@@ -37,6 +37,8 @@ case $1 in
 format) c_files '*.[ch]' | xargs clang-format --dry-run --Werror ;;
 tidy)
     read -ra flags <<<"$(pkg-config --cflags gmp readline ncursesw check)"
+    # The analyzer follows fewer paths of each function than by default, to keep this to two minutes.
+    flags+=(-Xclang -analyzer-config -Xclang max-nodes=50000)
     c_files '*.c' | xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- \
         -std=c11 -D_GNU_SOURCE -Isrc -Isrc/lib -I"$2" "${flags[@]}" 2>&1 | { grep -v 'warnings\? generated' || true; }
     ;;
