@@ -130,7 +130,8 @@ static const char *short_title(const expr *thing, const expr *things)
 {
     if (!form_is(thing->first, FORM_COMMAND) || has_operator(thing->first))
         return thing->name;
-    for (const expr *other = things; form_is(other, FORM_THING); other = other->next)
+    for (const expr *other = things; other != NULL && form_is(other, FORM_THING);
+         other = other->next)
         if (other != thing && other->first->meaning == thing->first->meaning)
             return thing->name;
     return ((const command *)thing->first->meaning)->name;

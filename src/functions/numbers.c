@@ -66,7 +66,7 @@ static bool read_integer(mpz_t out, const expr *call, double blink_bits, evaluat
 {
     return evaluate_integer(out, call->first, brief_format("the argument of %s", call->name).text,
                             e) &&
-           evaluator_spend(e, 16 * WORD_WORK) &&
+           evaluator_spend(e, INT64_C(16) * WORD_WORK) &&
            job_announce_size(e->job, "evaluating", (double)mpz_sizeinbase(out, 2), blink_bits);
 }
 

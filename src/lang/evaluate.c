@@ -33,7 +33,7 @@ static inline bool walk(value *out, const expr *n, evaluator *e)
 
 static bool walk_truth(bool *out, const expr *n, evaluator *e)
 {
-    value v;
+    value v = {0};
     if (!walk(&v, n, e))
         return false;
     const bool ok = check_truth(out, v, e->failure) || evaluator_blame(e, n);
@@ -419,7 +419,7 @@ bool evaluate(value *out, const expr *n, evaluator *e)
 
 bool evaluate_integer(mpz_t out, const expr *n, const char *what, evaluator *e)
 {
-    value v;
+    value v = {0};
     number_view view;
     if (!evaluate(&v, n, e))
         return false;

@@ -107,9 +107,10 @@ value evaluator_variable(const evaluator *e, uint32_t index)
     return v.kind != VALUE_NONE ? v : global->value;
 }
 
-bool evaluator_blame(const evaluator *e, const expr *n)
+void evaluator_point_at(const evaluator *e, const expr *n)
 {
-    return e->inside == NULL && n != NULL && caret_place(e->caret, n->offset);
+    if (e->inside == NULL && n != NULL)
+        caret_place(e->caret, n->offset);
 }
 
 bool fail_kind(value v, const char *what, const char *wanted, failure *f)

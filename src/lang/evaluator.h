@@ -87,8 +87,15 @@ static inline value *evaluator_place(const evaluator *e, const expr *name)
 /* The value of a symbol as it is seen here, which stays the variable's. It may be none. */
 value evaluator_variable(const evaluator *e, uint32_t index);
 
-/* Points at a tree, unless that is in another line or the caret has a place. Returns false. */
-bool evaluator_blame(const evaluator *e, const expr *n);
+/* Points at a tree, unless that is in another line or the caret has a place. */
+void evaluator_point_at(const evaluator *e, const expr *n);
+
+/* The same, for `ok || evaluator_blame(e, n)`. */
+static inline bool evaluator_blame(const evaluator *e, const expr *n)
+{
+    evaluator_point_at(e, n);
+    return false;
+}
 
 /* Checks of the kind of a value. */
 bool check_integer(value v, const char *what, failure *f);

@@ -123,7 +123,7 @@ static case_verdict run_binder(sweep *s, const expr *binder, evaluator *e)
         s->names[level].value.kind = VALUE_NONE;
         value_drop(item);
     }
-    s->count--;
+    s->cursors[--s->count] = NULL;
     *place = before;
     if (is_coefficient)
         e->coefficients[binder->tag] = outer_place;

@@ -50,7 +50,7 @@ static void put_row(const canvas *c, columns *t, const table_cell *row)
 
 void columns_release(const canvas *c, columns *t)
 {
-    if (t->pool == NULL || t->held.count == t->count)
+    if (t->pool == NULL || t->count == 0 || t->held.count == t->count)
         return;
     for (size_t i = 0; i < t->held.count; i++)
         widen(c, t, i % t->count, t->held.items[i].text);

@@ -91,6 +91,8 @@ static bool run_binder(loop *l, const expr *binder)
         value_drop(name.value);
     }
     s->loop_names = name.outer;
+    if (l->outermost == &c)
+        l->outermost = NULL;
     state_assign(&s->state, binder->tag, before);
     cursor_close(&c);
     return ok;
