@@ -5,6 +5,7 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "lang/lookahead.h"
 
 static expr *discard(expr *n)
 {
@@ -17,180 +18,6 @@ static expr *around(expr *first, form which)
     expr *n = form_new(which, first->offset);
     n->first = first;
     return n;
-}
-
-static parser one_ahead(const parser *p)
-{
-    parser ahead = *p;
-    parser_advance(&ahead);
-    return ahead;
-}
-
-static bool at_binder(const parser *p)
-{
-    return parser_at(p, TOKEN_NAME) && !parser_at_keyword(p) &&
-           token_is_word(parser_peek(p), p->line, "in");
-}
-
-bool parser_at_clause(const parser *p)
-{
-    if (!parser_at_word(p, "for"))
-        return false;
-    const parser ahead = one_ahead(p);
-    return at_binder(&ahead);
-}
-
-int parser_bracket_step(const parser *p)
-{
-    return (parser_at(p, TOKEN_OPEN) || parser_at(p, TOKEN_OPEN_LIST)) -
-           (parser_at(p, TOKEN_CLOSE) || parser_at(p, TOKEN_CLOSE_LIST));
-}
-
-static bool is_ahead(const parser *p, bool (*at_wanted)(const parser *))
-{
-    parser ahead = *p;
-    for (int64_t depth = 0; depth >= 0 && !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
-        if (depth == 0 && at_wanted(&ahead))
-            return true;
-        depth += parser_bracket_step(&ahead);
-    }
-    return false;
-}
-
-bool parser_before_clause(const parser *p)
-{
-    return is_ahead(p, parser_at_clause);
-}
-
-static bool at_for(const parser *p)
-{
-    return parser_at_word(p, "for");
-}
-
-bool parser_before_for(const parser *p)
-{
-    return is_ahead(p, at_for);
-}
-
-/* Past the bracket that closes the one here. */
-static parser after_brackets(parser ahead)
-{
-    int64_t depth = 0;
-    do {
-        depth += parser_bracket_step(&ahead);
-        parser_advance(&ahead);
-    } while (depth > 0 && !parser_at(&ahead, TOKEN_END));
-    return ahead;
-}
-
-/* A bracket that touches the word before it is a call's. Another may belong to an operand. */
-bool parser_at_bracketed_clause(const parser *p)
-{
-    const parser inside = one_ahead(p);
-    return parser_at(p, TOKEN_OPEN) && parser_before_clause(&inside) &&
-           (!p->token.spaced || !parser_before_clause(p));
-}
-
-static bool is_users(const parser *p)
-{
-    const reading *r = reading_of(p);
-    const phrase word = parser_word(p);
-    return state_has_variable(r->state, word.text) ||
-           state_definition(r->state, word.text) != NULL ||
-           (r->locals != NULL && map_get(r->locals, word.text) != NULL);
-}
-
-/* Whether the token starts an operand that could not go on from a name before it. */
-static bool at_fresh_operand(const parser *p)
-{
-    static const char *const joining[] = {"and", "or", "if", "in"};
-    for (size_t i = 0; i < LENGTH_OF(joining); i++)
-        if (parser_at_word(p, joining[i]))
-            return false;
-    return (parser_at(p, TOKEN_NAME) && !parser_at_keyword(p) && !parser_at_clause(p)) ||
-           parser_at(p, TOKEN_NUMBER) || parser_at(p, TOKEN_TEXT) ||
-           (parser_at(p, TOKEN_OPEN_LIST) && p->token.spaced);
-}
-
-bool parser_at_operand(const parser *p)
-{
-    if (parser_at(p, TOKEN_NAME))
-        return at_fresh_operand(p) || (!parser_at_clause(p) && is_users(p));
-    return !parser_at(p, TOKEN_END) && !parser_at(p, TOKEN_COMMA) && !parser_at(p, TOKEN_COLON) &&
-           parser_bracket_step(p) >= 0 && !parser_at(p, TOKEN_EQUALS) &&
-           !token_is_relation(p->token);
-}
-
-static bool at_command_word(const parser *p, bool starts_statement)
-{
-    return parser_at_word(p, "by") || parser_at_word(p, "at") ||
-           (starts_statement && (parser_at(p, TOKEN_DOTS) || parser_at_word(p, "as")));
-}
-
-/* Whether such a word follows the argument here, as in count(7)+1 by brute. */
-static bool is_commands_argument(parser ahead)
-{
-    failure unused;
-    caret nowhere = {0};
-    ahead.failure = &unused;
-    ahead.caret = &nowhere;
-    expr *argument = parse_argument(&ahead);
-    const bool found = argument != NULL && at_command_word(&ahead, true);
-    expr_free(argument);
-    return found;
-}
-
-/* After `name(...)`, only words of the command can make it one. */
-static bool is_called(const parser *p, bool starts_statement)
-{
-    const parser ahead = one_ahead(p);
-    if (!parser_at(&ahead, TOKEN_OPEN) || ahead.token.spaced)
-        return false;
-    const parser after = after_brackets(ahead);
-    return !at_command_word(&after, starts_statement) &&
-           !(starts_statement && (parser_at(&after, TOKEN_END) || is_commands_argument(ahead)));
-}
-
-static const command *command_named(const parser *p)
-{
-    if (!parser_at(p, TOKEN_NAME) && !parser_at(p, TOKEN_QUESTION))
-        return NULL;
-    return vocabulary_command(reading_of(p)->state->vocabulary, p->line + p->token.start,
-                              p->token.end - p->token.start);
-}
-
-const command *parser_command(const parser *p, bool starts_statement)
-{
-    const reading *r = reading_of(p);
-    const command *c = command_named(p);
-    if (c == NULL || (!starts_statement && c->evaluate == NULL))
-        return NULL;
-    if (c->is_reserved)
-        return is_users(p) || (vocabulary_function(r->state->vocabulary, c->name) != NULL &&
-                               is_called(p, starts_statement))
-                   ? NULL
-                   : c;
-    const parser ahead = one_ahead(p);
-    if (is_users(p))
-        return at_fresh_operand(&ahead) ? c : NULL;
-    /* A definition may use a variable that gets its value later. */
-    return starts_statement || (parser_at_operand(&ahead) && parser_before_clause(p)) ||
-                   parser_at_bracketed_clause(&ahead)
-               ? c
-               : NULL;
-}
-
-const command *parser_expected_command(const parser *p)
-{
-    return is_users(p) ? NULL : command_named(p);
-}
-
-bool parser_check_name(const parser *p)
-{
-    const command *c = command_named(p);
-    return c == NULL || !c->is_reserved ||
-           FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "%s is a command; choose another name",
-                   parser_word(p).text);
 }
 
 expr *parse_command(parser *p, const command *c)
@@ -207,7 +34,7 @@ static expr *parse_binder(parser *p, const expr *clause)
 {
     expr *binder = form_new(FORM_BINDER, p->token.start);
     const reading *r = reading_of(p);
-    if (!(r->locals != NULL && is_users(p)) && !parser_check_name(p))
+    if (!(r->locals != NULL && parser_at_own_name(p)) && !parser_check_name(p))
         return discard(binder);
     if (parser_bracket_step(p) > 0 || parser_peek(p).kind == TOKEN_COMMA) {
         FAIL_AT(
@@ -234,8 +61,9 @@ static expr *parse_binder(parser *p, const expr *clause)
 /* Python's second `for` is taken like a comma. */
 static bool accept_next_binder(parser *p)
 {
-    const parser ahead = one_ahead(p);
-    const bool found = (parser_at(p, TOKEN_COMMA) || parser_at_word(p, "for")) && at_binder(&ahead);
+    const parser ahead = parser_one_ahead(p);
+    const bool found =
+        (parser_at(p, TOKEN_COMMA) || parser_at_word(p, "for")) && parser_at_binder(&ahead);
     if (found)
         *p = ahead;
     return found;
@@ -251,7 +79,7 @@ static bool check_no_equals(const parser *p)
 static bool check_condition_is_last(const parser *p, bool for_may_follow)
 {
     parser ahead = *p;
-    return (for_may_follow && at_for(p)) || !accept_next_binder(&ahead) ||
+    return (for_may_follow && parser_at_for(p)) || !accept_next_binder(&ahead) ||
            FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
                    "if comes last in a clause, as in for x in 1..3, y in 1..x if x > 1");
 }
@@ -290,7 +118,7 @@ bool parse_with_clause(expr *call, parser *p, expr *(*parse_head)(parser *), con
 /* check(C for ...) ends at its bracket, so it is an operand like sum(X for ...). */
 static bool is_written_as_call(const command *c, const parser *p)
 {
-    const parser ahead = one_ahead(p);
+    const parser ahead = parser_one_ahead(p);
     return !c->is_reserved && parser_at_bracketed_clause(&ahead);
 }
 
@@ -299,7 +127,7 @@ static expr *parse_bracketed(parser *p)
     expr *n = parse_value(p);
     if (n != NULL && !check_no_equals(p))
         return discard(n);
-    if (n == NULL || !at_for(p))
+    if (n == NULL || !parser_at_for(p))
         return n;
     n = around(n, FORM_COMPREHENSION);
     return form_add(n, parse_last_clause(p)) ? n : discard(n);
@@ -308,7 +136,7 @@ static expr *parse_bracketed(parser *p)
 /* Whether the list's only item has brackets of its own. */
 static bool is_enclosed(const parser *item)
 {
-    const parser after = after_brackets(*item);
+    const parser after = parser_after_brackets(*item);
     return parser_bracket_step(item) > 0 && parser_at(&after, TOKEN_CLOSE_LIST);
 }
 
@@ -363,14 +191,14 @@ static expr *parse_text(parser *p)
 /* Two forms that other languages have: sum x, and gp's sum(i = 1, 10, i). */
 static bool check_function_form(const parser *p)
 {
-    if (!parser_at(p, TOKEN_NAME) || p->coordinates || is_users(p))
+    if (!parser_at(p, TOKEN_NAME) || p->coordinates || parser_at_own_name(p))
         return true;
     const function *named =
         vocabulary_function(reading_of(p)->state->vocabulary, parser_word(p).text);
-    parser ahead = one_ahead(p);
+    parser ahead = parser_one_ahead(p);
     if (named == NULL)
         return true;
-    if (at_fresh_operand(&ahead) && !at_for(&ahead))
+    if (parser_at_fresh_operand(&ahead) && !parser_at_for(&ahead))
         return FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
                        "%s is a function, so it needs brackets: %s(...)", named->name, named->name);
     const bool names_index = parser_accept(&ahead, TOKEN_OPEN) &&
@@ -388,7 +216,7 @@ static expr *parse_unindexed(parser *p, spacing spaces)
     if (parser_at(p, TOKEN_OPEN_LIST))
         return parse_list(p);
     const command *c = p->coordinates ? NULL : parser_command(p, false);
-    if (c == NULL || is_users(p))
+    if (c == NULL || parser_at_own_name(p))
         return check_function_form(p) ? parse_plain_atom(p, spaces) : NULL;
     if (is_written_as_call(c, p))
         return parse_command(p, c);
@@ -471,11 +299,11 @@ static bool at_negation(const parser *p)
 {
     if (!parser_at_word(p, "not"))
         return false;
-    const parser ahead = one_ahead(p);
+    const parser ahead = parser_one_ahead(p);
     if (parser_at(&ahead, TOKEN_OPEN))
         return ahead.token.spaced &&
                state_definition(reading_of(p)->state, parser_word(p).text) == NULL;
-    return !p->coordinates && at_fresh_operand(&ahead);
+    return !p->coordinates && parser_at_fresh_operand(&ahead);
 }
 
 static expr *parse_negation(parser *p)
