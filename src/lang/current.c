@@ -126,16 +126,16 @@ static bool read_variables(value *a, evaluator *e)
                             : "");
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
         if (!value_is_integer(a[i]))
-            return check_integer(
+            return fail_kind(
                 a[i], brief_format("the curve's coefficient %s", e->state->symbols[i].name).text,
-                e->failure);
+                "an integer", e->failure);
     warn_of_long_family(a, e);
     return true;
 }
 
 const curve *current_curve(const expr *given, evaluator *e)
 {
-    value a[CURVE_COEFFICIENTS];
+    value a[CURVE_COEFFICIENTS] = {0};
     value list;
     if (given == NULL)
         return read_variables(a, e) ? current_curve_of(a, e) : NULL;
