@@ -364,5 +364,8 @@ bool monitor_run(outcome *out, text *shown, session *s, const statement *st, fai
 bool monitor_evaluate(outcome *out, session *s, const statement *st, const expr *part, failure *f,
                       caret *c)
 {
-    return perform(out, &(text){0}, s, st, part, f, c);
+    text unshown = {0};
+    const bool ok = perform(out, &unshown, s, st, part, f, c);
+    text_clear(&unshown);
+    return ok;
 }
