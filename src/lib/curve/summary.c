@@ -9,7 +9,8 @@ static void find_bad_primes(curve_summary *out, pool *into, const curve *E)
     factorization f;
     factorization_init(&f, E->discriminant);
     factor_quickly(&f);
-    for (const prime_factor *factor = f.factors; factor < f.factors + f.count; factor++)
+    for (const prime_factor *factor = f.factors; f.count > 0 && factor < f.factors + f.count;
+         factor++)
         LIST_ADD(into, out->bad_primes,
                  (bad_prime){pool_integer(into, factor->prime), factor->exponent,
                              curve_reduction(E, factor->prime)});
