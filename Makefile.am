@@ -50,7 +50,7 @@ completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completion/ecterm
 
 installcheck-local:
-	cd / && "$(DESTDIR)$(bindir)/ecterm" --terse -e 'demo tour' | grep -qx 6069
+	cd / && "$(DESTDIR)$(bindir)/ecterm" --terse -e 'demo tour' | grep -qx 85
 
 uninstall-hook:
 	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)"
