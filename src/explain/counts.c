@@ -39,11 +39,6 @@ static void open_factors(speaker *w)
     conclude_plainly(w);
 }
 
-static void open_enumeration(speaker *w)
-{
-    conclude_table(w, w->at.k);
-}
-
 static void open_good(speaker *w)
 {
     const bool is_short = is_short_equation(w->at.equation);
@@ -131,7 +126,7 @@ static opener *tell_enumeration(speaker *w, const step *s)
          "Each of the %s values of $x$ was tried against a table of squares, which gave %s. To see "
          "the reason for this number, ask again and end with: by formula",
          number(w, s->as.enumeration.size), so_many(w, s->as.enumeration.value, "solution"));
-    return !is_extension && is_hand_sized(w, w->at.k) ? open_enumeration : NULL;
+    return !is_extension && is_hand_sized(w, w->at.k) ? open_table : NULL;
 }
 
 opener *tell_count(speaker *w, const step *s)

@@ -3,11 +3,6 @@
 #include "explain/subjects.h"
 #include "trace/bsgs.h"
 
-static void open_table(speaker *w)
-{
-    conclude_table(w, 1);
-}
-
 /* y² ≡ (x − r)²(x − s), where s may be r. */
 static void conclude_cubic(speaker *w, mpz_srcptr r, mpz_srcptr s)
 {
@@ -182,6 +177,6 @@ void open_points(speaker *w)
     conclude_degenerate(w, equation_reduced(w, w->at.equation));
     if (is_hand_sized(w, 1)) {
         tell(w, "A table of all values of $%s$ confirms how many solutions there are.", x_name(w));
-        conclude(w, "Arithmetic", open_table);
+        conclude(w, "Arithmetic", open_table)->at.k = 1;
     }
 }

@@ -59,6 +59,7 @@ opener open_character;
 enum { HAND_MODULUS = 50 };
 bool is_hand_sized(const speaker *w, int64_t k);
 void conclude_table(speaker *w, int64_t k);
+opener open_table; /* at the current exponent */
 void conclude_derivatives(speaker *w);
 
 /* points.c: the solutions of the current congruence modulo p, and which are smooth. For a smooth

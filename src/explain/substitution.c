@@ -125,11 +125,6 @@ static void tell_cause(speaker *w)
     conclude_plainly(w);
 }
 
-static void open_table(speaker *w)
-{
-    conclude_table(w, w->at.k);
-}
-
 static void open_substitution(speaker *w)
 {
     const step_congruence *reached = w->at.step->congruence;

@@ -95,6 +95,11 @@ void conclude_table(speaker *w, int64_t k)
     state_count(w, conclude_plainly(w), k, (amount_form){z_of(w, total), w->at.p, 0});
 }
 
+void open_table(speaker *w)
+{
+    conclude_table(w, w->at.k);
+}
+
 void conclude_derivatives(speaker *w)
 {
     const small_congruence f = reduce(w, 1);
