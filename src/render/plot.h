@@ -3,7 +3,7 @@
 #define ECTERM_RENDER_PLOT_H
 
 #include "arith/ratio.h"
-#include "brute/solutions.h"
+#include "count/solutions.h"
 #include "count/statistics.h"
 #include "render/canvas.h"
 

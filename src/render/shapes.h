@@ -3,8 +3,8 @@
 #define ECTERM_RENDER_SHAPES_H
 
 #include "arith/ratio.h"
-#include "brute/solutions.h"
 #include "count/request.h"
+#include "count/solutions.h"
 #include "lang/outcome.h"
 #include "render/notation.h"
 #include "render/shape.h"

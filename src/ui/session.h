@@ -62,7 +62,7 @@ typedef struct {
 typedef bool action_body(session *s, const errand *asked);
 
 action_body action_load, action_save, action_export; /* files.c */
-action_body action_demo, action_step;                /* guide.c */
+action_body action_demo, action_step;                /* lesson.c */
 action_body action_loop;                             /* loop.c */
 
 #endif

@@ -41,7 +41,7 @@ const quantity *walk_binding(walk *w, const char *name);
 /* The name under which the current term's sizes are listed. */
 const char *walk_owner(const walk *w);
 
-/* arithmetic.c. `out` is no operand. */
+/* walk_operation.c. `out` is no operand. */
 bool walk_operate(quantity *out, walk *w, operation op, const quantity *x, const quantity *y);
 bool walk_native(quantity *out, walk *w, const native *function, const quantity *x,
                  const quantity *y);

@@ -1,6 +1,6 @@
 /* The solutions modulo a small n, listed. */
-#ifndef ECTERM_BRUTE_SOLUTIONS_H
-#define ECTERM_BRUTE_SOLUTIONS_H
+#ifndef ECTERM_COUNT_SOLUTIONS_H
+#define ECTERM_COUNT_SOLUTIONS_H
 
 #include "base/job.h"
 #include "curve/curve.h"

@@ -1,4 +1,4 @@
-#include "brute/solutions.h"
+#include "count/solutions.h"
 
 #include "arith/word.h"
 #include "base/bounds.h"
