@@ -28,11 +28,11 @@ static const shape offshoot_shape = SHAPE(offshoot,
     {FIELD(offshoot, branch)},
     {FIELD(offshoot, times)});
 
-static const shape branch_shape = SHAPE(branch,
-    {FIELD(branch, k)},
-    {CHOICE("lifts", branch, fate, fate_names)},
-    {FIELD(branch, solutions)},
-    {LIST_OF("above", branch, above, offshoot)});
+static const shape tree_branch_shape = SHAPE(tree_branch,
+    {FIELD(tree_branch, k)},
+    {CHOICE("lifts", tree_branch, fate, fate_names)},
+    {FIELD(tree_branch, solutions)},
+    {LIST_OF("above", tree_branch, above, offshoot)});
 
 static const shape lift_tree_shape = SHAPE(lift_tree,
     {FIELD(lift_tree, p)},
@@ -40,7 +40,7 @@ static const shape lift_tree_shape = SHAPE(lift_tree,
     {CHOICE("reduction", lift_tree, reduction, reduction_names)},
     {LIST_OF("levels", lift_tree, levels, tree_level)},
     {LIST_OF("roots", lift_tree, roots, offshoot)},
-    {LIST_OF("branches", lift_tree, branches, branch)});
+    {LIST_OF("branches", lift_tree, branches, tree_branch)});
 
 static const shape tree_report_shape = SHAPE(tree_report,
     {INTEGERS("curve", tree_report, curve)},

@@ -46,7 +46,7 @@ static double height_of(const drawing *d, size_t level)
 static double draw_branch(drawing *d, const offshoot *shoot, size_t level)
 {
     const figure *f = d->figure;
-    const branch *b = &d->tree->branches.items[shoot->branch];
+    const tree_branch *b = &d->tree->branches.items[shoot->branch];
     const size_t count = level + 1 < d->depth ? b->above.count : 0;
     double *places = pool_take(f->pool, count, sizeof *places);
     for (size_t i = 0; i < count; i++)

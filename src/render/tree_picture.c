@@ -60,7 +60,7 @@ typedef struct {
     size_t count_end, margin, spacing; /* where counts end, the first lane is, and lanes repeat */
 } layout;
 
-static const branch *branch_at(const layout *l, const offshoot *o)
+static const tree_branch *branch_at(const layout *l, const offshoot *o)
 {
     return &l->tree->branches.items[o->branch];
 }
@@ -139,20 +139,20 @@ static size_t free_lane(const row *r)
 }
 
 /* Whether all the solutions of a singular branch lift fully, until they die or the tree ends. */
-static bool is_chain(const layout *l, const branch *b)
+static bool is_chain(const layout *l, const tree_branch *b)
 {
     while (b->above.count == 1)
         b = branch_at(l, b->above.items);
     return b->above.count == 0 && b->fate != LIFTS_P;
 }
 
-static bool is_pruned(const layout *l, const branch *b)
+static bool is_pruned(const layout *l, const tree_branch *b)
 {
     return l->fitting == FIT_PRUNED && b->above.count > 0 && is_chain(l, b);
 }
 
 /* The first lane that is free in this row, and from which its lines would cross no others. */
-static size_t first_lane(const layout *l, const branch *b)
+static size_t first_lane(const layout *l, const tree_branch *b)
 {
     const size_t lane = free_lane(&l->rows[b->k]);
     if (b->above.count == 0 || is_pruned(l, b))
@@ -165,7 +165,7 @@ static size_t first_lane(const layout *l, const branch *b)
 static void place(layout *l, offshoot_list shoots, size_t parent, size_t least)
 {
     EACH (offshoot, o, shoots) {
-        const branch *b = branch_at(l, o);
+        const tree_branch *b = branch_at(l, o);
         row *r = &l->rows[b->k];
         const spot s = {o, larger(least, first_lane(l, b)), parent,
                         is_pruned(l, b) ? MARK_PRUNED : (size_t)b->fate};
@@ -203,7 +203,7 @@ static layout lay_out(const canvas *c, const lift_tree *t, pool *scratch)
     size_t label = widest_label(c, t->roots, t->p);
     EACH (tree_level, level, t->levels)
         counts = larger(counts, canvas_measure(c, level_count(c, t, level).text));
-    EACH (branch, b, t->branches)
+    EACH (tree_branch, b, t->branches)
         label = larger(label, widest_label(c, b->above, t->p));
     const size_t moduli = larger(strlen("mod"), canvas_measure(c, power_phrase(t->p, t->k).text));
 

@@ -50,7 +50,7 @@ static bool has_coordinate(const expr *n)
 static bool fail_shape(evaluator *e, const expr *n)
 {
     text printed = {0};
-    print_expression(&(printer){.out = &printed, .dialect = DIALECT_TEXT}, n);
+    print_expression(&(term_printer){.out = &printed, .dialect = DIALECT_TEXT}, n);
     FAIL_AT(e, n->offset, FAILURE_DOMAIN, "the term %.*s does not fit %s", SHOWN_BYTES,
             text_view(&printed), SHAPE);
     text_clear(&printed);

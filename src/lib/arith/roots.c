@@ -8,28 +8,28 @@ enum { TERMS = 5, SEARCHED_BELOW = 64 };
 /* Over F_p, constant first. Five terms hold the product of two remainders modulo a cubic. */
 typedef struct {
     mpz_t c[TERMS];
-} polynomial;
+} dense;
 
-static void polynomial_init(polynomial *f)
+static void polynomial_init(dense *f)
 {
     for (int i = 0; i < TERMS; i++)
         mpz_init(f->c[i]);
 }
 
-static void polynomial_clear(polynomial *f)
+static void polynomial_clear(dense *f)
 {
     for (int i = 0; i < TERMS; i++)
         mpz_clear(f->c[i]);
 }
 
-static void swap(polynomial *f, polynomial *g)
+static void swap(dense *f, dense *g)
 {
-    const polynomial held = *f;
+    const dense held = *f;
     *f = *g;
     *g = held;
 }
 
-static int degree(const polynomial *f)
+static int degree(const dense *f)
 {
     int d = TERMS - 1;
     while (d >= 0 && mpz_sgn(f->c[d]) == 0)
@@ -37,7 +37,7 @@ static int degree(const polynomial *f)
     return d;
 }
 
-static void make_monic(polynomial *f, const mpz_t p)
+static void make_monic(dense *f, const mpz_t p)
 {
     const int d = degree(f);
     mpz_invert(f->c[d], f->c[d], p);
@@ -49,7 +49,7 @@ static void make_monic(polynomial *f, const mpz_t p)
 }
 
 /* f modulo a monic polynomial and p. */
-static void reduce(polynomial *f, const polynomial *modulus, const mpz_t p)
+static void reduce(dense *f, const dense *modulus, const mpz_t p)
 {
     const int d = degree(modulus);
     for (int i = TERMS - 1; i >= 0; i--) {
@@ -62,9 +62,9 @@ static void reduce(polynomial *f, const polynomial *modulus, const mpz_t p)
     }
 }
 
-static void multiply(polynomial *f, const polynomial *g, const polynomial *modulus, const mpz_t p)
+static void multiply(dense *f, const dense *g, const dense *modulus, const mpz_t p)
 {
-    polynomial product;
+    dense product;
     polynomial_init(&product);
     for (int i = 0; i < 3; i++)
         for (int k = 0; k < 3; k++)
@@ -76,10 +76,9 @@ static void multiply(polynomial *f, const polynomial *g, const polynomial *modul
 
 /* Sets a fresh `out` to the monic gcd of f and (x + shift)^((p-1)/2) - sign. Its roots are those
    r of f with χ(r + shift) = sign. */
-static void character_part(polynomial *out, const polynomial *f, uint64_t shift, int sign,
-                           const mpz_t p)
+static void character_part(dense *out, const dense *f, uint64_t shift, int sign, const mpz_t p)
 {
-    polynomial base, power;
+    dense base, power;
     polynomial_init(&base);
     polynomial_init(&power);
     mpz_set_ui(base.c[0], shift);
@@ -106,7 +105,7 @@ static void character_part(polynomial *out, const polynomial *f, uint64_t shift,
 }
 
 /* Whether f, or its derivative, vanishes at x. */
-static bool vanishes(const polynomial *f, bool derivative, const mpz_t x, const mpz_t p)
+static bool vanishes(const dense *f, bool derivative, const mpz_t x, const mpz_t p)
 {
     mpz_t value;
     mpz_init(value);
@@ -119,7 +118,7 @@ static bool vanishes(const polynomial *f, bool derivative, const mpz_t x, const 
     return zero;
 }
 
-static void add_if_root(root_set *roots, const polynomial *f, mpz_t x, const mpz_t p)
+static void add_if_root(root_set *roots, const dense *f, mpz_t x, const mpz_t p)
 {
     mpz_mod(x, x, p);
     if (!vanishes(f, false, x, p))
@@ -132,7 +131,7 @@ static void add_if_root(root_set *roots, const polynomial *f, mpz_t x, const mpz
 
 /* Cantor and Zassenhaus: sorts the roots r of a monic f by χ(r + shift), then tries the next
    shift on each class. */
-static void separate(root_set *roots, const polynomial *f, uint64_t shift, const mpz_t p)
+static void separate(root_set *roots, const dense *f, uint64_t shift, const mpz_t p)
 {
     if (degree(f) < 1)
         return;
@@ -143,7 +142,7 @@ static void separate(root_set *roots, const polynomial *f, uint64_t shift, const
     mpz_clear(x);
 
     for (int sign = -1; degree(f) > 1 && sign <= 1; sign += 2) {
-        polynomial part;
+        dense part;
         polynomial_init(&part);
         character_part(&part, f, shift, sign, p);
         separate(roots, &part, shift + 1, p);
@@ -155,7 +154,7 @@ void roots_init(root_set *roots, mpz_srcptr c3, mpz_srcptr c2, mpz_srcptr c1, mp
                 const mpz_t p)
 {
     const mpz_srcptr given[] = {c0, c1, c2, c3};
-    polynomial f;
+    dense f;
     polynomial_init(&f);
     for (int i = 0; i <= 3; i++)
         if (given[i] != NULL)

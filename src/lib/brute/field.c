@@ -13,9 +13,9 @@ typedef struct {
     uint32_t top[MOST_DEGREE]; /* the digits of g^k */
     uint32_t *power;
     uint32_t *logarithm;
-} field;
+} tabled_field;
 
-static void times_generator(const field *F, uint32_t *digits)
+static void times_generator(const tabled_field *F, uint32_t *digits)
 {
     const uint64_t overflow = digits[F->k - 1];
     for (size_t i = F->k; i-- > 0;)
@@ -23,7 +23,7 @@ static void times_generator(const field *F, uint32_t *digits)
 }
 
 /* Whether g^e = 1. */
-static bool is_period(const field *F, uint32_t e)
+static bool is_period(const tabled_field *F, uint32_t e)
 {
     uint32_t value[MOST_DEGREE] = {1};
     for (int bit = 31 - __builtin_clz(e); bit >= 0; bit--) {
@@ -41,7 +41,7 @@ static bool is_period(const field *F, uint32_t e)
 }
 
 /* A ring of q elements with a unit of order q − 1 is the field. */
-static bool is_primitive(const field *F)
+static bool is_primitive(const tabled_field *F)
 {
     const uint32_t order = F->q - 1;
     bool primitive = is_period(F, order) && (order == 1 || !is_period(F, 1));
@@ -50,7 +50,7 @@ static bool is_primitive(const field *F)
     return primitive;
 }
 
-static void build_tables(field *F)
+static void build_tables(tabled_field *F)
 {
     uint64_t seed = F->q;
     do {
@@ -68,7 +68,7 @@ static void build_tables(field *F)
     }
 }
 
-static uint32_t add(const field *F, uint32_t a, uint32_t b)
+static uint32_t add(const tabled_field *F, uint32_t a, uint32_t b)
 {
     uint32_t sum = 0;
     uint32_t place = 1;
@@ -78,18 +78,18 @@ static uint32_t add(const field *F, uint32_t a, uint32_t b)
 }
 
 /* g^e, for e < 2(q − 1). */
-static uint32_t power_at(const field *F, uint32_t e)
+static uint32_t power_at(const tabled_field *F, uint32_t e)
 {
     return F->power[e < F->q - 1 ? e : e - (F->q - 1)];
 }
 
-static uint32_t mul(const field *F, uint32_t a, uint32_t b)
+static uint32_t mul(const tabled_field *F, uint32_t a, uint32_t b)
 {
     return a == 0 || b == 0 ? 0 : power_at(F, F->logarithm[a] + F->logarithm[b]);
 }
 
 /* y² + h·y = g has as many roots as y² = g if h = 0, and otherwise as z² + z = g/h². */
-static uint64_t count_solutions(const field *F, const uint32_t *a, const job *j)
+static uint64_t count_solutions(const tabled_field *F, const uint32_t *a, const job *j)
 {
     uint8_t *pure = memory_new(F->q, 1);
     uint8_t *mixed = memory_new(F->q, 1);
@@ -114,7 +114,7 @@ static uint64_t count_solutions(const field *F, const uint32_t *a, const job *j)
 
 bool brute_field(uint64_t *count, const curve *E, uint32_t p, uint32_t k, job *j)
 {
-    field F = {.p = p, .k = k, .q = p};
+    tabled_field F = {.p = p, .k = k, .q = p};
     for (uint32_t i = 1; i < k; i++)
         F.q *= p;
     if (!job_reserve(j, 10.0 * F.q, "the field's tables") ||

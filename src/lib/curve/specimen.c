@@ -20,7 +20,7 @@ typedef struct {
     bool is_found;
     specimen best;
     mpz_t least_size;
-} hunt;
+} specimen_hunt;
 
 static bool is_of_kind(const local_data *l, specimen_kind kind)
 {
@@ -31,7 +31,7 @@ static bool is_of_kind(const local_data *l, specimen_kind kind)
 }
 
 /* Of two curves of a size, the first that is proposed wins. */
-static void propose(hunt *h)
+static void propose(specimen_hunt *h)
 {
     mpz_t size;
     mpz_init(size);
@@ -53,7 +53,7 @@ static void propose(hunt *h)
 }
 
 /* Sets a coefficient to c·p^e. */
-static void set(hunt *h, size_t which, int64_t c, int64_t e)
+static void set(specimen_hunt *h, size_t which, int64_t c, int64_t e)
 {
     mpz_set_si(h->a[which], c);
     valuation_shift(h->a[which], h->a[which], h->p, e);
@@ -66,7 +66,7 @@ static int64_t alternating(int64_t i)
 }
 
 /* a4 = a·p^α and a6 = b·p^β. Neither is 0, which would make the curve a special one. */
-static void propose_multiples(hunt *h, int64_t alpha, int64_t beta, int64_t most)
+static void propose_multiples(specimen_hunt *h, int64_t alpha, int64_t beta, int64_t most)
 {
     for (int64_t i = 1; i <= 2 * most; i++) {
         for (int64_t j = 1; j <= 2 * most; j++) {
@@ -79,7 +79,7 @@ static void propose_multiples(hunt *h, int64_t alpha, int64_t beta, int64_t most
 
 /* x³ − 3ρ²x + 2ρ³ is (x − ρ)²(x + 2ρ), and adding ±pⁿ makes v(Δ) = n. The twist by p turns Iₙ
    into Iₙ*. The node is split if 3ρ is a square, so the search for ρ is one for a non-square. */
-static void propose_near_nodes(hunt *h, bool is_twisted)
+static void propose_near_nodes(specimen_hunt *h, bool is_twisted)
 {
     for (int64_t i = 1; i <= 2 || (!h->is_found && i <= LAST_DOUBLE_ROOT); i++) {
         const int64_t rho = alternating(i);
@@ -104,7 +104,7 @@ static int64_t row_of(specimen_kind kind)
     return kind.row != 0 ? kind.row : rows[kind.type];
 }
 
-static void propose_short(hunt *h)
+static void propose_short(specimen_hunt *h)
 {
     /* The least valuations of A and B in each row, and before them those of a good curve. */
     static const int64_t least[CUSP_ROW_NONMINIMAL + 1][2] = {
@@ -121,7 +121,7 @@ static void propose_short(hunt *h)
 
 /* The equations on which Tate's algorithm stops at the right step. At 2 and 3 some kinds have no
    others: a short equation has a cusp mod 2, and never a node mod 3. */
-static void propose_long(hunt *h)
+static void propose_long(specimen_hunt *h)
 {
     static const int64_t least[][CURVE_COEFFICIENTS] = {
         [KODAIRA_I] = {0, 0, 0, 0, 0},        [KODAIRA_II] = {1, 1, 1, 1, 1},
@@ -149,7 +149,7 @@ bool specimen_find(specimen *out, pool *into, specimen_kind kind, const mpz_t p,
     if (!job_announce_size(j, "looking for a curve",
                            (double)mpz_sizeinbase(p, 2) + (double)kind.index, BLINK_BITS))
         return false;
-    hunt h = {.kind = kind, .p = p, .pool = into};
+    specimen_hunt h = {.kind = kind, .p = p, .pool = into};
     mpz_inits(h.a[0], h.a[1], h.a[2], h.a[3], h.a[4], h.least_size, NULL);
     propose_short(&h);
     if (!h.is_found && kind.row == 0)

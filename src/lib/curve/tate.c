@@ -16,7 +16,7 @@ typedef struct {
     weierstrass H;
     mpz_srcptr p;
     tate_trail *trail; /* or NULL */
-} walk;
+} tate_walk;
 
 typedef struct {
     size_t count;
@@ -24,7 +24,7 @@ typedef struct {
 } root_pattern;
 
 /* NULL if there is no trail. */
-static tate_test *note(const walk *w, tate_question question, int64_t e)
+static tate_test *note(const tate_walk *w, tate_question question, int64_t e)
 {
     tate_trail *trail = w->trail;
     if (trail == NULL)
@@ -34,7 +34,8 @@ static tate_test *note(const walk *w, tate_question question, int64_t e)
     return &trail->tests.items[trail->tests.count - 1];
 }
 
-static void note_roots(const walk *w, tate_test *test, const mpz_srcptr c[4], const root_set *roots)
+static void note_roots(const tate_walk *w, tate_test *test, const mpz_srcptr c[4],
+                       const root_set *roots)
 {
     pool *into = w->trail->pool;
     for (size_t i = 0; i < 4; i++)
@@ -46,7 +47,7 @@ static void note_roots(const walk *w, tate_test *test, const mpz_srcptr c[4], co
 }
 
 /* Looks at c3·T³ + c2·T² + c1·T + c0, and applies `change` with p^e times a repeated root. */
-static root_pattern examine(walk *w, const mpz_srcptr c[4],
+static root_pattern examine(tate_walk *w, const mpz_srcptr c[4],
                             void (*change)(weierstrass *, const mpz_t), int64_t e)
 {
     root_set roots;
@@ -65,14 +66,14 @@ static root_pattern examine(walk *w, const mpz_srcptr c[4],
     return pattern;
 }
 
-static bool divides(const walk *w, int64_t e, tate_question coefficient)
+static bool divides(const tate_walk *w, int64_t e, tate_question coefficient)
 {
     note(w, coefficient, e);
     return valuation(w->H.c[coefficient == TATE_A4 ? X1 : ONE], w->p) >= e;
 }
 
 /* Y² + (a3/p^e)·Y − a6/p^(2e). */
-static root_pattern examine_y(walk *w, int64_t e)
+static root_pattern examine_y(tate_walk *w, int64_t e)
 {
     const weierstrass *H = &w->H;
     mpz_srcptr p = w->p;
@@ -88,7 +89,7 @@ static root_pattern examine_y(walk *w, int64_t e)
 }
 
 /* The right side at x = p^e·X, divided by p^(2e+1). It is a cubic for e = 1, else a quadratic. */
-static root_pattern examine_x(walk *w, int64_t e)
+static root_pattern examine_x(tate_walk *w, int64_t e)
 {
     const weierstrass *H = &w->H;
     mpz_srcptr p = w->p;
@@ -104,7 +105,7 @@ static root_pattern examine_x(walk *w, int64_t e)
 }
 
 /* Moves the cusp to the origin, and its tangent to y = 0. */
-static void centre(walk *w)
+static void centre(tate_walk *w)
 {
     weierstrass *H = &w->H;
     mpz_srcptr p = w->p;
@@ -145,7 +146,7 @@ static special_fibre twisted_node(const curve *minimal, const mpz_t p)
     return (special_fibre){KODAIRA_I_STAR, n, .tamagawa = 3 + character};
 }
 
-static special_fibre additive_fibre(walk *w, const curve *minimal)
+static special_fibre additive_fibre(tate_walk *w, const curve *minimal)
 {
     centre(w);
     if (!divides(w, 2, TATE_A6))
@@ -199,7 +200,7 @@ special_fibre tate_with_trail(const curve *minimal, const mpz_t p, tate_trail *t
     if (reduction != REDUCTION_CUSP)
         return (special_fibre){KODAIRA_I, n, reduction == REDUCTION_SPLIT_NODE ? n : 2 - n % 2, 1};
 
-    walk w = {.p = p, .trail = trail};
+    tate_walk w = {.p = p, .trail = trail};
     weierstrass_init(&w.H, minimal);
     special_fibre fibre = additive_fibre(&w, minimal);
     weierstrass_clear(&w.H);

@@ -48,7 +48,7 @@ static void add_offshoot(offshoot_list *list, int64_t index, const mpz_t times, 
     LIST_ADD(g->scratch, *list, (offshoot){index, pool_integer(g->scratch, times)});
 }
 
-static bool comes_before(const branch *x, const branch *y)
+static bool comes_before(const tree_branch *x, const tree_branch *y)
 {
     if ((x->fate == LIFTS_P) != (y->fate == LIFTS_P))
         return x->fate == LIFTS_P;
@@ -57,7 +57,7 @@ static bool comes_before(const branch *x, const branch *y)
     return x->size > y->size || (x->size >= y->size && x < y);
 }
 
-static void sort_offshoots(offshoot_list list, const branch *all)
+static void sort_offshoots(offshoot_list list, const tree_branch *all)
 {
     for (size_t i = 1; i < list.count; i++) {
         const offshoot moved = list.items[i];
@@ -80,12 +80,12 @@ static offshoot_list keep_offshoots(pool *into, offshoot_list list)
 static int64_t branch_of(int64_t k, lift_fate fate, offshoot_list above, grower *g)
 {
     lift_tree *t = g->tree;
-    branch made = {.k = k, .fate = fate, .reach = k + (fate != LIFTS_NONE), .size = 1};
+    tree_branch made = {.k = k, .fate = fate, .reach = k + (fate != LIFTS_NONE), .size = 1};
     text shape = {0};
     text_addf(&shape, "%" PRId64 " %d", k, (int)fate);
     sort_offshoots(above, t->branches.items);
     EACH (offshoot, o, above) {
-        const branch *next = &t->branches.items[o->branch];
+        const tree_branch *next = &t->branches.items[o->branch];
         made.reach = next->reach > made.reach ? next->reach : made.reach;
         made.size += next->size;
         text_addf(&shape, " %" PRId64 ":", o->branch);
@@ -316,7 +316,7 @@ static void count_levels(lift_tree *t, pool *into)
     EACH (offshoot, o, t->roots)
         mpz_set(of_branch[o->branch], o->times);
     for (size_t i = count; i-- > 0;) {
-        branch *b = &t->branches.items[i];
+        tree_branch *b = &t->branches.items[i];
         mpz_ptr total = of_level[(b->k - 1) * LIFTS_KINDS + b->fate];
         b->solutions = pool_integer(into, of_branch[i]);
         mpz_add(total, total, b->solutions);

@@ -24,7 +24,7 @@ typedef struct {
     double size;          /* how many branches a drawing of it has */
     mpz_srcptr solutions; /* how many modulo p^k have this shape */
     offshoot_list above;  /* the smooth first, then the longest-lived; empty at level K */
-} branch;
+} tree_branch;
 
 typedef struct {
     int64_t k;
@@ -37,8 +37,8 @@ typedef struct {
     int64_t k;
     reduction_type reduction;
     LIST(tree_level) levels;
-    LIST(branch) branches; /* each comes after all that are above it */
-    offshoot_list roots;   /* the solutions modulo p */
+    LIST(tree_branch) branches; /* each comes after all that are above it */
+    offshoot_list roots;        /* the solutions modulo p */
 } lift_tree;
 
 /* Needs a prime and k >= 1. It refuses a tree that is past the bounds of base/bounds.h. */

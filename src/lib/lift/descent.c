@@ -12,7 +12,7 @@ enum { RECORDED_LEVELS = 12, ENDLESS = 200 };
 typedef struct {
     weierstrass H;
     substitution whole;
-} position;
+} descent_position;
 
 static void move_to(weierstrass *H, void (*change)(weierstrass *, const mpz_t), int64_t by)
 {
@@ -24,7 +24,7 @@ static void move_to(weierstrass *H, void (*change)(weierstrass *, const mpz_t), 
 
 /* On a line only one variable is refined, or the levels would branch. The line is x = x₀, or
    y = y₀ + slope·x. */
-static void substitute(derivation *d, position *at, const point_survey *points, int64_t p)
+static void substitute(derivation *d, descent_position *at, const point_survey *points, int64_t p)
 {
     const bool is_line = points->singular > 1;
     const bool is_upright = is_line && points->x[0] == points->x[1];
@@ -49,7 +49,7 @@ static void substitute(derivation *d, position *at, const point_survey *points, 
 }
 
 /* Returns whether there is a level below. */
-static bool count_level(derivation *d, position *at)
+static bool count_level(derivation *d, descent_position *at)
 {
     if (d->k == 0) {
         derivation_add_si(d, derivation_step(d, STEP_EXHAUSTED), 1, 0);
@@ -69,7 +69,7 @@ static bool count_level(derivation *d, position *at)
     return true;
 }
 
-static bool count_first_levels(derivation *d, position *at)
+static bool count_first_levels(derivation *d, descent_position *at)
 {
     bool deeper = true;
     for (size_t level = 0; deeper && level < RECORDED_LEVELS; level++)
@@ -77,7 +77,7 @@ static bool count_first_levels(derivation *d, position *at)
     return deeper;
 }
 
-static void count_rest(derivation *d, position *at)
+static void count_rest(derivation *d, descent_position *at)
 {
     derivation rest;
     derivation_init(&rest, d->p, d->k, NULL, d->job);
@@ -110,7 +110,7 @@ static bool count_tail(derivation *d, const curve *E, int64_t k)
 }
 
 /* Theorem 15 holds at 2 and 3 too. A single scaling is left to the levels, which show it. */
-static void scale_down(derivation *d, position *at, const curve *E)
+static void scale_down(derivation *d, descent_position *at, const curve *E)
 {
     curve scaled;
     const int64_t t = minimal_init(&scaled, E, d->p, d->k / 6);
@@ -126,7 +126,7 @@ static void scale_down(derivation *d, position *at, const curve *E)
 bool lift_by_descent(derivation *d, const curve *E)
 {
     const int64_t k = d->k;
-    position at = {.whole = {0, 0, 0}};
+    descent_position at = {.whole = {0, 0, 0}};
     derivation_step(d, STEP_DESCENT);
     scale_down(d, &at, E);
 
@@ -145,7 +145,7 @@ void lift_descend_from(step_log *why, integer_list congruence, const mpz_t p, in
 {
     derivation d;
     derivation_init(&d, p, k, why, NULL);
-    position at = {.whole = {0, 0, 0}};
+    descent_position at = {.whole = {0, 0, 0}};
     weierstrass_init_from(&at.H, congruence);
     if (start == ABOVE_SINGULAR_POINT) {
         const point_survey points = weierstrass_survey(&at.H, mpz_get_si(p));

@@ -22,7 +22,7 @@ static bool admit_result(const quantity *result, job *j)
     return false;
 }
 
-static bool admit_walk(const walk *w)
+static bool admit_walk(const term_walk *w)
 {
     if (w->refusal.kind != FAILURE_NONE) {
         w->evaluation->job->failure = w->refusal;
@@ -33,7 +33,7 @@ static bool admit_walk(const walk *w)
 
 bool term_predict_sizes(const expr *expression, evaluation *e)
 {
-    walk w = {.evaluation = e, .pass = PASS_PREDICT};
+    term_walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
     quantity_init(&result);
     const bool ok = walk_owned(&result, &w, expression);
@@ -43,7 +43,7 @@ bool term_predict_sizes(const expr *expression, evaluation *e)
 
 bool term_evaluate(mpz_t out, const expr *expression, evaluation *e)
 {
-    walk w = {.evaluation = e, .pass = PASS_PREDICT};
+    term_walk w = {.evaluation = e, .pass = PASS_PREDICT};
     quantity result;
     quantity_init(&result);
     bool ok =
@@ -51,7 +51,7 @@ bool term_evaluate(mpz_t out, const expr *expression, evaluation *e)
 
     /* A term is walked again in any case, so that what is listed as measured was formed. */
     if (ok && (w.rounded || e->sizes.entries.count > 0)) {
-        w = (walk){.evaluation = e, .pass = PASS_FORM};
+        w = (term_walk){.evaluation = e, .pass = PASS_FORM};
         ok = walk_owned(&result, &w, expression) && admit_result(&result, e->job);
         sizes_drop_unpinned(&e->sizes);
     }

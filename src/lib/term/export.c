@@ -38,7 +38,7 @@ static const struct {
      "    return n"},
 };
 
-static void print_head(const printer *p, const char *before, const char *after)
+static void print_head(const term_printer *p, const char *before, const char *after)
 {
     const definition *d = &p->term->definition;
     text_add(p->out, before);
@@ -51,7 +51,7 @@ static void print_head(const printer *p, const char *before, const char *after)
     text_addf(p->out, ")%s", after);
 }
 
-static void print_body(const printer *p, const binding *b)
+static void print_body(const term_printer *p, const binding *b)
 {
     if (b->typed != NULL)
         text_add(p->out, b->typed);
@@ -59,7 +59,7 @@ static void print_body(const printer *p, const binding *b)
         print_expression(p, b->value);
 }
 
-static void print_bindings(const printer *p, const char *before, const char *equals,
+static void print_bindings(const term_printer *p, const char *before, const char *equals,
                            const char *between, const char *after)
 {
     const definition *d = &p->term->definition;
@@ -87,7 +87,7 @@ static bool fits_alignment(const definition *d)
     return left + right <= PAGE_DIGITS && d->count - d->arity < PAGE_LINES;
 }
 
-static void print_function(const printer *p)
+static void print_function(const term_printer *p)
 {
     const binding *result = &p->term->definition.result;
     if (p->dialect == DIALECT_TEXT) {
@@ -124,7 +124,7 @@ static void print_function(const printer *p)
 
 void print_definition(text *out, const term *t)
 {
-    print_function(&(printer){.out = out, .dialect = DIALECT_TEXT, .term = t});
+    print_function(&(term_printer){.out = out, .dialect = DIALECT_TEXT, .term = t});
 }
 
 static bool is_needed(const term_graph *graph, const char *native)
@@ -133,7 +133,7 @@ static bool is_needed(const term_graph *graph, const char *native)
            (strcmp(native, "isprime") == 0 && map_get(&graph->natives, "nextprime") != NULL);
 }
 
-static bool print_preamble(const printer *p, const term_graph *graph, const scope *names,
+static bool print_preamble(const term_printer *p, const term_graph *graph, const scope *names,
                            failure *f)
 {
     const bool gp = p->dialect == DIALECT_GP;
@@ -161,7 +161,7 @@ static bool print_preamble(const printer *p, const term_graph *graph, const scop
 bool print_term(text *out, const term_graph *graph, dialect language, const scope *names,
                 failure *f)
 {
-    printer p = {.out = out, .dialect = language, .terms = names->terms};
+    term_printer p = {.out = out, .dialect = language, .terms = names->terms};
     const bool is_program = language == DIALECT_GP || language == DIALECT_PYTHON;
     if (is_program && !print_preamble(&p, graph, names, f))
         return false;

@@ -12,17 +12,17 @@ typedef struct {
     const map *terms;
     uint32_t depth;
     failure *failure;
-} search;
+} call_search;
 
-static const graph_term *visit_term(search *s, const term *t);
+static const graph_term *visit_term(call_search *s, const term *t);
 
-static bool fail_too_deep(const search *s)
+static bool fail_too_deep(const call_search *s)
 {
     return FAIL(s->failure, FAILURE_LIMIT, "definitions call each other at most %d deep",
                 BOUND_DEF_DEPTH);
 }
 
-static bool visit_call(search *s, graph_term *caller, const expr *call)
+static bool visit_call(call_search *s, graph_term *caller, const expr *call)
 {
     if (strcmp(call->name, s->root->definition.name) == 0)
         return FAIL(s->failure, FAILURE_DOMAIN,
@@ -48,7 +48,7 @@ static bool visit_call(search *s, graph_term *caller, const expr *call)
     return caller->depth <= BOUND_DEF_DEPTH || fail_too_deep(s);
 }
 
-static bool visit_expr(search *s, graph_term *owner, const expr *n)
+static bool visit_expr(call_search *s, graph_term *owner, const expr *n)
 {
     if (n->kind == EXPR_NAME && map_get(&owner->term->bindings, n->name) == NULL)
         map_put(&s->graph->variables, n->name, s->graph);
@@ -68,7 +68,7 @@ static bool visit_expr(search *s, graph_term *owner, const expr *n)
                 brief_grouped_ui(BOUND_TERM_OPERATIONS).text);
 }
 
-static const graph_term *visit_term(search *s, const term *t)
+static const graph_term *visit_term(call_search *s, const term *t)
 {
     const definition *d = &t->definition;
     graph_term found = {.term = t, .depth = 1};
@@ -87,7 +87,7 @@ static const graph_term *visit_term(search *s, const term *t)
 bool graph_init(term_graph *g, const term *root, const map *terms, failure *f)
 {
     *g = (term_graph){.is_term = true};
-    search s = {.graph = g, .root = root, .terms = terms, .failure = f};
+    call_search s = {.graph = g, .root = root, .terms = terms, .failure = f};
     return visit_term(&s, root) != NULL;
 }
 

@@ -70,7 +70,7 @@ double latex_width(const expr *n)
     return width;
 }
 
-static bool must_break(const printer *p, const expr *n, double widest)
+static bool must_break(const term_printer *p, const expr *n, double widest)
 {
     return p->flows && latex_width(n) > widest;
 }
@@ -84,7 +84,7 @@ static bool is_listed(const char *name, const char *list)
     return false;
 }
 
-static bool is_reserved(const printer *p, const char *name)
+static bool is_reserved(const term_printer *p, const char *name)
 {
     static const char python[] =
         " False None True and as assert async await break class continue def del elif else except "
@@ -122,7 +122,7 @@ static void print_latex_name(text *out, const char *name, const char *font, bool
     text_add(out, "}}");
 }
 
-static void print_identifier(const printer *p, const char *name, bool renamed)
+static void print_identifier(const term_printer *p, const char *name, bool renamed)
 {
     if (p->dialect == DIALECT_GP && name[0] == '_')
         text_add_char(p->out, 'u');
@@ -132,7 +132,7 @@ static void print_identifier(const printer *p, const char *name, bool renamed)
         text_add_char(p->out, '_');
 }
 
-void print_function_name(const printer *p, const char *name)
+void print_function_name(const term_printer *p, const char *name)
 {
     if (p->dialect == DIALECT_LATEX)
         print_latex_name(p->out, name, "\\operatorname{", false);
@@ -142,7 +142,7 @@ void print_function_name(const printer *p, const char *name)
         print_identifier(p, name, is_reserved(p, name));
 }
 
-void print_variable_name(const printer *p, const char *name)
+void print_variable_name(const term_printer *p, const char *name)
 {
     if (p->dialect == DIALECT_LATEX) {
         print_latex_name(p->out, name, "\\mathit{", true);
@@ -155,7 +155,7 @@ void print_variable_name(const printer *p, const char *name)
     print_identifier(p, name, taken || (p->dialect == DIALECT_GP && is_users && name[1] != '\0'));
 }
 
-void print_number(const printer *p, const mpz_t value)
+void print_number(const term_printer *p, const mpz_t value)
 {
     /* Python refuses long decimal numbers. */
     const bool in_hex = p->dialect == DIALECT_PYTHON && mpz_sizeinbase(value, 10) > 4000;
@@ -174,7 +174,7 @@ void print_number(const printer *p, const mpz_t value)
     text_clear(&digits);
 }
 
-static void print_bracketed(const printer *p, const expr *n, bool bracketed)
+static void print_bracketed(const term_printer *p, const expr *n, bool bracketed)
 {
     const bool latex = p->dialect == DIALECT_LATEX && !must_break(p, n, WIDEST_BRACKET);
     text_add(p->out, !bracketed ? "" : latex ? "\\left(" : "(");
@@ -182,14 +182,14 @@ static void print_bracketed(const printer *p, const expr *n, bool bracketed)
     text_add(p->out, !bracketed ? "" : latex ? "\\right)" : ")");
 }
 
-static const notation *notation_of(const printer *p, const expr *item, bool is_wide)
+static const notation *notation_of(const term_printer *p, const expr *item, bool is_wide)
 {
     return is_wide && flowing[item->joint].between != NULL ? &flowing[item->joint]
                                                            : &notations[p->dialect][item->joint];
 }
 
 /* Whether all of a chain is inside one notation with brackets of its own. */
-static bool is_closed(const printer *p, const expr *n)
+static bool is_closed(const term_printer *p, const expr *n)
 {
     const expr *last = n->first;
     while (n->kind == EXPR_CHAIN && last->next != NULL)
@@ -198,13 +198,14 @@ static bool is_closed(const printer *p, const expr *n)
            *notation_of(p, last, false)->before != '\0';
 }
 
-static void print_operand(const printer *p, const expr *n, const notation *outer, precedence least)
+static void print_operand(const term_printer *p, const expr *n, const notation *outer,
+                          precedence least)
 {
     const bool enclosed = *outer->before != '\0' && outer != &flowing[OP_FLOOR];
     print_bracketed(p, n, !enclosed && expr_level(n) < least && !is_closed(p, n));
 }
 
-static void print_chain(const printer *p, const expr *n)
+static void print_chain(const term_printer *p, const expr *n)
 {
     const precedence level = expr_level(n);
     const bool is_wide = must_break(p, n, WIDEST_PIECE);
@@ -234,7 +235,7 @@ static void print_chain(const printer *p, const expr *n)
 }
 
 /* gp's gcd, min and max take two arguments only. */
-static void print_call(const printer *p, const expr *n)
+static void print_call(const term_printer *p, const expr *n)
 {
     const bool nested = p->dialect == DIALECT_GP && native_find(n->name) != NULL;
     const size_t count = expr_count_children(n);
@@ -251,7 +252,7 @@ static void print_call(const printer *p, const expr *n)
     text_add_char(p->out, ')');
 }
 
-void print_expression(const printer *p, const expr *n)
+void print_expression(const term_printer *p, const expr *n)
 {
     switch (n->kind) {
     case EXPR_NUMBER:

@@ -15,12 +15,12 @@ typedef struct {
     const term *term; /* the one that the names belong to, or NULL */
     const map *terms;
     bool flows; /* LaTeX within a paragraph, where nothing wide may be in one piece */
-} printer;
+} term_printer;
 
-void print_expression(const printer *p, const expr *n);
-void print_function_name(const printer *p, const char *name);
-void print_variable_name(const printer *p, const char *name);
-void print_number(const printer *p, const mpz_t value);
+void print_expression(const term_printer *p, const expr *n);
+void print_function_name(const term_printer *p, const char *name);
+void print_variable_name(const term_printer *p, const char *name);
+void print_number(const term_printer *p, const mpz_t value);
 
 /* About how many digits wide each is in LaTeX, on one line. */
 double latex_name_width(const char *name);

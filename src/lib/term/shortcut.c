@@ -13,7 +13,7 @@ static const char SLAB_TERM[] = "all_moduli_slabs";
 
 /* Evaluates some names of the current term. `exact` says whether all are exact natural numbers
    that fit a word, and so are in `words`. */
-static bool read_words(uint64_t *words, bool *exact, walk *w, const char *const *names,
+static bool read_words(uint64_t *words, bool *exact, term_walk *w, const char *const *names,
                        size_t count)
 {
     *exact = true;
@@ -28,7 +28,7 @@ static bool read_words(uint64_t *words, bool *exact, walk *w, const char *const 
     return true;
 }
 
-static bool form_power(quantity *out, walk *w, const expr *formula)
+static bool form_power(quantity *out, term_walk *w, const expr *formula)
 {
     static const char *const names[] = {"a", "b", "w", "e"};
     uint64_t v[LENGTH_OF(names)];
@@ -71,7 +71,7 @@ static void length_of_M(mpz_t bits, const mpz_t n)
 }
 
 /* The 15 products are predicted, to be listed, but they will not be formed. */
-static bool predict_weight(quantity *out, walk *w, const mpz_t n)
+static bool predict_weight(quantity *out, term_walk *w, const mpz_t n)
 {
     const definition *d = &w->frame->term->definition;
     evaluation *e = w->evaluation;
@@ -94,7 +94,7 @@ static bool predict_weight(quantity *out, walk *w, const mpz_t n)
     return ok;
 }
 
-static bool weigh_slabs(quantity *out, walk *w, uint64_t n)
+static bool weigh_slabs(quantity *out, term_walk *w, uint64_t n)
 {
     static const char *const names[] = {"C0", "C1", "C2"};
     evaluation *e = w->evaluation;
@@ -123,7 +123,7 @@ static bool weigh_slabs(quantity *out, walk *w, uint64_t n)
     return ok;
 }
 
-static bool form_weight(quantity *out, walk *w, const expr *formula)
+static bool form_weight(quantity *out, term_walk *w, const expr *formula)
 {
     const quantity *modulus = walk_binding(w, "n");
     if (modulus->accuracy != ACCURACY_EXACT || mpz_sgn(modulus->mantissa) <= 0 ||
@@ -149,7 +149,7 @@ static bool form_weight(quantity *out, walk *w, const expr *formula)
     return ok;
 }
 
-shortcut shortcut_for(const walk *w, const char *name)
+shortcut shortcut_for(const term_walk *w, const char *name)
 {
     const catalog_entry *entry = w->frame->term->entry;
     if (entry == NULL || entry->role == ROLE_HELPER || w->evaluation->literal)
@@ -159,7 +159,7 @@ shortcut shortcut_for(const walk *w, const char *name)
     return strcmp(name, "power") == 0 || strcmp(name, "H") == 0 ? form_power : NULL;
 }
 
-const term *shortcut_term(const walk *w, const term *t)
+const term *shortcut_term(const term_walk *w, const term *t)
 {
     const bool by_slabs = !w->evaluation->literal && strcmp(t->definition.name, "all_moduli") == 0;
     return by_slabs ? term_find(w->evaluation->scope.terms, SLAB_TERM) : t;

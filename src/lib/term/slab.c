@@ -17,7 +17,7 @@ typedef struct {
     uint64_t batches; /* of STRIP_LANES strips */
     slab_tally tally;
     const job *job;
-} layout;
+} slab_layout;
 
 static strip_kernel *kernel_of(kernel_kind kind)
 {
@@ -31,18 +31,18 @@ static strip_kernel *kernel_of(kernel_kind kind)
     return strips_portable;
 }
 
-static layout layout_of(const slab_plan *plan, kernel_kind kernel)
+static slab_layout layout_of(const slab_plan *plan, kernel_kind kernel)
 {
     const uint64_t cell_bits = 2 * (plan->n + 12);
     const uint64_t cells = plan->n * plan->n;
     const uint64_t most_cells = (uint64_t)STRIP_DIGITS * STRIP_DIGIT_BITS / cell_bits;
     const uint64_t batches = (cells - 1) / (most_cells * STRIP_LANES) + 1;
-    return (layout){.plan = plan,
-                    .kernel = kernel_of(kernel),
-                    .slab_count = cells + plan->n + 1,
-                    .slab_bits = cells * cell_bits,
-                    .strip_bits = ((cells - 1) / (batches * STRIP_LANES) + 1) * cell_bits,
-                    .batches = batches};
+    return (slab_layout){.plan = plan,
+                         .kernel = kernel_of(kernel),
+                         .slab_count = cells + plan->n + 1,
+                         .slab_bits = cells * cell_bits,
+                         .strip_bits = ((cells - 1) / (batches * STRIP_LANES) + 1) * cell_bits,
+                         .batches = batches};
 }
 
 /* Up to 56 bits of z, from bit `from` and below bit `end`. */
@@ -59,13 +59,13 @@ static uint64_t digit_at(const mpz_t z, uint64_t from, uint64_t end)
            (end - from < STRIP_DIGIT_BITS ? (UINT64_C(1) << (end - from)) - 1 : STRIP_DIGIT_MASK);
 }
 
-static uint64_t strip_start(const layout *l, uint64_t batch, size_t lane)
+static uint64_t strip_start(const slab_layout *l, uint64_t batch, size_t lane)
 {
     return (batch * STRIP_LANES + lane) * l->strip_bits;
 }
 
 /* At z = 0 the slab is C0, its step is C1 − C2, and the step's change is −2·C2. */
-static void load(strips *s, const layout *l, uint64_t batch)
+static void load(strips *s, const slab_layout *l, uint64_t batch)
 {
     const uint64_t group_bits = (uint64_t)STRIP_GROUP * STRIP_DIGIT_BITS;
     s->digits = ((l->strip_bits - 1) / group_bits + 1) * STRIP_GROUP;
@@ -87,7 +87,7 @@ static void load(strips *s, const layout *l, uint64_t batch)
 }
 
 /* Just past the highest one of these strips, counted from the start of their slab; or 0. */
-static uint64_t highest_one(const strips *s, const layout *l, uint64_t batch)
+static uint64_t highest_one(const strips *s, const slab_layout *l, uint64_t batch)
 {
     for (size_t lane = STRIP_LANES; lane-- > 0;)
         for (size_t i = s->digits; i-- > 0;)
@@ -99,7 +99,7 @@ static uint64_t highest_one(const strips *s, const layout *l, uint64_t batch)
 
 static void weigh_batch(const void *context, uint64_t batch, void *slot)
 {
-    const layout *l = context;
+    const slab_layout *l = context;
     strips s;
     slab_tally tally = {0};
     load(&s, l, batch);
@@ -114,7 +114,7 @@ static void weigh_batch(const void *context, uint64_t batch, void *slot)
 
 static bool add_batch(void *context, uint64_t batch, void *slot)
 {
-    layout *l = context;
+    slab_layout *l = context;
     const slab_tally *part = slot;
     l->tally.weight += part->weight;
     if (part->length > l->tally.length)
@@ -128,7 +128,7 @@ bool slab_weigh(slab_tally *tally, const slab_plan *plan, job *j)
     const bool is_long = plan->n >= THREADED_MODULUS;
     if (is_long && !job_announce_long(j, "forming M"))
         return false;
-    layout l = layout_of(plan, j->kernel);
+    slab_layout l = layout_of(plan, j->kernel);
     l.job = j;
     pipeline_run(&(pipeline){.context = &l,
                              .count = l.batches,
@@ -150,7 +150,7 @@ static void deposit(mp_limb_t *limbs, uint64_t position, uint64_t digit)
 
 void slab_assemble(mpz_t M, const slab_plan *plan, kernel_kind kernel)
 {
-    const layout l = layout_of(plan, kernel);
+    const slab_layout l = layout_of(plan, kernel);
     const uint64_t overhang = (uint64_t)STRIP_LANES * STRIP_DIGITS * STRIP_DIGIT_BITS;
     const size_t size = (l.slab_count * l.slab_bits + 2 * overhang) / GMP_NUMB_BITS + 2;
     mp_limb_t *limbs = mpz_limbs_write(M, (mp_size_t)size);

@@ -8,38 +8,38 @@
 #include "term/catalog.h"
 
 /* The value of a tree: a binding's own, which may be huge, or else formed in `spare`. */
-static const quantity *walk_expr(quantity *spare, walk *w, const expr *n);
+static const quantity *walk_expr(quantity *spare, term_walk *w, const expr *n);
 
-static failure *failure_of(const walk *w)
+static failure *failure_of(const term_walk *w)
 {
     return &w->evaluation->job->failure;
 }
 
 /* Offsets inside a term belong to another line. */
-static bool place(const walk *w, size_t offset)
+static bool place(const term_walk *w, size_t offset)
 {
     return w->frame == NULL && caret_place(&w->evaluation->caret, offset);
 }
 
-static bool is_lazy(const walk *w)
+static bool is_lazy(const term_walk *w)
 {
     return w->frame != NULL && w->frame->term->entry != NULL;
 }
 
-const char *walk_owner(const walk *w)
+const char *walk_owner(const term_walk *w)
 {
     const term *t = w->frame->term;
     return t->entry != NULL ? t->entry->family : t->definition.name;
 }
 
-static void note(const walk *w, const char *name, const quantity *value)
+static void note(const term_walk *w, const char *name, const quantity *value)
 {
     if (w->frame->listed)
         sizes_note(&w->evaluation->sizes, walk_owner(w), name, value,
                    w->pass == PASS_FORM ? SIZE_MEASURED : SIZE_PREDICTED, w->evaluation->job);
 }
 
-bool walk_owned(quantity *out, walk *w, const expr *n)
+bool walk_owned(quantity *out, term_walk *w, const expr *n)
 {
     const quantity *value = walk_expr(out, w, n);
     if (value != NULL && value != out)
@@ -47,7 +47,7 @@ bool walk_owned(quantity *out, walk *w, const expr *n)
     return value != NULL;
 }
 
-static const quantity *force(walk *w, const binding *b)
+static const quantity *force(term_walk *w, const binding *b)
 {
     frame *f = w->frame;
     const size_t index = (size_t)(b - f->term->definition.bindings);
@@ -67,12 +67,12 @@ static const quantity *force(walk *w, const binding *b)
     return value;
 }
 
-const quantity *walk_binding(walk *w, const char *name)
+const quantity *walk_binding(term_walk *w, const char *name)
 {
     return force(w, map_get(&w->frame->term->bindings, name));
 }
 
-static const quantity *walk_name(quantity *spare, walk *w, const expr *n)
+static const quantity *walk_name(quantity *spare, term_walk *w, const expr *n)
 {
     const scope *names = &w->evaluation->scope;
     const binding *b = w->frame != NULL ? map_get(&w->frame->term->bindings, n->name) : NULL;
@@ -86,7 +86,7 @@ static const quantity *walk_name(quantity *spare, walk *w, const expr *n)
 }
 
 /* Corollary 18 multiplies each branch by an indicator, so after a zero the factor is skipped. */
-static const quantity *walk_chain(quantity *out, walk *w, const expr *n)
+static const quantity *walk_chain(quantity *out, term_walk *w, const expr *n)
 {
     quantity operand, result;
     quantity_init(&operand);
@@ -114,7 +114,7 @@ static const quantity *walk_chain(quantity *out, walk *w, const expr *n)
     return left;
 }
 
-static bool call_native(quantity *out, walk *w, const native *function, const expr *call)
+static bool call_native(quantity *out, term_walk *w, const native *function, const expr *call)
 {
     quantity x, y;
     quantity_init(&x);
@@ -134,7 +134,7 @@ static bool call_native(quantity *out, walk *w, const native *function, const ex
     return ok;
 }
 
-static bool pass_arguments(frame *callee, walk *w, const expr *call)
+static bool pass_arguments(frame *callee, term_walk *w, const expr *call)
 {
     const bool checked = callee->term->entry != NULL && !is_lazy(w);
     mpz_t spare;
@@ -152,7 +152,7 @@ static bool pass_arguments(frame *callee, walk *w, const expr *call)
     return ok;
 }
 
-static bool run_frame(quantity *out, walk *w, frame *f)
+static bool run_frame(quantity *out, term_walk *w, frame *f)
 {
     const definition *d = &f->term->definition;
     frame *caller = w->frame;
@@ -171,7 +171,7 @@ static bool run_frame(quantity *out, walk *w, frame *f)
     return ok;
 }
 
-static bool call_term(quantity *out, walk *w, const term *t, const expr *call)
+static bool call_term(quantity *out, term_walk *w, const term *t, const expr *call)
 {
     const size_t count = t->definition.count;
     const double held = w->held;
@@ -192,7 +192,7 @@ static bool call_term(quantity *out, walk *w, const term *t, const expr *call)
     return ok;
 }
 
-static bool walk_call(quantity *out, walk *w, const expr *call)
+static bool walk_call(quantity *out, term_walk *w, const expr *call)
 {
     const map *terms = w->evaluation->scope.terms;
     if (!term_check_call(terms, call, failure_of(w)))
@@ -202,7 +202,7 @@ static bool walk_call(quantity *out, walk *w, const expr *call)
                      : call_native(out, w, native_find(call->name), call);
 }
 
-static const quantity *dispatch(quantity *spare, walk *w, const expr *n)
+static const quantity *dispatch(quantity *spare, term_walk *w, const expr *n)
 {
     switch (n->kind) {
     case EXPR_NUMBER:
@@ -227,7 +227,7 @@ static const quantity *dispatch(quantity *spare, walk *w, const expr *n)
     return spare;
 }
 
-static const quantity *walk_expr(quantity *spare, walk *w, const expr *n)
+static const quantity *walk_expr(quantity *spare, term_walk *w, const expr *n)
 {
     const quantity *value = NULL;
     if (++w->depth > BOUND_EVALUATION_DEPTH)

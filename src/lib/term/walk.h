@@ -31,36 +31,36 @@ typedef struct {
     failure refusal; /* the first sure reason that the second pass cannot be done */
     size_t refused_at;
     size_t offset; /* of the outermost operation at work, for the refusal */
-} walk;
+} term_walk;
 
-bool walk_owned(quantity *out, walk *w, const expr *n);
+bool walk_owned(quantity *out, term_walk *w, const expr *n);
 
 /* The value of a name of the current term, or NULL on failure. */
-const quantity *walk_binding(walk *w, const char *name);
+const quantity *walk_binding(term_walk *w, const char *name);
 
 /* The name under which the current term's sizes are listed. */
-const char *walk_owner(const walk *w);
+const char *walk_owner(const term_walk *w);
 
 /* walk_operation.c. `out` is no operand. */
-bool walk_operate(quantity *out, walk *w, operation op, const quantity *x, const quantity *y);
-bool walk_native(quantity *out, walk *w, const native *function, const quantity *x,
+bool walk_operate(quantity *out, term_walk *w, operation op, const quantity *x, const quantity *y);
+bool walk_native(quantity *out, term_walk *w, const native *function, const quantity *x,
                  const quantity *y);
 
 /* Claims room to form an integer like `predicted`, with `bits` of memory beside what is held. In
    the first pass a refusal is noted, and true is returned. */
-bool walk_claim(walk *w, const quantity *predicted, double bits);
+bool walk_claim(term_walk *w, const quantity *predicted, double bits);
 
 /* Announces work, in bits handled. */
-bool walk_spend(walk *w, double bits);
+bool walk_spend(term_walk *w, double bits);
 
 /* The bits that a quantity takes when it is held. */
 double walk_weight(const quantity *q);
 
 /* shortcut.c. A faster way to the same integer, for a binding that has one; otherwise NULL. */
-typedef bool (*shortcut)(quantity *out, walk *w, const expr *formula);
-shortcut shortcut_for(const walk *w, const char *name);
+typedef bool (*shortcut)(quantity *out, term_walk *w, const expr *formula);
+shortcut shortcut_for(const term_walk *w, const char *name);
 
 /* The term to run in place of another, because it names what a shortcut needs. */
-const term *shortcut_term(const walk *w, const term *t);
+const term *shortcut_term(const term_walk *w, const term *t);
 
 #endif

@@ -25,7 +25,7 @@ double walk_weight(const quantity *q)
     return q->accuracy == ACCURACY_CLOSE ? fmin(quantity_length(q), 1e300) : 0;
 }
 
-static void explain_refusal(failure *f, const walk *w, const quantity *predicted, double bytes)
+static void explain_refusal(failure *f, const term_walk *w, const quantity *predicted, double bytes)
 {
     const double limit = (double)w->evaluation->job->memory;
     failure_set(f, FAILURE_LIMIT, "%s", w->frame == NULL ? "this integer" : "an integer");
@@ -51,21 +51,21 @@ static void explain_refusal(failure *f, const walk *w, const quantity *predicted
         failure_append(f, ", far past the memory limit of %s", brief_bytes(limit).text);
 }
 
-static bool fits(const walk *w, double length, double bits)
+static bool fits(const term_walk *w, double length, double bits)
 {
     return length <= BOUND_INTEGER_BITS &&
            (w->held + bits) / 8 <= (double)w->evaluation->job->memory;
 }
 
 /* Only the first blink is announced, so that it does not hide the progress of a kernel. */
-bool walk_spend(walk *w, double bits)
+bool walk_spend(term_walk *w, double bits)
 {
     const double blinks = bits > BLINK_BITS ? 1 : (bits + 256) / BLINK_WORK;
     w->work += blinks;
     return w->work - blinks >= 1 || job_announce(w->evaluation->job, "evaluating", blinks);
 }
 
-bool walk_claim(walk *w, const quantity *predicted, double bits)
+bool walk_claim(term_walk *w, const quantity *predicted, double bits)
 {
     const bool beyond = predicted->accuracy == ACCURACY_BEYOND;
     const bool refused = beyond || !fits(w, fmin(bits, quantity_length(predicted)), bits);
@@ -84,7 +84,7 @@ bool walk_claim(walk *w, const quantity *predicted, double bits)
 
 /* After rounding, the first pass may be in a branch that the second never takes, so a mistake
    there is left for the second pass to find. */
-static bool forgive(quantity *out, const walk *w)
+static bool forgive(quantity *out, const term_walk *w)
 {
     if (w->pass == PASS_FORM || !w->rounded || w->evaluation->job->failure.kind == FAILURE_DECLINED)
         return false;
@@ -106,7 +106,7 @@ static const quantity *longest(const quantity *result, operation op, const quant
     return shrinks ? x : result;
 }
 
-bool walk_operate(quantity *out, walk *w, operation op, const quantity *x, const quantity *y)
+bool walk_operate(quantity *out, term_walk *w, operation op, const quantity *x, const quantity *y)
 {
     const bool exact = x->accuracy == ACCURACY_EXACT && y->accuracy == ACCURACY_EXACT;
     double cost = exact ? quantity_cost(op, x, y) : 0;
@@ -131,7 +131,7 @@ bool walk_operate(quantity *out, walk *w, operation op, const quantity *x, const
     return true;
 }
 
-bool walk_native(quantity *out, walk *w, const native *function, const quantity *x,
+bool walk_native(quantity *out, term_walk *w, const native *function, const quantity *x,
                  const quantity *y)
 {
     native_estimate(out, function, x, y);

@@ -29,14 +29,14 @@ void check_methods(checker *c, question q, method first, method second, pair coe
 /* Compares a term of two or three arguments with a value. `third` is negative if there is none. */
 void check_term(checker *c, const char *name, pair arguments, int64_t third, int64_t expected);
 
-typedef void family(checker *c);
+typedef void check_family(checker *c);
 
 /* checks_terms.c */
-family check_all_moduli, check_packing, check_prime_field, check_tight, check_large_prime,
+check_family check_all_moduli, check_packing, check_prime_field, check_tight, check_large_prime,
     check_recentring, check_recurrence, check_extension_term, check_valuation, check_cubic_roots;
 
 /* checks_lifts.c */
-family check_good, check_nodes, check_random_nodes, check_cusp_coefficients, check_cusp_grid,
+check_family check_good, check_nodes, check_random_nodes, check_cusp_coefficients, check_cusp_grid,
     check_repeated_roots, check_nonminimal, check_random_cusps, check_ramified_grid,
     check_ramified_depths, check_pure_cusp;
 

@@ -11,7 +11,7 @@ enum { QUICK_MODULUS = 20000, SEED = 20260910 };
 
 static const struct {
     const char *name;
-    family *run;
+    check_family *run;
     int64_t in_paper;
     const char *cut; /* how the full run falls short of the paper's, or NULL */
 } families[] = {
