@@ -3,7 +3,7 @@
 
 typedef struct {
     value holds;
-    search search;
+    case_search search;
 } verdict;
 
 /* clang-format off */
@@ -23,7 +23,7 @@ static bool parse(expr *call, parser *p)
 
 static void show(const canvas *c, const void *data)
 {
-    const search *s = &((const verdict *)data)->search;
+    const case_search *s = &((const verdict *)data)->search;
     if (s->cases == 0) {
         put(c, "The clause has no case, so there was nothing to check.");
     } else if (s->found.count == 0 && s->cases == 1) {

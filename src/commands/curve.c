@@ -148,7 +148,8 @@ static bool accept_list(expr *call, parser *p)
 /* Such as y^2 - x^3 - 1, which then gets the error that it needs. */
 static bool is_half_equation(const parser *p)
 {
-    return parser_at_word(p, "y") && !state_has_variable(reading_of(p)->state, parser_word(p).text);
+    return parser_at_word(p, "y") &&
+           !state_has_variable(parse_context_of(p)->state, parser_word(p).text);
 }
 
 static bool parse(expr *call, parser *p)

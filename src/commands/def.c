@@ -8,7 +8,7 @@ static void release(void *d)
 
 static bool parse(expr *call, parser *p)
 {
-    pool *into = reading_of(p)->pool;
+    pool *into = parse_context_of(p)->pool;
     definition *d = pool_take(into, 1, sizeof *d);
     pool_defer(into, release, d);
     call->first = form_new(FORM_DATA, p->token.start);

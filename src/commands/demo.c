@@ -23,7 +23,7 @@ static bool parse(expr *call, parser *p)
 {
     text_list names = {0};
     for (const embedded_file *lesson = lessons; lesson->name != NULL; lesson++)
-        LIST_ADD(reading_of(p)->pool, names, lesson->name);
+        LIST_ADD(parse_context_of(p)->pool, names, lesson->name);
     return parser_at(p, TOKEN_END) ||
            form_add(call, parse_word(p, names.items, names.count, "lesson"));
 }

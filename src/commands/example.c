@@ -148,7 +148,7 @@ static bool parse(expr *call, parser *p)
         if (!form_add(call, parse_row(p)))
             return false;
     } else {
-        specimen_kind *kind = pool_take(reading_of(p)->pool, 1, sizeof *kind);
+        specimen_kind *kind = pool_take(parse_context_of(p)->pool, 1, sizeof *kind);
         expr *data = form_new(FORM_DATA, p->token.start);
         data->meaning = kind;
         if (!form_add(call, data) || !parse_kind(kind, p))

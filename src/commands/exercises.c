@@ -33,8 +33,8 @@ static text_list topic_names(pool *into)
 /* The operands are the number, the topic, and perhaps the seed. */
 static bool parse(expr *call, parser *p)
 {
-    const text_list topics = topic_names(reading_of(p)->pool);
-    const state *s = reading_of(p)->state;
+    const text_list topics = topic_names(parse_context_of(p)->pool);
+    const state *s = parse_context_of(p)->state;
     bool has_number = !parser_at(p, TOKEN_END);
     EACH (c_string, name, topics)
         has_number &= !parser_at_word(p, *name) || state_has_variable(s, parser_word(p).text);

@@ -3,10 +3,10 @@
 #include "lang/list.h"
 
 /* clang-format off */
-static const shape search_shape = SHAPE(search,
-    {LIST_OF("case", search, found, assignment), .flags = ZERO_IS_NULL},
-    {FIELD(search, cases)},
-    {INTEGERS("curve", search, curve), .flags = OMIT_ZERO});
+static const shape search_shape = SHAPE(case_search,
+    {LIST_OF("case", case_search, found, assignment), .flags = ZERO_IS_NULL},
+    {FIELD(case_search, cases)},
+    {INTEGERS("curve", case_search, curve), .flags = OMIT_ZERO});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -16,7 +16,7 @@ static bool parse(expr *call, parser *p)
 
 static void show(const canvas *c, const void *data)
 {
-    const search *s = data;
+    const case_search *s = data;
     if (s->found.count == 0) {
         say(c, "None: it holds in no case, out of %s.\n",
             brief_grouped_ui((uint64_t)s->cases).text);
@@ -31,7 +31,7 @@ static void show(const canvas *c, const void *data)
 
 static void terse(const canvas *c, const void *data)
 {
-    const search *s = data;
+    const case_search *s = data;
     const sweep_case found = s->found;
     if (c->style->format == FORMAT_CSV)
         for (const expr *binder = s->clause; (binder = clause_next_binder(binder)) != NULL;)
@@ -44,14 +44,14 @@ static void terse(const canvas *c, const void *data)
 
 static integer_list curve_of(const void *data)
 {
-    return ((const search *)data)->curve;
+    return ((const case_search *)data)->curve;
 }
 
 static bool run(const expr *call, evaluator *e)
 {
     static const report_form looks = {
         .shape = &search_shape, .show = show, .terse = terse, .curve = curve_of};
-    search s;
+    case_search s;
     if (!search_run(&s, e->pool, call, true, e))
         return false;
     s.curve = current_take_used(e->pool, e);
@@ -63,7 +63,7 @@ static bool evaluate_find(value *out, const expr *call, evaluator *e)
 {
     pool *scratch = pool_new();
     list_builder values = {0};
-    search s;
+    case_search s;
     bool ok = search_run(&s, scratch, call, true, e);
     for (size_t i = 0; ok && i < s.found.count; i++)
         ok = list_add(&values, value_share(s.found.items[i].value), e->job);

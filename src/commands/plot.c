@@ -46,9 +46,9 @@ typedef struct {
 /* One of the pointers is not NULL. */
 typedef struct {
     plot_kind kind;
-    const listing *solutions;
+    const solution_listing *solutions;
     const range_plot *range;
-    const tally *tallied;
+    const case_tally *tallied;
     const value_plot *values;
     integer_list curve; /* of a clause that was about one */
 } plot_report;
@@ -88,9 +88,9 @@ static const shape value_plot_shape = SHAPE(value_plot,
 
 static const shape plot_report_shape = SHAPE(plot_report,
     {CHOICE("plot", plot_report, kind, plot_names)},
-    {NESTED(NULL, plot_report, solutions, listing)},
+    {NESTED(NULL, plot_report, solutions, solution_listing)},
     {NESTED(NULL, plot_report, range, range_plot)},
-    {NESTED(NULL, plot_report, tallied, tally)},
+    {NESTED(NULL, plot_report, tallied, case_tally)},
     {NESTED(NULL, plot_report, values, value_plot)},
     {INTEGERS("curve", plot_report, curve), .flags = OMIT_ZERO});
 /* clang-format on */
@@ -178,20 +178,20 @@ static void put_magnifier(const canvas *c, magnifier m)
 }
 
 /* The last name runs along the axis. If its values are not all numbers, the cases are numbered. */
-static const sample *samples_of(const char **x_name, pool *into, const value_plot *plot,
-                                magnifier m)
+static const plot_sample *samples_of(const char **x_name, pool *into, const value_plot *plot,
+                                     magnifier m)
 {
     const size_t last = plot->names.count - 1;
     bool is_numeric = true;
     EACH (plotted, point, plot->cases)
         is_numeric = is_numeric && value_is_number(point->names.items[last].value) &&
                      fabs(value_real(point->names.items[last].value)) < 1e15;
-    sample *samples = pool_take(into, plot->cases.count, sizeof *samples);
+    plot_sample *samples = pool_take(into, plot->cases.count, sizeof *samples);
     for (size_t i = 0; i < plot->cases.count; i++) {
         const plotted *point = &plot->cases.items[i];
         samples[i] =
-            (sample){is_numeric ? value_real(point->names.items[last].value) : (double)i + 1,
-                     magnified(point->value, m)};
+            (plot_sample){is_numeric ? value_real(point->names.items[last].value) : (double)i + 1,
+                          magnified(point->value, m)};
     }
     *x_name = is_numeric ? plot->names.items[last] : "case";
     return samples;
@@ -202,7 +202,7 @@ static void show_values(const canvas *c, const value_plot *plot)
     pool *scratch = pool_new();
     const char *x_name = NULL;
     const magnifier m = choose_magnifier(plot);
-    const sample *samples = samples_of(&x_name, scratch, plot, m);
+    const plot_sample *samples = samples_of(&x_name, scratch, plot, m);
     plot_samples(c, samples, plot->cases.count, x_name, plot->of);
     put_magnifier(c, m);
     pool_release(scratch);
@@ -247,7 +247,7 @@ static bool picture(const figure *f, const void *data)
     } else {
         const char *x_name = NULL;
         const magnifier none = {value_of_word(0), 0};
-        const sample *samples = samples_of(&x_name, f->pool, r->values, none);
+        const plot_sample *samples = samples_of(&x_name, f->pool, r->values, none);
         figure_of_samples(f, samples, r->values->cases.count, x_name, r->values->of);
     }
     return true;
@@ -390,7 +390,7 @@ static bool plot_values(plot_report *r, const expr *call, evaluator *e)
 
 static bool plot_tally(plot_report *r, const expr *call, evaluator *e)
 {
-    tally *t = pool_take(e->pool, 1, sizeof *t);
+    case_tally *t = pool_take(e->pool, 1, sizeof *t);
     r->tallied = t;
     return tally_take(t, e->pool, call, e) &&
            (t->lines.count <= BOUND_PLOT_BARS ||
@@ -402,7 +402,7 @@ static bool plot_tally(plot_report *r, const expr *call, evaluator *e)
 
 static bool plot_mod(plot_report *r, const expr *call, evaluator *e)
 {
-    listing *solutions = pool_take(e->pool, 1, sizeof *solutions);
+    solution_listing *solutions = pool_take(e->pool, 1, sizeof *solutions);
     r->solutions = solutions;
     if (!listing_make(solutions, call, BOUND_PLOT_MODULUS, e))
         return false;

@@ -19,7 +19,7 @@ static bool pass_if_at(solution_list *marks, const solution *point)
 
 static void show(const canvas *c, const void *data)
 {
-    const listing *r = data;
+    const solution_listing *r = data;
     solution_set set = r->solutions;
     const size_t cell = 2 * mpz_sizeinbase(r->modulus, 10) + 6;
     const size_t width = c->style->width > 0 ? c->style->width : DEFAULT_WIDTH;
@@ -40,29 +40,29 @@ static void show(const canvas *c, const void *data)
 
 static void terse(const canvas *c, const void *data)
 {
-    TERSE_TABLE(c, &solution_shape, ((const listing *)data)->solutions.all);
+    TERSE_TABLE(c, &solution_shape, ((const solution_listing *)data)->solutions.all);
 }
 
 static integer_list curve_of(const void *data)
 {
-    return ((const listing *)data)->curve;
+    return ((const solution_listing *)data)->curve;
 }
 
 static bool picture(const figure *f, const void *data)
 {
-    const listing *r = data;
+    const solution_listing *r = data;
     figure_of_solutions(f, &r->solutions, mpz_get_ui(r->modulus));
     return true;
 }
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &listing_shape,
+    static const report_form looks = {.shape = &solution_listing_shape,
                                       .show = show,
                                       .terse = terse,
                                       .curve = curve_of,
                                       .picture = picture};
-    listing r;
+    solution_listing r;
     if (!listing_make(&r, call, BOUND_POINTS, e))
         return false;
     follow_modulus(r.modulus, e);

@@ -35,21 +35,21 @@ typedef struct {
     text *shown; /* each cell for a person */
     table_cell *row;
     double started;
-} table;
+} clause_table;
 
 /* A quick table is aligned as a whole, and a slow one shows its first rows at once. */
 static const double HOLDING_SECONDS = 0.5;
 
 static void release_rows(void *context)
 {
-    table *t = context;
+    clause_table *t = context;
     const row_outlet *rows = t->evaluator->rows;
     if (rows->canvas->style->format == FORMAT_TEXT)
         columns_release(rows->canvas, &t->aligned);
     rows->written(rows->context, true);
 }
 
-static void show_row(const canvas *c, table *t)
+static void show_row(const canvas *c, clause_table *t)
 {
     for (size_t i = 0; i < t->titles.count; i++) {
         text_truncate(&t->shown[i], 0);
@@ -61,7 +61,7 @@ static void show_row(const canvas *c, table *t)
         columns_release(c, &t->aligned);
 }
 
-static void json_row(const canvas *c, const table *t, evaluator *e)
+static void json_row(const canvas *c, const clause_table *t, evaluator *e)
 {
     const size_t count = t->titles.count - t->name_count;
     pool *scratch = pool_new();
@@ -74,13 +74,13 @@ static void json_row(const canvas *c, const table *t, evaluator *e)
     pool_release(scratch);
 }
 
-static void put_header(const canvas *c, const table *t)
+static void put_header(const canvas *c, const clause_table *t)
 {
     for (size_t i = 0; c->style->format == FORMAT_CSV && i < t->titles.count; i++)
         terse_text(c, t->titles.items[i], i + 1 == t->titles.count);
 }
 
-static bool put_row(table *t, evaluator *e)
+static bool put_row(clause_table *t, evaluator *e)
 {
     const canvas *c = e->rows->canvas;
     double work = 0;
@@ -102,7 +102,7 @@ static bool put_row(table *t, evaluator *e)
 
 static case_verdict add_row(void *context, evaluator *e)
 {
-    table *t = context;
+    clause_table *t = context;
     size_t count = 0;
     for (const expr *binder = t->clause; (binder = clause_next_binder(binder)) != NULL;)
         t->cells[count++] = value_share(*evaluator_place(e, binder));
@@ -137,10 +137,10 @@ static const char *short_title(const expr *thing, const expr *things)
     return ((const command *)thing->first->meaning)->name;
 }
 
-static void table_init(table *t, const expr *call, evaluator *e)
+static void table_init(clause_table *t, const expr *call, evaluator *e)
 {
     const bool is_text = e->rows->canvas->style->format == FORMAT_TEXT;
-    *t = (table){
+    *t = (clause_table){
         .evaluator = e, .things = call->first, .clause = call->first, .started = machine_clock()};
     while (t->clause->next != NULL)
         t->clause = t->clause->next;
@@ -158,7 +158,7 @@ static void table_init(table *t, const expr *call, evaluator *e)
 static bool run(const expr *call, evaluator *e)
 {
     const canvas *c = e->rows->canvas;
-    table t;
+    clause_table t;
     table_init(&t, call, e);
     e->before_waiting = release_rows;
     e->waiting_context = &t;

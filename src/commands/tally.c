@@ -14,18 +14,18 @@ static void show(const canvas *c, const void *data)
 
 static integer_list curve_of(const void *data)
 {
-    return ((const tally *)data)->curve;
+    return ((const case_tally *)data)->curve;
 }
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {.shape = &tally_shape,
+    static const report_form looks = {.shape = &case_tally_shape,
                                       .show = show,
                                       .terse = tally_terse,
                                       .keeps_lines = true,
                                       .picture = tally_picture,
                                       .curve = curve_of};
-    tally t;
+    case_tally t;
     if (!tally_take(&t, e->pool, call, e))
         return false;
     t.curve = current_take_used(e->pool, e);
@@ -37,7 +37,7 @@ static bool evaluate_tally(value *out, const expr *call, evaluator *e)
 {
     pool *scratch = pool_new();
     list_builder pairs = {0};
-    tally t;
+    case_tally t;
     bool ok = tally_take(&t, scratch, call, e);
     for (size_t i = 0; ok && i < t.lines.count; i++)
         ok = list_add(&pairs,

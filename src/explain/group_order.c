@@ -35,7 +35,7 @@ typedef struct {
     point *P;
     mpz_srcptr order; /* of that curve's group */
     bsgs_witness search;
-} sample;
+} trial_point;
 
 static mpz_srcptr z_unsigned(const speaker *w, uint64_t n)
 {
@@ -44,11 +44,11 @@ static mpz_srcptr z_unsigned(const speaker *w, uint64_t n)
     return pool_integer(w->pool, z);
 }
 
-static sample sample_of(const speaker *w)
+static trial_point sample_of(const speaker *w)
 {
     const mpz_srcptr *c = w->at.equation.items;
     mpz_srcptr p = w->at.p;
-    sample s = {.x = z_of(w, 0), .P = new_point(w)};
+    trial_point s = {.x = z_of(w, 0), .P = new_point(w)};
     if (mpz_fits_ulong_p(p)) {
         const uint64_t word = mpz_get_ui(p);
         s.search = bsgs_search(mpz_fdiv_ui(c[X1], word), mpz_fdiv_ui(c[ONE], word), word);
@@ -65,7 +65,7 @@ static sample sample_of(const speaker *w)
     return s;
 }
 
-static const char *multiple_text(const speaker *w, const sample *s, mpz_srcptr n)
+static const char *multiple_text(const speaker *w, const trial_point *s, mpz_srcptr n)
 {
     point *Q = new_point(w);
     point_multiply(Q, s->P, n, s->A, w->at.p);
@@ -74,7 +74,7 @@ static const char *multiple_text(const speaker *w, const sample *s, mpz_srcptr n
 
 static void open_multiple(speaker *w)
 {
-    const sample s = sample_of(w);
+    const trial_point s = sample_of(w);
     const size_t bits = mpz_sizeinbase(s.order, 2);
     tell(w,
          "To add $(x₁, y₁)$ and $(x₂, y₂)$, take the slope $z = (y₂ − y₁)/(x₂ − x₁)$ mod $p$, or "
@@ -100,7 +100,7 @@ static void open_multiple(speaker *w)
     conclude_plainly(w);
 }
 
-static void conclude_sample(speaker *w, const sample *s)
+static void conclude_sample(speaker *w, const trial_point *s)
 {
     tell(w,
          "We need one point, and can get it without a square root. Take any $%s$ that is no root, "
@@ -115,7 +115,7 @@ static void conclude_sample(speaker *w, const sample *s)
     conclude_character(w, s->d);
 }
 
-static void tell_multiples(speaker *w, const sample *s, mpz_srcptr first, mpz_srcptr stride,
+static void tell_multiples(speaker *w, const trial_point *s, mpz_srcptr first, mpz_srcptr stride,
                            uint64_t count)
 {
     tell(w, "\n|multiple of $P$|point");
@@ -127,7 +127,7 @@ static void tell_multiples(speaker *w, const sample *s, mpz_srcptr first, mpz_sr
     conclude_plainly(w);
 }
 
-static void conclude_search(speaker *w, const sample *s)
+static void conclude_search(speaker *w, const trial_point *s)
 {
     const bsgs_witness *b = &s->search;
     mpz_srcptr stride = z_unsigned(w, b->stride);
@@ -186,7 +186,7 @@ static void conclude_schoof(speaker *w, mpz_srcptr trace)
 
 void open_group_order(speaker *w)
 {
-    const sample s = sample_of(w);
+    const trial_point s = sample_of(w);
     mpz_srcptr trace = z_sub(w, w->at.p, w->at.n);
     mpz_srcptr centre = z_add(w, w->at.p, z_of(w, 1));
     const bool is_twist = mpz_jacobi(s.d, w->at.p) < 0;

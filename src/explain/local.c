@@ -112,7 +112,7 @@ static opener *tell_depth(speaker *w, const step *s)
 /* "x by 25x + 3 and y by 125y", for the change to another equation with u = p^e. */
 static const char *change_text(const speaker *w, integer_list to, int64_t e)
 {
-    const translation by = translation_between(w, w->at.equation, to, e);
+    const coordinate_shift by = translation_between(w, w->at.equation, to, e);
     mpz_srcptr square = z_shift(w, z_of(w, 1), 2 * e);
     const bool moves_x = e > 0 || mpz_sgn(by.r) != 0;
     const bool moves_y = e > 0 || mpz_sgn(by.s) != 0 || mpz_sgn(by.t) != 0;
@@ -252,7 +252,8 @@ static opener *tell_polynomial(speaker *w, const tate_test *test)
 
 static void open_centre(speaker *w)
 {
-    const translation by = translation_between(w, w->at.equation, w->at.step->as.tate.equation, 0);
+    const coordinate_shift by =
+        translation_between(w, w->at.equation, w->at.step->as.tate.equation, 0);
     tell(w,
          "The cusp is the solution mod %s at which both partial derivatives vanish. It is $(%s, "
          "%s)$. Adding these numbers to $x$ and $y$ moves it to $(0, 0)$, and then $p$ divides "

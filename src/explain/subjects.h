@@ -33,8 +33,9 @@ opener *tell_substituted(speaker *w);
 /* Of x = u²X + r and y = u³Y + su²X + t with u = p^e, which takes one monic equation to another. */
 typedef struct {
     mpz_srcptr r, s, t;
-} translation;
-translation translation_between(const speaker *w, integer_list from, integer_list to, int64_t e);
+} coordinate_shift;
+coordinate_shift translation_between(const speaker *w, integer_list from, integer_list to,
+                                     int64_t e);
 
 /* cusps.c: the start of a sentence about a row, and its proof; the end of one about a curve that a
    scaling has left; and what the step's smooth solutions come to. */

@@ -1,7 +1,8 @@
 /* One move of a descent, and why each solution after it counts so many times (Lemma 11). */
 #include "explain/subjects.h"
 
-translation translation_between(const speaker *w, integer_list from, integer_list to, int64_t e)
+coordinate_shift translation_between(const speaker *w, integer_list from, integer_list to,
+                                     int64_t e)
 {
     const mpz_srcptr *a = from.items;
     const mpz_srcptr *b = to.items;
@@ -10,20 +11,20 @@ translation translation_between(const speaker *w, integer_list from, integer_lis
         z_add(w, z_sub(w, z_shift(w, b[XX], 2 * e), a[XX]), z_mul(w, s, z_add(w, s, a[XY])));
     r = z_divide(w, r, 3);
     mpz_srcptr t = z_sub(w, z_shift(w, b[Y1], 3 * e), z_add(w, a[Y1], z_mul(w, r, a[XY])));
-    return (translation){r, s, z_divide(w, t, 2)};
+    return (coordinate_shift){r, s, z_divide(w, t, 2)};
 }
 
 /* The old x is r + p^a·X, and the old y is t + s·X + p^b·Y. */
-static translation translation_of(const speaker *w)
+static coordinate_shift translation_of(const speaker *w)
 {
     const step *s = w->at.step;
     if (s->kind == STEP_AT_POINT || s->kind == STEP_ALONG_LINE)
-        return (translation){z_of(w, s->as.refinement.x0), z_of(w, s->as.refinement.slope),
-                             z_of(w, s->as.refinement.y0)};
+        return (coordinate_shift){z_of(w, s->as.refinement.x0), z_of(w, s->as.refinement.slope),
+                                  z_of(w, s->as.refinement.y0)};
     if (s->kind != STEP_RESIDUAL || mpz_cmp_ui(s->p, 3) > 0)
-        return (translation){z_of(w, 0), z_of(w, 0), z_of(w, 0)};
+        return (coordinate_shift){z_of(w, 0), z_of(w, 0), z_of(w, 0)};
     const int64_t t = s->congruence->move.a / 2;
-    translation found = translation_between(w, w->at.equation, s->congruence->coefficients, t);
+    coordinate_shift found = translation_between(w, w->at.equation, s->congruence->coefficients, t);
     found.s = z_shift(w, found.s, 2 * t);
     return found;
 }
@@ -51,7 +52,7 @@ const char *substitution_text(const speaker *w)
 {
     const substitution move = w->at.step->congruence->move;
     const speaker after = after_move(w);
-    const translation by = translation_of(w);
+    const coordinate_shift by = translation_of(w);
     const char *slope =
         mpz_sgn(by.s) == 0
             ? ""

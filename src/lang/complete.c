@@ -85,16 +85,16 @@ typedef struct {
     bool after_command;     /* the last token is that name */
     bool in_clause;
     bool after_binder; /* the last token is a clause's name, so `in` comes next */
-} position;
+} typing_place;
 
 /* The statements of a loop start after its colon. */
-static position read_position(parser p)
+static typing_place read_position(parser p)
 {
-    position at = {.command = parser_command(&p, true), .start = p.token.start};
+    typing_place at = {.command = parser_command(&p, true), .start = p.token.start};
     for (; !parser_at(&p, TOKEN_END); parser_advance(&p)) {
         if (parser_at(&p, TOKEN_COLON) && at.in_clause) {
             parser_advance(&p);
-            at = (position){.command = parser_command(&p, true), .start = p.token.start};
+            at = (typing_place){.command = parser_command(&p, true), .start = p.token.start};
             if (parser_at(&p, TOKEN_END))
                 break;
         }
@@ -129,7 +129,7 @@ static void offer_own(map *words, const command *c, bool after_operand)
 
 /* With no letter typed, a command that has words of its own offers few: those, or else the
    variables. */
-static void offer_operand(map *words, const state *s, const position *here, bool has_letters)
+static void offer_operand(map *words, const state *s, const typing_place *here, bool has_letters)
 {
     const bool has_words = here->inner != NULL && here->inner->words != NULL;
     if (has_words && here->after_command)
@@ -176,8 +176,8 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
     for (size_t end = 0; (end = splitting_statement_end(line, start)) < at && line[end] == ';';)
         start = end + 1;
     failure unused;
-    const position here =
-        read_position(grammar_start(&(reading){.state = s}, line, start, at, &unused, &(caret){0}));
+    const typing_place here = read_position(
+        grammar_start(&(parse_context){.state = s}, line, start, at, &unused, &(caret){0}));
     const command *c = here.command;
     if (c != NULL && c->takes_file)
         return offer_around_file(words, c, line + here.start, line + at);

@@ -16,7 +16,7 @@ typedef struct {
 /* A parameter or an intermediate may have a command's name, and may be used before the `where`. */
 static void gather_locals(map *locals, parser ahead)
 {
-    const map *terms = &reading_of(&ahead)->state->terms;
+    const map *terms = &parse_context_of(&ahead)->state->terms;
     bool in_head = true;
     for (parser_advance(&ahead); !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
         in_head = in_head && !parser_at(&ahead, TOKEN_EQUALS);
@@ -61,9 +61,9 @@ bool define_parse(definition *d, parser *p)
     const parser start = *p;
     map locals = {0};
     gather_locals(&locals, start);
-    reading_of(p)->locals = &locals;
+    parse_context_of(p)->locals = &locals;
     const bool ok = parse_definition(d, p) || parse_as_released(d, p, start);
-    reading_of(p)->locals = NULL;
+    parse_context_of(p)->locals = NULL;
     map_clear(&locals, NULL);
     return ok;
 }

@@ -33,7 +33,7 @@ expr *parse_command(parser *p, const command *c)
 static expr *parse_binder(parser *p, const expr *clause)
 {
     expr *binder = form_new(FORM_BINDER, p->token.start);
-    const reading *r = reading_of(p);
+    const parse_context *r = parse_context_of(p);
     if (!(r->locals != NULL && parser_at_own_name(p)) && !parser_check_name(p))
         return discard(binder);
     if (parser_bracket_step(p) > 0 || parser_peek(p).kind == TOKEN_COMMA) {
@@ -194,7 +194,7 @@ static bool check_function_form(const parser *p)
     if (!parser_at(p, TOKEN_NAME) || p->coordinates || parser_at_own_name(p))
         return true;
     const function *named =
-        vocabulary_function(reading_of(p)->state->vocabulary, parser_word(p).text);
+        vocabulary_function(parse_context_of(p)->state->vocabulary, parser_word(p).text);
     parser ahead = parser_one_ahead(p);
     if (named == NULL)
         return true;
@@ -302,7 +302,7 @@ static bool at_negation(const parser *p)
     const parser ahead = parser_one_ahead(p);
     if (parser_at(&ahead, TOKEN_OPEN))
         return ahead.token.spaced &&
-               state_definition(reading_of(p)->state, parser_word(p).text) == NULL;
+               state_definition(parse_context_of(p)->state, parser_word(p).text) == NULL;
     return !p->coordinates && parser_at_fresh_operand(&ahead);
 }
 
@@ -364,7 +364,8 @@ expr *parse_word(parser *p, const char *const *words, size_t count, const char *
     return parser_choice(&choice, p, words, count, what) ? form_of_word(choice, at) : NULL;
 }
 
-parser grammar_start(reading *r, const char *line, size_t start, size_t end, failure *f, caret *c)
+parser grammar_start(parse_context *r, const char *line, size_t start, size_t end, failure *f,
+                     caret *c)
 {
     static const grammar values = {.bracketed = parse_bracketed, .atom = parse_indexed};
     parser p = parser_start(line, start, end, f, c);

@@ -15,11 +15,12 @@ typedef struct {
     const state *state;
     pool *pool;
     const map *locals; /* the names of the definition that is being read, or NULL */
-} reading;
+} parse_context;
 
-parser grammar_start(reading *r, const char *line, size_t start, size_t end, failure *f, caret *c);
+parser grammar_start(parse_context *r, const char *line, size_t start, size_t end, failure *f,
+                     caret *c);
 
-static inline reading *reading_of(const parser *p)
+static inline parse_context *parse_context_of(const parser *p)
 {
     return p->context;
 }

@@ -75,7 +75,7 @@ bool parser_at_bracketed_clause(const parser *p)
 
 bool parser_at_own_name(const parser *p)
 {
-    const reading *r = reading_of(p);
+    const parse_context *r = parse_context_of(p);
     const phrase word = parser_word(p);
     return state_has_variable(r->state, word.text) ||
            state_definition(r->state, word.text) != NULL ||
@@ -136,13 +136,13 @@ static const command *command_named(const parser *p)
 {
     if (!parser_at(p, TOKEN_NAME) && !parser_at(p, TOKEN_QUESTION))
         return NULL;
-    return vocabulary_command(reading_of(p)->state->vocabulary, p->line + p->token.start,
+    return vocabulary_command(parse_context_of(p)->state->vocabulary, p->line + p->token.start,
                               p->token.end - p->token.start);
 }
 
 const command *parser_command(const parser *p, bool starts_statement)
 {
-    const reading *r = reading_of(p);
+    const parse_context *r = parse_context_of(p);
     const command *c = command_named(p);
     if (c == NULL || (!starts_statement && c->evaluate == NULL))
         return NULL;

@@ -46,7 +46,7 @@ typedef enum { READS_ALIKE, READS_OTHERWISE, READS_TOO_DEEP } rereading;
 
 /* How a definition would be read now. A later name of the user's may hide one of its words. The
    printed form has more spaces and brackets than what was typed, so it may pass a limit. */
-static rereading reread(reading *r, const term *t)
+static rereading reread(parse_context *r, const term *t)
 {
     const definition *d = &t->definition;
     text printed = {0};
@@ -67,7 +67,7 @@ static rereading reread(reading *r, const term *t)
                                                      : READS_OTHERWISE;
 }
 
-static bool write_definition(text *out, reading *r, const term *t, failure *f)
+static bool write_definition(text *out, parse_context *r, const term *t, failure *f)
 {
     print_definition(out, t);
     text_add_char(out, '\n');
@@ -76,7 +76,8 @@ static bool write_definition(text *out, reading *r, const term *t, failure *f)
 }
 
 /* Each after those that it calls. The early ones are those that the later names would change. */
-static bool write_definitions(text *out, map *written, reading *r, bool only_early, failure *f)
+static bool write_definitions(text *out, map *written, parse_context *r, bool only_early,
+                              failure *f)
 {
     const state *s = r->state;
     bool ok = true;
@@ -116,7 +117,7 @@ bool saving_write(text *out, const state *s, failure *f)
     text_addf(out, "%s%d\n", HEADING, SAVE_FORMAT);
     write_limits_for_loading(out, s);
     pool *scratch = pool_new();
-    reading r = {.state = s, .pool = scratch};
+    parse_context r = {.state = s, .pool = scratch};
     map written = {0};
     const bool ok = write_definitions(out, &written, &r, true, f) &&
                     write_variables(out, scratch, s, f) &&

@@ -23,7 +23,7 @@ static expr *unless_failed(expr *tree, bool ok)
 
 static expr *parse_assignment(parser *p)
 {
-    expr *call = begin(reading_of(p)->state->vocabulary->assignment, p);
+    expr *call = begin(parse_context_of(p)->state->vocabulary->assignment, p);
     expr *name = call->first = expr_new(EXPR_NAME, p->token.start);
     const token sign = parser_peek(p);
     if (sign.end - sign.start > 1)
@@ -41,7 +41,7 @@ static expr *parse_assignment(parser *p)
 /* A first word that is neither a command nor a known name is most likely a mistyped command. */
 static bool check_first_word(const parser *p)
 {
-    const state *s = reading_of(p)->state;
+    const state *s = parse_context_of(p)->state;
     if (!parser_at(p, TOKEN_NAME))
         return true;
     const phrase word = parser_word(p);
@@ -78,7 +78,7 @@ static bool check_first_word(const parser *p)
 /* An expression, a command that has a value, or a table of such things. */
 static expr *parse_things(parser *p, const command *first)
 {
-    const vocabulary *v = reading_of(p)->state->vocabulary;
+    const vocabulary *v = parse_context_of(p)->state->vocabulary;
     const parser start = *p;
     if (first != NULL) {
         expr *call = parse_command(p, first);
@@ -134,7 +134,7 @@ static expr *parse_statement(statement *st, parser *p)
 bool statement_parse(statement *st, state *s, const char *line, size_t start, size_t end,
                      failure *f, caret *c)
 {
-    reading r = {.state = s, .pool = pool_new()};
+    parse_context r = {.state = s, .pool = pool_new()};
     parser p = grammar_start(&r, line, start, end, f, c);
     *st = (statement){.line = line, .start = p.token.start, .pool = r.pool};
     st->tree = parse_statement(st, &p);

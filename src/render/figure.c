@@ -80,13 +80,13 @@ static void widen(svg_axis *axis)
 }
 
 /* Few samples from left to right are joined. The y axis starts at zero if that is near. */
-static void draw_samples(svg_chart *g, const sample *samples, size_t count)
+static void draw_samples(svg_chart *g, const plot_sample *samples, size_t count)
 {
     bool is_joined = count <= MOST_JOINED;
     g->x.low = g->y.low = INFINITY;
     g->x.high = g->y.high = -INFINITY;
     g->x.is_whole = g->y.is_whole = true;
-    for (const sample *s = samples; s < samples + count; s++) {
+    for (const plot_sample *s = samples; s < samples + count; s++) {
         is_joined = is_joined && s->x > g->x.high;
         g->x.low = fmin(g->x.low, s->x);
         g->x.high = fmax(g->x.high, s->x);
@@ -99,11 +99,11 @@ static void draw_samples(svg_chart *g, const sample *samples, size_t count)
     widen(&g->x);
     widen(&g->y);
     svg_axes(g);
-    for (const sample *s = samples + 1; is_joined && s < samples + count; s++)
+    for (const plot_sample *s = samples + 1; is_joined && s < samples + count; s++)
         svg_line(g->out, svg_place(&g->x, s[-1].x), svg_place(&g->y, s[-1].y),
                  svg_place(&g->x, s->x), svg_place(&g->y, s->y), "#99c7e0", 2);
     const double radius = fmin(fmax(70 / sqrt((double)count), 1), 6);
-    for (const sample *s = samples; s < samples + count; s++)
+    for (const plot_sample *s = samples; s < samples + count; s++)
         svg_mark(g->out, svg_place(&g->x, s->x), svg_place(&g->y, s->y), radius,
                  (svg_pen){SVG_DOT, SVG_BLUE});
 }
@@ -113,11 +113,11 @@ void figure_of_lifts(const figure *f, share_list shares, const mpz_t p)
     svg_chart g = {f->out, {.name = "k"}, {.name = "Nₖ / pᵏ"}, .is_square = false};
     EACH (lift_share, share, shares)
         g.y.is_powers |= share->log10 > 3;
-    sample *samples = pool_take(f->pool, shares.count, sizeof *samples);
+    plot_sample *samples = pool_take(f->pool, shares.count, sizeof *samples);
     for (size_t i = 0; i < shares.count; i++) {
         const lift_share *share = &shares.items[i];
         const double height = g.y.is_powers ? share->log10 : share->ratio;
-        samples[i] = (sample){(double)share->k, isfinite(height) ? height : 0};
+        samples[i] = (plot_sample){(double)share->k, isfinite(height) ? height : 0};
     }
     figure_begin(f,
                  pool_format(f->pool, "The count Nₖ mod pᵏ as a share of the modulus, for p = %s",
@@ -125,8 +125,8 @@ void figure_of_lifts(const figure *f, share_list shares, const mpz_t p)
     draw_samples(&g, samples, shares.count);
 }
 
-void figure_of_samples(const figure *f, const sample *samples, size_t count, const char *x_name,
-                       const char *y_name)
+void figure_of_samples(const figure *f, const plot_sample *samples, size_t count,
+                       const char *x_name, const char *y_name)
 {
     svg_chart g = {f->out, {.name = x_name}, {.name = y_name}, .is_square = false};
     figure_begin(f, pool_format(f->pool, "%s against %s", y_name, x_name));

@@ -31,8 +31,8 @@ void figure_of_traces(const figure *f, const trace_spread *spread);
 
 /* These need at least one share, sample or bar. */
 void figure_of_lifts(const figure *f, share_list shares, const mpz_t p);
-void figure_of_samples(const figure *f, const sample *samples, size_t count, const char *x_name,
-                       const char *y_name);
+void figure_of_samples(const figure *f, const plot_sample *samples, size_t count,
+                       const char *x_name, const char *y_name);
 void figure_of_tally(const figure *f, bar_list bars, const char *of, int64_t cases);
 
 /* figure_tree.c */

@@ -14,10 +14,10 @@ void plot_traces(const canvas *c, const trace_spread *spread);
 
 typedef struct {
     double x, y;
-} sample;
+} plot_sample;
 
 /* scatter.c. Needs at least one sample, and finite numbers. */
-void plot_samples(const canvas *c, const sample *samples, size_t count, const char *x_name,
+void plot_samples(const canvas *c, const plot_sample *samples, size_t count, const char *x_name,
                   const char *y_name);
 
 #endif

@@ -9,9 +9,9 @@ enum { DOT = 0x25CF, MOST_ROWS = 15, MOST_COLUMNS = 100, LABEL_ROOM = 4, COLUMNS
 typedef struct {
     double low, high;
     bool is_whole; /* it has only integers */
-} extent;
+} axis_range;
 
-static void include(extent *range, double x)
+static void include(axis_range *range, double x)
 {
     range->low = fmin(range->low, x);
     range->high = fmax(range->high, x);
@@ -38,7 +38,7 @@ static phrase label_of(double x, double stride)
 }
 
 /* Widens the heights to round values that each have a row, and returns the number of rows. */
-static size_t fit_rows(extent *y, double *stride, size_t room)
+static size_t fit_rows(axis_range *y, double *stride, size_t room)
 {
     if (y->low > 0 && y->low <= y->high / 2)
         y->low = 0;
@@ -56,14 +56,14 @@ static size_t fit_rows(extent *y, double *stride, size_t room)
     }
 }
 
-static size_t place_of(double x, const extent *range, size_t places)
+static size_t place_of(double x, const axis_range *range, size_t places)
 {
     const double span = range->high - range->low;
     return span > 0 ? (size_t)lround(fmax(x - range->low, 0) / span * (double)(places - 1))
                     : places / 2;
 }
 
-static void label_columns(const chart *g, const extent *x)
+static void label_columns(const chart *g, const axis_range *x)
 {
     const double span = x->high - x->low;
     const double longest = fmin(log10(fmax(fmax(fabs(x->low), fabs(x->high)), 1)), 8);
@@ -79,7 +79,7 @@ static void label_columns(const chart *g, const extent *x)
 }
 
 /* Whole numbers get equal gaps where there is room. */
-static size_t fit_columns(const extent *x, const style *look)
+static size_t fit_columns(const axis_range *x, const style *look)
 {
     const size_t room = chart_columns(look, MOST_COLUMNS) - LABEL_ROOM;
     const double span = x->high - x->low;
@@ -88,11 +88,11 @@ static size_t fit_columns(const extent *x, const style *look)
     return (size_t)(fmin(floor((double)(room - 1) / span), COLUMNS_FOR_EACH) * span) + 1;
 }
 
-void plot_samples(const canvas *c, const sample *samples, size_t count, const char *x_name,
+void plot_samples(const canvas *c, const plot_sample *samples, size_t count, const char *x_name,
                   const char *y_name)
 {
-    extent x = {INFINITY, -INFINITY, true};
-    extent y = x;
+    axis_range x = {INFINITY, -INFINITY, true};
+    axis_range y = x;
     for (size_t i = 0; i < count; i++) {
         include(&x, samples[i].x);
         include(&y, samples[i].y);

@@ -346,7 +346,7 @@ static bool perform(outcome *out, text *shown, session *s, const statement *st, 
         *out = (outcome){.pool = out->pool, .report.command = out->report.command};
         *c = (caret){0};
         text_truncate(&m->rows, 0);
-        worker_listen(&m->worker, &(listener){&t, go_on, hear_worker}, &t.job.failure);
+        worker_listen(&m->worker, &(worker_listener){&t, go_on, hear_worker}, &t.job.failure);
         ok = t.has_ended;
         text_clear(&t.reached);
     }

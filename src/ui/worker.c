@@ -83,7 +83,7 @@ void worker_finish(void)
 }
 
 /* Returns false if the child ended before its last message. */
-static bool relay(int descriptor, const listener *l, failure *f)
+static bool relay(int descriptor, const worker_listener *l, failure *f)
 {
     const size_t head = sizeof(size_t) + 1;
     text inbox = {0};
@@ -121,7 +121,7 @@ void worker_reap(bool wait)
     }
 }
 
-void worker_listen(const worker *w, const listener *l, failure *f)
+void worker_listen(const worker *w, const worker_listener *l, failure *f)
 {
     if (relay(w->descriptor, l, f)) {
         /* Freeing gigabytes takes the kernel a while, and the prompt does not wait for that. */

@@ -27,10 +27,10 @@ typedef struct {
     bool (*go_on)(void *context, failure *f);
     /* Returns whether more is to come. */
     bool (*hear)(void *context, char kind, const char *bytes, size_t length);
-} listener;
+} worker_listener;
 
 /* In the parent. The failure is filled if the child is stopped, or ends before its last message. */
-void worker_listen(const worker *w, const listener *l, failure *f);
+void worker_listen(const worker *w, const worker_listener *l, failure *f);
 
 /* Collects a worker that was slow to die. */
 void worker_reap(bool wait);

@@ -10,7 +10,7 @@
 /* Skips the name of a field in GF(17), F_17, F17 and F_{17}, unless it is the user's. */
 static void skip_field_name(parser *p)
 {
-    const state *s = reading_of(p)->state;
+    const state *s = parse_context_of(p)->state;
     const phrase word = parser_word(p);
     size_t length = is_same_word(word.text, 2, "GF") ? 2 : word.text[0] == 'F';
     const bool underscore = length > 0 && word.text[length] == '_';

@@ -16,17 +16,17 @@ static const char SHAPE[] = "y² + a1·xy + a3·y = x³ + a2·x² + a4·x + a6";
 
 typedef struct {
     mpz_t c[SIZE];
-} polynomial;
+} expansion_table;
 
-static polynomial *polynomial_new(void)
+static expansion_table *polynomial_new(void)
 {
-    polynomial *f = memory_new(1, sizeof *f);
+    expansion_table *f = memory_new(1, sizeof *f);
     for (size_t i = 0; i < SIZE; i++)
         mpz_init(f->c[i]);
     return f;
 }
 
-static polynomial *polynomial_free(polynomial *f)
+static expansion_table *polynomial_free(expansion_table *f)
 {
     for (size_t i = 0; f != NULL && i < SIZE; i++)
         mpz_clear(f->c[i]);
@@ -57,7 +57,7 @@ static bool fail_shape(evaluator *e, const expr *n)
     return false;
 }
 
-static double longest(const polynomial *f)
+static double longest(const expansion_table *f)
 {
     size_t bits = 0;
     for (size_t i = 0; i < SIZE; i++)
@@ -65,7 +65,7 @@ static double longest(const polynomial *f)
     return (double)bits;
 }
 
-static bool multiply(polynomial *f, const polynomial *g, evaluator *e, const expr *whole)
+static bool multiply(expansion_table *f, const expansion_table *g, evaluator *e, const expr *whole)
 {
     const double bits = longest(f) + longest(g);
     if (bits > BOUND_VALUE_BITS)
@@ -74,7 +74,7 @@ static bool multiply(polynomial *f, const polynomial *g, evaluator *e, const exp
     if (bits > BLINK_BITS && !(job_reserve(e->job, SIZE * bits / 8, "the equation") &&
                                job_announce_long(e->job, "evaluating")))
         return false;
-    polynomial *product = polynomial_new();
+    expansion_table *product = polynomial_new();
     bool fits = true;
     for (size_t i = 0; i < SIZE; i++) {
         for (size_t k = 0; k < SIZE && mpz_sgn(f->c[i]) != 0; k++) {
@@ -92,11 +92,11 @@ static bool multiply(polynomial *f, const polynomial *g, evaluator *e, const exp
     return fits || fail_shape(e, whole);
 }
 
-static bool exponentiate(polynomial *f, const mpz_t exponent, evaluator *e, const expr *whole)
+static bool exponentiate(expansion_table *f, const mpz_t exponent, evaluator *e, const expr *whole)
 {
     if (mpz_sgn(exponent) < 0 || mpz_cmp_ui(exponent, DEGREES) >= 0)
         return fail_shape(e, whole);
-    polynomial *base = polynomial_new();
+    expansion_table *base = polynomial_new();
     for (size_t i = 0; i < SIZE; i++)
         mpz_swap(base->c[i], f->c[i]);
     mpz_set_ui(f->c[0], 1);
@@ -107,7 +107,7 @@ static bool exponentiate(polynomial *f, const mpz_t exponent, evaluator *e, cons
     return ok;
 }
 
-static bool combine(polynomial *f, const expr *item, const polynomial *g, evaluator *e,
+static bool combine(expansion_table *f, const expr *item, const expansion_table *g, evaluator *e,
                     const expr *whole)
 {
     if (item->joint == OP_MULTIPLY)
@@ -144,11 +144,11 @@ static bool check_superscript(evaluator *e, const expr *n)
     return true;
 }
 
-static polynomial *expand(evaluator *e, const expr *n)
+static expansion_table *expand(evaluator *e, const expr *n)
 {
     if (n->kind == EXPR_NAME || n->kind == EXPR_CALL || n->kind == EXPR_FORM ||
         !has_coordinate(n)) {
-        polynomial *f = polynomial_new();
+        expansion_table *f = polynomial_new();
         if (is_coordinate(n))
             mpz_set_ui(f->c[(n->name[0] | 0x20) == 'x' ? AT(1, 0) : AT(0, 1)], 1);
         else if (has_coordinate(n) ? !fail_shape(e, n)
@@ -156,11 +156,11 @@ static polynomial *expand(evaluator *e, const expr *n)
             return polynomial_free(f);
         return f;
     }
-    polynomial *f = expand(e, n->first);
+    expansion_table *f = expand(e, n->first);
     for (size_t i = 0; f != NULL && n->kind == EXPR_NEGATE && i < SIZE; i++)
         mpz_neg(f->c[i], f->c[i]);
     for (const expr *item = n->first->next; f != NULL && item != NULL; item = item->next) {
-        polynomial *g = expand(e, item);
+        expansion_table *g = expand(e, item);
         if (g == NULL || !combine(f, item, g, e, n))
             f = polynomial_free(f);
         polynomial_free(g);
@@ -181,7 +181,7 @@ static bool fail_monomial(failure *f, const mpz_t c, size_t index, const char *w
 }
 
 /* `f` is the left side less the right. */
-static bool extract(mpz_t a[CURVE_COEFFICIENTS], const polynomial *f, failure *why)
+static bool extract(mpz_t a[CURVE_COEFFICIENTS], const expansion_table *f, failure *why)
 {
     static const size_t places[] = {AT(1, 1), AT(2, 0), AT(0, 1), AT(1, 0),
                                     AT(0, 0), AT(0, 2), AT(3, 0)};
@@ -233,7 +233,7 @@ expr *parse_equation(parser *p)
 
 bool equation_evaluate(mpz_t a[CURVE_COEFFICIENTS], const expr *difference, evaluator *e)
 {
-    polynomial *f = check_superscript(e, difference) ? expand(e, difference) : NULL;
+    expansion_table *f = check_superscript(e, difference) ? expand(e, difference) : NULL;
     const bool ok = f != NULL && (extract(a, f, e->failure) || evaluator_blame(e, difference));
     polynomial_free(f);
     return ok;

@@ -3,14 +3,14 @@
 #include "commands/shared/counting.h"
 
 /* clang-format off */
-const shape listing_shape = SHAPE(listing,
-    {INTEGERS("curve", listing, curve)},
-    {FIELD(listing, modulus)},
-    {NESTED(NULL, listing, solutions, solution_set)},
-    {FIELD(listing, value)});
+const shape solution_listing_shape = SHAPE(solution_listing,
+    {INTEGERS("curve", solution_listing, curve)},
+    {FIELD(solution_listing, modulus)},
+    {NESTED(NULL, solution_listing, solutions, solution_set)},
+    {FIELD(solution_listing, value)});
 /* clang-format on */
 
-bool listing_make(listing *out, const expr *call, uint64_t most, evaluator *e)
+bool listing_make(solution_listing *out, const expr *call, uint64_t most, evaluator *e)
 {
     query q;
     const bool ok =

@@ -8,11 +8,11 @@ typedef struct {
     integer_list curve;
     mpz_srcptr modulus, value;
     solution_set solutions;
-} listing;
+} solution_listing;
 
-extern const shape listing_shape;
+extern const shape solution_listing_shape;
 
 /* The call's operand is a modulus of at most `most`. */
-bool listing_make(listing *out, const expr *call, uint64_t most, evaluator *e);
+bool listing_make(solution_listing *out, const expr *call, uint64_t most, evaluator *e);
 
 #endif

@@ -1,7 +1,7 @@
 #include "commands/shared/searching.h"
 
 typedef struct {
-    search *search;
+    case_search *search;
     pool *pool;
     const expr *condition;
     bool wanted;
@@ -35,9 +35,9 @@ static case_verdict try_case(void *context, evaluator *e)
                : CASE_FAILED;
 }
 
-bool search_run(search *out, pool *into, const expr *call, bool wanted, evaluator *e)
+bool search_run(case_search *out, pool *into, const expr *call, bool wanted, evaluator *e)
 {
-    *out = (search){.clause = call->first->next};
+    *out = (case_search){.clause = call->first->next};
     return sweep_cases(call->first->next, try_case, &(searcher){out, into, call->first, wanted}, e);
 }
 

@@ -11,10 +11,10 @@ typedef struct {
     value left, right; /* there, of a comparison of two sides that failed; otherwise none */
     const expr *clause;
     integer_list curve; /* for the statement to fill in, if it was about one curve */
-} search;
+} case_search;
 
 /* The operands of the call are the condition and its clause. */
-bool search_run(search *out, pool *into, const expr *call, bool wanted, evaluator *e);
+bool search_run(case_search *out, pool *into, const expr *call, bool wanted, evaluator *e);
 
 /* "A = 1, B = 2". */
 void put_case(const canvas *c, sweep_case names);

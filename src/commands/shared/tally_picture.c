@@ -5,7 +5,7 @@
 
 bool tally_picture(const figure *f, const void *data)
 {
-    const tally *t = data;
+    const case_tally *t = data;
     if (t->lines.count == 0 || t->lines.count > BOUND_PLOT_BARS)
         return false;
     bar_list bars = {0};

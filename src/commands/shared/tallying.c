@@ -21,15 +21,15 @@ static const shape tally_line_shape = SHAPE(tally_line,
     {FIELD(tally_line, times), .flags = COLUMN},
     {FIELD(tally_line, share)});
 
-const shape tally_shape = SHAPE(tally,
-    {FIELD(tally, of)},
-    {FIELD(tally, cases)},
-    {LIST_OF("tally", tally, lines, tally_line)},
-    {INTEGERS("curve", tally, curve), .flags = OMIT_ZERO});
+const shape case_tally_shape = SHAPE(case_tally,
+    {FIELD(case_tally, of)},
+    {FIELD(case_tally, cases)},
+    {LIST_OF("tally", case_tally, lines, tally_line)},
+    {INTEGERS("curve", case_tally, curve), .flags = OMIT_ZERO});
 /* clang-format on */
 
 typedef struct {
-    tally *tally;
+    case_tally *tally;
     pool *pool;
     const expr *thing;
     map seen; /* the values as they are written, in the order of the lines */
@@ -70,9 +70,9 @@ static int by_value(const void *x, const void *y)
     return value_compare(((const tally_line *)x)->value, ((const tally_line *)y)->value);
 }
 
-bool tally_take(tally *out, pool *into, const expr *call, evaluator *e)
+bool tally_take(case_tally *out, pool *into, const expr *call, evaluator *e)
 {
-    *out = (tally){.of = call->first->name};
+    *out = (case_tally){.of = call->first->name};
     counter n = {.tally = out, .pool = into, .thing = call->first};
     const bool ok = sweep_cases(call->first->next, count_case, &n, e) &&
                     job_announce(e->job, "sorting", (double)out->lines.count / LINES_IN_A_BLINK);
@@ -87,7 +87,7 @@ bool tally_take(tally *out, pool *into, const expr *call, evaluator *e)
 
 void tally_terse(const canvas *c, const void *data)
 {
-    const tally *t = data;
+    const case_tally *t = data;
     if (c->style->format == FORMAT_CSV) {
         terse_text(c, t->of, false);
         terse_text(c, "times", true);
@@ -102,7 +102,7 @@ static phrase percentage(double share, double least)
     return brief_format("%.*f %%", (int)fmax(2, -floor(log10(100 * least))), 100 * share);
 }
 
-static size_t bar_room(const canvas *c, const tally *t)
+static size_t bar_room(const canvas *c, const case_tally *t)
 {
     size_t widest = canvas_measure(c, t->of);
     EACH (tally_line, line, t->lines) {
@@ -117,7 +117,7 @@ static size_t bar_room(const canvas *c, const tally *t)
     return width < used + LEAST_BAR ? LEAST_BAR : width > used + MOST_BAR ? MOST_BAR : width - used;
 }
 
-void tally_show(const canvas *c, const tally *t, bool has_bars)
+void tally_show(const canvas *c, const case_tally *t, bool has_bars)
 {
     const size_t room = has_bars ? bar_room(c, t) : 0;
     double longest = 0;
