@@ -57,7 +57,7 @@ static void read_words(text *words, parser *p)
             else if (code >= 0x80)
                 text_add_char(words, parser_at(p, TOKEN_TIMES) ? '*' : '?');
             else if (!is_hyphen && strchr("_^{}\" ", (int)code) == NULL)
-                text_add_char(words, (char)tolower((int)code));
+                text_add_char(words, ascii_lower((char)code));
         }
     }
 }

@@ -4,8 +4,9 @@
 
 const command *vocabulary_command(const vocabulary *v, const char *name, size_t length)
 {
+    const char initial = ascii_lower(*name); /* most words are told apart by it */
     for (const command *const *c = v->commands; *c != NULL; c++)
-        if (is_same_word(name, length, (*c)->name) ||
+        if ((*(*c)->name == initial && is_same_word(name, length, (*c)->name)) ||
             ((*c)->alias != NULL && is_same_word(name, length, (*c)->alias)))
             return *c;
     return NULL;
@@ -15,7 +16,7 @@ const function *vocabulary_function(const vocabulary *v, const char *name)
 {
     for (const function_group *const *group = v->groups; *group != NULL; group++)
         for (const function *f = (*group)->functions; f->name != NULL; f++)
-            if (strcmp(f->name, name) == 0)
+            if (*f->name == *name && strcmp(f->name, name) == 0)
                 return f;
     return NULL;
 }

@@ -40,7 +40,7 @@ static void spell(text *out, uint32_t code, const char *bytes, uint32_t previous
     const int lowered = utf8_subscript_digit(code);
     if (raised >= 0) {
         text_addf(out, "%s%d%s", utf8_superscript_digit(previous) < 0 ? "^" : "", raised,
-                  isalpha((unsigned char)next) ? "*" : "");
+                  ascii_is_letter(next) ? "*" : "");
     } else if (lowered >= 0) { /* but a Kodaira symbol is I1, as in JSON */
         text_addf(out, "%s%d", utf8_subscript_digit(previous) < 0 && previous != 'I' ? "_" : "",
                   lowered);

@@ -120,15 +120,20 @@ bool starts_with(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-static int lower(char c)
+char ascii_lower(char c)
 {
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+bool ascii_is_letter(char c)
+{
+    return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z';
 }
 
 bool is_same_word(const char *bytes, size_t length, const char *word)
 {
     for (size_t i = 0; i < length; i++)
-        if (word[i] == '\0' || lower(bytes[i]) != lower(word[i]))
+        if (word[i] == '\0' || ascii_lower(bytes[i]) != ascii_lower(word[i]))
             return false;
     return word[length] == '\0';
 }

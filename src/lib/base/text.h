@@ -35,6 +35,10 @@ void text_vaddf(text *t, const char *format, va_list arguments) PRINTF_LIKE(2, 0
 
 bool starts_with(const char *string, const char *prefix);
 
+/* The functions of <ctype.h> follow the locale: in Turkish, the capital of i is not I. */
+char ascii_lower(char c);
+bool ascii_is_letter(char c);
+
 /* Whether the bytes are this word, in any case of its ASCII letters and whatever the locale. */
 bool is_same_word(const char *bytes, size_t length, const char *word);
 
