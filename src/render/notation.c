@@ -11,7 +11,7 @@ enum { SHORT_VALUE_BITS = 100, LABEL_COLUMN = 22, FULL_BLOCK = 0x2588 };
 
 void put_number(const canvas *c, const mpz_t z)
 {
-    if (c->style->digits > 0 && mpz_sizeinbase(z, 10) > c->style->digits)
+    if (c->style->digits > 0 && has_more_digits(z, c->style->digits))
         put(c, brief_ends(z).text);
     else
         text_add_mpz(c->out, z, 10);

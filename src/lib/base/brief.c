@@ -54,10 +54,24 @@ static uint64_t leading_digits(char digits[GUARDED_DIGITS + 2], const mpz_t z)
     return count;
 }
 
+size_t digit_count(const mpz_t z)
+{
+    char digits[GUARDED_DIGITS + 2];
+    if (mpz_sizeinbase(z, 10) > GUARDED_DIGITS)
+        return leading_digits(digits, z);
+    return strlen(mpz_get_str(digits, 10, z)) - (mpz_sgn(z) < 0);
+}
+
+bool has_more_digits(const mpz_t z, size_t most)
+{
+    const size_t estimate = mpz_sizeinbase(z, 10);
+    return estimate > most && (estimate - 1 > most || digit_count(z) > most);
+}
+
 phrase brief(const mpz_t z)
 {
     phrase result;
-    if (mpz_sizeinbase(z, 10) > BRIEF_DIGITS)
+    if (has_more_digits(z, BRIEF_DIGITS))
         return brief_ends(z);
     mpz_get_str(result.text, 10, z);
     return result;
@@ -86,7 +100,7 @@ static phrase grouped(const char *digits)
 phrase brief_grouped(const mpz_t z)
 {
     char digits[4];
-    if (mpz_sizeinbase(z, 10) <= 24)
+    if (!has_more_digits(z, 24))
         return grouped(brief(z).text);
     const uint64_t count = rounded_digits(digits, 2, z);
     return brief_format("%c.%ce%" PRIu64, digits[0], digits[1], count - 1);

@@ -15,6 +15,12 @@ typedef struct {
     char text[128];
 } phrase;
 
+/* The decimal digits of |z|, exactly: mpz_sizeinbase() may give one more. */
+size_t digit_count(const mpz_t z);
+
+/* Whether there are more than `most`, which is nearly always known without counting. */
+bool has_more_digits(const mpz_t z, size_t most);
+
 /* Cut short if it does not fit. */
 phrase brief_format(const char *format, ...) PRINTF_LIKE(1, 2);
 

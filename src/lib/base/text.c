@@ -74,19 +74,29 @@ void text_add_code(text *t, uint32_t code_point)
         text_add_char(t, (char)(0x80 | ((code_point >> (6 * more)) & 0x3F)));
 }
 
+/* A table prints millions of these. The digits go straight to their places, two at a time. */
+static void add_word(text *t, uint64_t size, bool is_negative)
+{
+    size_t length = 1 + (size_t)is_negative;
+    for (uint64_t power = 1; power <= size / 10; power *= 10)
+        length++;
+    char *first = reserve(t, length), *at = first + length;
+    t->length += length;
+    *first = '-';
+    *at = '\0';
+    for (; size >= 10; size /= 100) {
+        const uint32_t pair = (uint32_t)(size % 100);
+        *--at = (char)('0' + pair % 10);
+        *--at = (char)('0' + pair / 10);
+    }
+    if (at > first + is_negative)
+        at[-1] = (char)('0' + size);
+}
+
 void text_add_mpz(text *t, const mpz_t z, int base)
 {
-    if (base == 10 && mpz_size(z) <= 1) { /* a table prints millions of these */
-        char digits[24];
-        char *first = digits + sizeof digits;
-        uint64_t rest = mpz_get_ui(z);
-        do {
-            *--first = (char)('0' + rest % 10);
-            rest /= 10;
-        } while (rest > 0);
-        if (mpz_sgn(z) < 0)
-            *--first = '-';
-        text_add_bytes(t, first, (size_t)(digits + sizeof digits - first));
+    if (base == 10 && mpz_size(z) <= 1) {
+        add_word(t, mpz_get_ui(z), mpz_sgn(z) < 0);
         return;
     }
     char *end = reserve(t, mpz_sizeinbase(z, base) + 1);

@@ -28,6 +28,15 @@ expr *expr_join(expr *left, operation op, size_t offset, expr *right)
 
 static expr *number_from(const char *start, const char *end, int base, size_t offset)
 {
+    expr *n = expr_new(EXPR_NUMBER, offset);
+    uint64_t word = 0; /* most numbers are a few plain digits */
+    const char *at = start;
+    for (; base == 10 && at < end && *at >= '0' && *at <= '9' && word < UINT32_MAX; at++)
+        word = 10 * word + (uint64_t)(*at - '0');
+    if (at == end) {
+        mpz_set_ui(n->number, word);
+        return n;
+    }
     text digits = {0};
     while (start < end) {
         const uint32_t code = utf8_next(&start);
@@ -35,7 +44,6 @@ static expr *number_from(const char *start, const char *end, int base, size_t of
         if (code != '_' && code != '+')
             text_add_char(&digits, (char)(raised >= 0 ? '0' + raised : (int)code));
     }
-    expr *n = expr_new(EXPR_NUMBER, offset);
     mpz_set_str(n->number, text_view(&digits), base);
     text_clear(&digits);
     return n;
