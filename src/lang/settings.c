@@ -9,7 +9,6 @@
 #include "syntax/parser.h"
 
 enum { DEFAULT_DIGITS = 200, LEAST_DIGITS = 40 };
-static const uint64_t DEFAULT_MEMORY = UINT64_C(4) << 30;
 static const char UNITS[] = "KMGT";
 
 const char *const setting_names[SETTING_COUNT] = {"method", "threads", "memory", "timeout",
@@ -17,7 +16,7 @@ const char *const setting_names[SETTING_COUNT] = {"method", "threads", "memory",
 
 const char *const setting_summaries[SETTING_COUNT] = {
     "how to count: auto, term, tight, formula or brute",
-    "how many cores to use; auto uses all of them",
+    "how many cores to use; auto uses all that are allowed",
     "work that needs more, such as 512M, is refused; auto is 4G, or less on a small machine",
     "how many seconds one statement may take, or off for no limit",
     "which vector instructions to use: auto, portable, avx2 or avx512",
@@ -169,10 +168,7 @@ phrase settings_get(const settings *s, setting which)
 
 job settings_job(const settings *s)
 {
-    const uint64_t available = s->memory > 0 ? 0 : machine_memory();
-    return (job){.memory = s->memory > 0                ? s->memory
-                           : available < DEFAULT_MEMORY ? available
-                                                        : DEFAULT_MEMORY,
+    return (job){.memory = s->memory > 0 ? s->memory : machine_memory(),
                  .threads = s->threads > 0 ? s->threads : machine_cores(),
                  .kernel = s->kernel};
 }

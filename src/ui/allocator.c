@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -12,7 +13,9 @@
 
 #include <gmp.h>
 
-enum { LARGE_BYTES = 8 << 20 };
+#include "base/bounds.h"
+
+enum { LARGE_BYTES = 8 << 20, ADDRESSES_FOR_ARENA = 512 << 20 };
 
 static void (*on_exhaustion)(void);
 
@@ -48,5 +51,11 @@ void allocator_install(void (*give_up)(void))
 #ifdef __GLIBC__
     mallopt(M_MMAP_THRESHOLD, LARGE_BYTES);
     mallopt(M_TRIM_THRESHOLD, 2 * LARGE_BYTES);
+
+    /* A thread's own arena reserves 64 MiB of addresses. Where ulimit -v refuses them, glibc asks
+       again at every allocation. */
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur / ADDRESSES_FOR_ARENA < BOUND_THREADS)
+        mallopt(M_ARENA_MAX, (int)(limit.rlim_cur / ADDRESSES_FOR_ARENA) + 1);
 #endif
 }

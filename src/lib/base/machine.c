@@ -6,6 +6,9 @@
 #include <unistd.h>
 
 #include "base/bounds.h"
+#include "base/container.h"
+
+static const uint64_t USUAL_MEMORY = UINT64_C(4) << 30;
 
 const char *kernel_name(kernel_kind kernel)
 {
@@ -43,6 +46,9 @@ uint32_t machine_cores(void)
 #endif
     if (cores < 1)
         cores = sysconf(_SC_NPROCESSORS_ONLN);
+    const uint64_t share = container_cores("");
+    if (cores > 1 && share < (uint64_t)cores)
+        cores = (long)share;
     return cores < 1 ? 1 : cores > BOUND_THREADS ? BOUND_THREADS : (uint32_t)cores;
 }
 
@@ -57,6 +63,11 @@ uint64_t machine_memory(void)
 {
     const long pages = sysconf(_SC_PHYS_PAGES);
     uint64_t bytes = pages > 0 ? (uint64_t)pages / 2 * (uint64_t)sysconf(_SC_PAGESIZE) : UINT64_MAX;
+    if (USUAL_MEMORY < bytes)
+        bytes = USUAL_MEMORY;
+    const uint64_t granted = container_memory("");
+    if (granted / 2 < bytes)
+        bytes = granted / 2;
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) == 0)
         bytes = within_limit(bytes, &limit);
@@ -65,9 +76,19 @@ uint64_t machine_memory(void)
     return bytes;
 }
 
-double machine_clock(void)
+static double read_clock(clockid_t which)
 {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(which, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+double machine_clock(void)
+{
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+double machine_thread_clock(void)
+{
+    return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }

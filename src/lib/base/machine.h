@@ -19,14 +19,17 @@ bool kernel_is_available(kernel_kind kernel);
 /* The kernel itself, or the widest available one for KERNEL_AUTO. */
 kernel_kind kernel_resolve(kernel_kind kernel);
 
-/* The cores that this process may run on. */
+/* The cores that this process may run on, within its container's share. */
 uint32_t machine_cores(void);
 
-/* The bytes that a computation can count on: half the physical memory, within the process's
-   resource limits. */
+/* The bytes that a computation may take unless it is told otherwise: 4 GiB, or half the memory of
+   the machine or container if that is less, within the process's resource limits. */
 uint64_t machine_memory(void);
 
 /* Seconds on a monotonic clock. */
 double machine_clock(void);
+
+/* The seconds that this thread has run. It takes far longer to read. */
+double machine_thread_clock(void);
 
 #endif
