@@ -23,6 +23,7 @@ typedef enum {
     REASON_NONE,
     REASON_NOT_INTEGER, /* a term met a fraction, or another value that it does not have */
     REASON_COMPOSITE,   /* where a prime or a prime power is needed */
+    REASON_SINGULAR_POINT,
     REASON_UNFACTORED,
     REASON_PARI_MEMORY,
     REASON_BEYOND_METHOD, /* but perhaps not beyond the formulas */
@@ -30,6 +31,8 @@ typedef enum {
     REASON_SLOW_TERM,
     REASON_COUNT_TOO_LONG,
     REASON_SERIES_TOO_DEEP,
+    REASON_DESCENT_TOO_LARGE,
+    REASON_TREE_TOO_WIDE,
     REASON_TOO_MANY_TO_LIST,
     REASON_LIST_TOO_LONG,
     REASON_COUNT

@@ -45,16 +45,17 @@ bool brute_ring(uint64_t *count, const curve *E, uint64_t n, job *j)
     const equation e = equation_of(E, n);
     uint32_t *roots = memory_new(2 * n, sizeof *roots);
     *count = 0;
-    for (uint64_t i = 0; i < 3 * n; i++) {
+    bool ok = true;
+    for (uint64_t i = 0; ok && i < 3 * n; i++) {
         if (i < 2 * n)
             roots[place_of(&e, i * i)]++;
         else
             *count += roots[place_at(&e, i - 2 * n)];
         if ((i + 1) % PROGRESS_INTERVAL == 0)
-            job_progress(j, "enumerating", (double)i / (3 * (double)n));
+            ok = job_progress(j, "enumerating", (double)i / (3 * (double)n));
     }
     free(roots);
-    return true;
+    return ok;
 }
 
 static int compare_words(const void *a, const void *b)
