@@ -1,11 +1,11 @@
 #include "base/suggest.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/bounds.h"
+#include "base/text.h"
 
 static bool alike(char a, char b)
 {
@@ -54,10 +54,22 @@ void suggestion_offer(suggestion *s, const char *candidate)
     }
 }
 
+void suggestion_offer_before_number(suggestion *s, const char *word)
+{
+    const size_t length = strlen(word);
+    const size_t typed = strlen(s->typed);
+    if (length < typed && strspn(s->typed + length, "0123456789") == typed - length &&
+        is_same_word(s->typed, length, word))
+        *s = (suggestion){.typed = s->typed, .best = word, .lacks_space = true};
+}
+
 phrase suggestion_phrase(const suggestion *s, const char *otherwise)
 {
     phrase result;
-    if (s->best != NULL)
+    if (s->lacks_space)
+        snprintf(result.text, sizeof result.text, "; did you mean %s %s, with a space?", s->best,
+                 s->typed + strlen(s->best));
+    else if (s->best != NULL)
         snprintf(result.text, sizeof result.text, "; did you mean %s?", s->best);
     else
         snprintf(result.text, sizeof result.text, "%s", otherwise);

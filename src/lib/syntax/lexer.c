@@ -54,6 +54,8 @@ static bool is_among(char c, const char *set)
 
 static size_t blank_length(const char *at)
 {
+    if (*at >= ' ' && *at <= '~' && *at != '\\')
+        return *at == ' ' || *at == '$';
     for (size_t i = 0; *at == '\\' && i < LENGTH_OF(blanks); i++)
         if (starts_with(at, blanks[i]))
             return strlen(blanks[i]);
@@ -141,6 +143,10 @@ static const char *scan(token_kind *kind, const char *at, bool coordinates)
             return at + strlen(symbols[i].spelling);
         }
     }
+    /* If each escaped quote might open a text, a long line of them would take quadratic time. */
+    *kind = TOKEN_STRAY;
+    if (at[0] == '\\' && at[1] == '"')
+        return at + 2;
     *kind = TOKEN_TEXT;
     const char *after_text = scan_text(at);
     if (after_text != NULL)

@@ -7,8 +7,11 @@
 #include "base/memory.h"
 #include "base/suggest.h"
 #include "base/utf8.h"
+#include "syntax/characters.h"
 
 static const char *const keywords[] = {"mod", "by", "at", "as", "where", "with"};
+
+static const char FLOOR_DIVISION[] = "a quotient that is rounded down is written 7 // 2";
 
 parser parser_start(const char *line, size_t start, size_t end, failure *f, caret *c)
 {
@@ -47,6 +50,15 @@ bool parser_at_keyword(const parser *p)
         if (parser_at_word(p, keywords[i]))
             return true;
     return false;
+}
+
+phrase parser_missing_space(const char *name)
+{
+    static const char *const before_numbers[] = {"mod", "modulo", "over", "at", "in"};
+    suggestion near = {.typed = name};
+    for (size_t i = 0; i < LENGTH_OF(before_numbers); i++)
+        suggestion_offer_before_number(&near, before_numbers[i]);
+    return suggestion_phrase(&near, "");
 }
 
 bool parser_descend(parser *p)
@@ -102,11 +114,40 @@ static bool draws_from_list(parser ahead)
            (parser_at_word(&ahead, "in") || starts_with(ahead.line + ahead.token.start, "<-"));
 }
 
+/* Its code point tells it from what it looks like, and finds it where it cannot be seen. */
+static bool reject_foreign(const parser *p, uint32_t code)
+{
+    const size_t at = p->token.start;
+    const phrase point = brief_format("U+%04" PRIX32, code);
+    if (character_is_invisible(code))
+        return FAIL_AT(p, at, FAILURE_SYNTAX,
+                       "unexpected invisible character %s; type this part again without it",
+                       point.text);
+    if (character_is_accent(code))
+        FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected accent %s", point.text);
+    else
+        FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected character '%s' (%s)", parser_word(p).text,
+                point.text);
+    if (character_lookalike(code) != 0)
+        failure_append(p->failure, ", which only looks like '%c'", character_lookalike(code));
+    else if (character_is_foreign_letter(code))
+        failure_append(p->failure,
+                       "; a name may have only the letters a to z and A to Z, digits and _");
+    return false;
+}
+
 static bool reject_stray(const parser *p)
 {
     const size_t at = p->token.start;
     const char *cursor = p->line + at;
     const uint32_t code = utf8_next(&cursor);
+    const phrase word = parser_word(p);
+    const size_t digits = strspn(word.text, "0123456789");
+    const char letter = ascii_lower(word.text[digits]);
+    if (code >= '1' && code <= '9' && letter >= 'a' && letter <= 'z' &&
+        word.text[digits + 1] == '\0')
+        return FAIL_AT(p, at, FAILURE_SYNTAX, "%s is not a number; for a product, write %.*s*%s",
+                       word.text, (int)digits, word.text, word.text + digits);
     if (code >= '0' && code <= '9')
         return FAIL_AT(
             p, at, FAILURE_SYNTAX,
@@ -128,10 +169,52 @@ static bool reject_stray(const parser *p)
             p, at, FAILURE_SYNTAX,
             "unexpected character '%c'; conditions are joined by the words and, or and not",
             (char)code);
+    if (code == '\\')
+        return FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected character '\\'; %s",
+                       *cursor == '\\' ? "a comment begins with #"
+                       : p->previous.end == p->previous.start
+                           ? "commands are words, such as load and quit"
+                           : FLOOR_DIVISION);
     if (utf8_is_control(code) || code == UTF8_INVALID)
         return FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected unprintable character U+%04" PRIX32,
                        code);
+    if (code > 0x7F)
+        return reject_foreign(p, code);
     return FAIL_AT(p, at, FAILURE_SYNTAX, "unexpected character '%s'", parser_word(p).text);
+}
+
+bool parser_check_word(const parser *p)
+{
+    parser ahead = *p;
+    parser_advance(&ahead);
+    const bool is_cut = parser_at(p, TOKEN_NAME) && parser_at(&ahead, TOKEN_STRAY) &&
+                        !ahead.token.spaced && (p->line[ahead.token.start] & 0x80) != 0;
+    return !is_cut || reject_stray(&ahead);
+}
+
+/* The name after a # that has ended the statement, as in gp's #L; or else an empty phrase. */
+static phrase name_after_hash(const parser *p)
+{
+    const char *line = p->line;
+    if (line[p->end] != '#')
+        return (phrase){{0}};
+    const parser after = parser_start(
+        line, p->end + 1, p->end + 1 + strnlen(line + p->end + 1, BOUND_NAME_BYTES), NULL, NULL);
+    if (after.token.spaced ||
+        !(parser_at(&after, TOKEN_NAME) || parser_at(&after, TOKEN_OPEN_LIST)))
+        return (phrase){{0}};
+    return parser_at(&after, TOKEN_NAME) ? parser_word(&after) : brief_format("L");
+}
+
+static bool reject_end(const parser *p, const char *wanted)
+{
+    const phrase list = name_after_hash(p);
+    if (list.text[0] == '\0')
+        return FAIL_AT(p, p->previous.end, FAILURE_SYNTAX,
+                       "expected %s, but the statement ends here", wanted);
+    return FAIL_AT(p, p->end, FAILURE_SYNTAX,
+                   "expected %s, but # begins a comment; the length of a list %s is len(%s)",
+                   wanted, list.text, list.text);
 }
 
 bool parser_reject(const parser *p, const char *wanted)
@@ -139,6 +222,8 @@ bool parser_reject(const parser *p, const char *wanted)
     const size_t at = p->token.start;
     if (parser_at(p, TOKEN_STRAY))
         return reject_stray(p);
+    if (!parser_check_word(p))
+        return false;
     if (parser_at(p, TOKEN_FRACTION))
         return FAIL_AT(p, at, FAILURE_SYNTAX,
                        "%s has a decimal point, but every number is exact; a fraction is "
@@ -148,9 +233,14 @@ bool parser_reject(const parser *p, const char *wanted)
         return FAIL_AT(p, at, FAILURE_SYNTAX,
                        "a comma separates arguments, not thousands; write 1000 or 1_000");
     if (parser_at(p, TOKEN_END))
-        return FAIL_AT(p, p->previous.end, FAILURE_SYNTAX,
-                       "expected %s, but the statement ends here", wanted);
-    return FAIL_AT(p, at, FAILURE_SYNTAX, "expected %s, not '%s'", wanted, parser_word(p).text);
+        return reject_end(p, wanted);
+    if (parser_at(p, TOKEN_NUMBER) && at >= 2 && starts_with(p->line + at - 2, "\\ "))
+        return FAIL_AT(p, at - 2, FAILURE_SYNTAX, "expected %s; %s", wanted, FLOOR_DIVISION);
+    if (p->line[at] == '%' && p->previous.kind != TOKEN_NAME)
+        return FAIL_AT(p, at, FAILURE_SYNTAX, "expected %s, not '%%'; the last value is ans",
+                       wanted);
+    return FAIL_AT(p, at, FAILURE_SYNTAX, "expected %s, not '%s'%s", wanted, parser_word(p).text,
+                   parser_missing_space(parser_word(p).text).text);
 }
 
 bool parser_finish(parser *p)
@@ -160,7 +250,6 @@ bool parser_finish(parser *p)
 
 char *parser_name(parser *p, const char *wanted)
 {
-
     const token t = p->token;
     if (!parser_at(p, TOKEN_NAME) || parser_at_keyword(p)) {
         parser_reject(p, wanted);
@@ -184,6 +273,10 @@ bool parser_choice(size_t *index, parser *p, const char *const *words, size_t co
             return true;
         suggestion_offer(&near, words[*index]);
     }
+    if (parser_at(p, TOKEN_STRAY) && (typed.text[0] & 0x80) != 0)
+        return reject_stray(p);
+    if (!parser_check_word(p))
+        return false;
     if (parser_at(p, TOKEN_END))
         FAIL_AT(p, p->previous.end, FAILURE_SYNTAX, "the %s is missing", what);
     else

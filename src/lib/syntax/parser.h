@@ -46,6 +46,9 @@ bool parser_at_word(const parser *p, const char *word);
 
 bool parser_at_keyword(const parser *p);
 
+/* "; did you mean mod 7, with a space?" for a name such as mod7, and otherwise nothing. */
+phrase parser_missing_space(const char *name);
+
 /* Goes one level deeper, and fails past the limit. Either way the caller lowers `depth` again. */
 bool parser_descend(parser *p);
 
@@ -74,5 +77,8 @@ bool parser_choice(size_t *index, parser *p, const char *const *words, size_t co
 
 /* Whether the tokens read "1,000": a number, a comma and three digits, without spaces. */
 bool parser_at_thousands(const parser *p);
+
+/* Fails if the word here goes on with a character that no name has, as größe does. */
+bool parser_check_word(const parser *p);
 
 #endif
