@@ -1,8 +1,10 @@
 #include "ui/options.h"
 
 #include <getopt.h>
+#include <stdio.h>
 #include <string.h>
 
+#include "arith/pari_bridge.h"
 #include "base/memory.h"
 #include "base/suggest.h"
 #include "config.h"
@@ -55,13 +57,24 @@ static const char USAGE[] =
     "are wrong or a script cannot be read.\n"
     "To learn the commands, run ecterm -e help, or read man ecterm.\n";
 
-static const char VERSION_TEXT[] = PACKAGE_STRING
-#if HAVE_PARI
-    " (with libpari)\n"
-#else
-    " (without libpari)\n"
-#endif
-    "Free software under the GNU GPL, version 3 or later, with no warranty.\n";
+static const char *version_text(void)
+{
+    static const char licence[] =
+        "Free software under the GNU GPL, version 3 or later, with no warranty.";
+    static char reply[512];
+    if (!pari_is_linked())
+        snprintf(reply, sizeof reply, "%s (without libpari)\n%s\n", PACKAGE_STRING, licence);
+    else
+        snprintf(reply, sizeof reply,
+                 "%s (with libpari)\n%s\n"
+                 "libpari is version %s.\n"
+                 "Its seadata, which speeds up counts at large primes, was %s.\n"
+                 "Its elldata, which has the curves of Cremona's labels, was %s.\n",
+                 PACKAGE_STRING, licence, pari_release().text,
+                 pari_has_seadata() ? "found" : "not found",
+                 pari_has_elldata() ? "found" : "not found");
+    return reply;
+}
 
 static bool read_color(options *o, const char *when, failure *f)
 {
@@ -118,7 +131,7 @@ static bool take(options *o, int code, const char *word, failure *f)
     if (code == OPERAND || code == 'e')
         add_source(o, optarg, code == OPERAND);
     if (code == 'h' || code == 'V')
-        o->reply = code == 'h' ? USAGE : VERSION_TEXT;
+        o->reply = code == 'h' ? USAGE : version_text();
     o->stay |= code == 'i';
     o->keep_going |= code == KEEP_GOING;
     o->plain |= code == PLAIN;
