@@ -1,16 +1,24 @@
+ACLOCAL_AMFLAGS = -I m4
+
 include src/sources.am
 include tests/sources.am
 
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/src/lib $(GMP_CFLAGS)
-AM_CFLAGS = -std=c11 -pthread $(WARNING_CFLAGS)
-AM_LDFLAGS = -pthread
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/src/lib $(PARI_CFLAGS) $(GMP_CFLAGS)
+# Automake puts the user's CFLAGS and LDFLAGS after these, so theirs decide.
+base_cflags = -std=c11 -pthread $(PIE_CFLAGS)
+AM_CFLAGS = $(base_cflags) $(WARNING_CFLAGS)
+AM_LDFLAGS = -pthread $(PROGRAM_LDFLAGS)
 ARFLAGS = cr
-core_libs = libshell.a libcore.a $(CORE_LIBS) -lm
+AR_FLAGS = cr
+core_libs = libshell.a libcore.la $(CORE_LIBS) -lm
 
-# libcore never prints or exits, and neither library knows of a terminal.
-noinst_LIBRARIES = libcore.a libshell.a
-libcore_a_SOURCES = $(core_sources)
-nodist_libcore_a_SOURCES = generated/terms.c
+# libcore never prints or exits, and neither it nor libshell knows of a terminal.
+noinst_LTLIBRARIES = libcore.la
+libcore_la_SOURCES = $(core_sources)
+nodist_libcore_la_SOURCES = generated/terms.c
+libcore_la_CFLAGS = -std=c11 -pthread -fvisibility=hidden $(WARNING_CFLAGS)
+libcore_la_LDFLAGS =
+noinst_LIBRARIES = libshell.a
 libshell_a_SOURCES = $(shell_sources) $(commands)
 nodist_libshell_a_SOURCES = generated/lessons.c generated/help.c generated/commands.c
 
@@ -40,12 +48,14 @@ generated/help.c: build-aux/embed.sh $(articles)
 generated/commands.c: build-aux/commands.sh src/sources.am
 	$(AM_V_GEN)$(MKDIR_P) generated && $(SHELL) $(srcdir)/build-aux/commands.sh $(commands) >$@
 
-dist_man_MANS = man/ecterm.1
-dist_doc_DATA = README NEWS docs/tutorial.md docs/language.md docs/families.md \
+dist_man1_MANS = man/ecterm.1
+# The pages keep their folder, so that they are where the README says.
+nobase_dist_doc_DATA = README NEWS COPYING docs/tutorial.md docs/language.md docs/families.md \
     docs/panel.md docs/classroom.md docs/export.md docs/mathematics.md docs/algorithms.md \
-    docs/architecture.md docs/performance.md docs/limits.md
+    docs/architecture.md docs/performance.md docs/limits.md docs/explanations.md
 examplesdir = $(pkgdatadir)/examples
-dist_examples_DATA = $(lessons) examples/parallel-traces.sh
+dist_examples_DATA = $(lessons)
+dist_examples_SCRIPTS = examples/parallel-traces.sh
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completion/ecterm
 
@@ -53,11 +63,12 @@ installcheck-local:
 	cd / && "$(DESTDIR)$(bindir)/ecterm" --terse -e 'demo tour' | grep -qx 85
 
 uninstall-hook:
-	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)"
+	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)" \
+	    "$(DESTDIR)$(docdir)/docs" "$(DESTDIR)$(docdir)"
 
 check_PROGRAMS = tests/unit/run
 tests_unit_run_SOURCES = $(unit_sources)
-tests_unit_run_CFLAGS = -std=c11 -pthread -Wall $(CHECK_CFLAGS)
+tests_unit_run_CFLAGS = $(base_cflags) -Wall $(CHECK_CFLAGS)
 tests_unit_run_LDADD = $(core_libs) $(CHECK_LIBS)
 TESTS = tests/unit/run $(script_tests)
 AM_TESTS_ENVIRONMENT = export ECTERM='$(abs_builddir)/ecterm' SOURCE='$(abs_srcdir)';
@@ -68,10 +79,11 @@ TEST_LOG_COMPILER = bash
 EXTRA_PROGRAMS = fuzz-statements run-bench
 fuzz_statements_SOURCES = tests/fuzz/statements.c
 fuzz_statements_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
-fuzz_statements_CFLAGS = -std=c11 -Wall
+fuzz_statements_CFLAGS = $(base_cflags) -Wall
 fuzz_statements_LDADD = $(core_libs)
-run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h bench/measure.c bench/measure.h
-run_bench_CFLAGS = -std=c11 -Wall
+run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h \
+    bench/measure.c bench/measure.h
+run_bench_CFLAGS = $(base_cflags) -Wall
 run_bench_LDADD = $(core_libs) -lutil
 
 # `make bench ONLY=trace` runs the cases whose names have that word.
