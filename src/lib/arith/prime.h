@@ -11,6 +11,15 @@
 /* Fails only where n is too large to test. */
 bool prime_test(bool *is_prime, const mpz_t n, job *j);
 
+/* A sweep asks about one prime again and again, so the job remembers the last. */
+bool prime_test_word(uint64_t n, job *j);
+
+/* Whether n is a prime below 2^64. */
+static inline bool prime_is_word(const mpz_t n, job *j)
+{
+    return mpz_fits_ulong_p(n) && prime_test_word(mpz_get_ui(n), j);
+}
+
 /* The least prime above n. */
 bool prime_next(mpz_t out, const mpz_t n, job *j);
 

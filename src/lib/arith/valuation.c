@@ -7,6 +7,12 @@ int64_t valuation(const mpz_t n, const mpz_t p)
 {
     if (mpz_sgn(n) == 0)
         return VALUATION_INFINITE;
+    if (mpz_size(n) == 1 && mpz_size(p) == 1) {
+        int64_t v = 0;
+        for (uint64_t rest = mpz_get_ui(n), d = mpz_get_ui(p); rest % d == 0; rest /= d)
+            v++;
+        return v;
+    }
     if (!mpz_divisible_p(n, p))
         return 0;
     mpz_t unit;

@@ -35,6 +35,18 @@ static inline uint64_t word_mul(const word_ring *ring, uint64_t a, uint64_t b)
                     (uint64_t)(((double_word)quotient * ring->n) >> 64));
 }
 
+/* The number of binary digits of n >= 1. */
+static inline int word_bits(uint64_t n)
+{
+    return 64 - __builtin_clzll(n);
+}
+
+/* As ?: does, but without a branch for the processor to guess at. */
+static inline uint64_t word_select(bool condition, uint64_t yes, uint64_t no)
+{
+    return no ^ ((yes ^ no) & -(uint64_t)condition);
+}
+
 /* The Montgomery form of any word. */
 static inline uint64_t word_enter(const word_ring *ring, uint64_t a)
 {
@@ -49,12 +61,15 @@ uint64_t word_invert(const word_ring *ring, uint64_t a);
 /* The Jacobi symbol (a/n) for odd n. It is the same in either form, as 2^64 is a square. */
 int word_jacobi(uint64_t a, uint64_t n);
 
+/* Modulo a prime. False if there is none. */
+bool word_square_root(uint64_t *root, const word_ring *ring, uint64_t a);
+
 /* The floor of the square root. */
 uint64_t word_sqrt(uint64_t n);
 
 uint64_t word_gcd(uint64_t a, uint64_t b);
 
-/* Exact for every word. */
+/* word_prime.c. Exact for every word. */
 bool word_is_prime(uint64_t n);
 
 /* A proper divisor of an odd composite. */

@@ -1,5 +1,6 @@
 #include "trace/extension.h"
 
+#include "arith/word.h"
 #include "trace/trace.h"
 
 enum { RECORDED_TERMS = 6 };
@@ -12,7 +13,7 @@ void extension_power_sum(mpz_t s, const mpz_t a, const mpz_t p, int64_t k)
     mpz_set_ui(s, 2);
     mpz_set(next, a);
     mpz_set_ui(power, 1);
-    for (int bit = 63 - __builtin_clzll((uint64_t)k); bit >= 0; bit--) {
+    for (int bit = word_bits((uint64_t)k) - 1; bit >= 0; bit--) {
         const bool advance = (k >> bit & 1) != 0;
         mpz_mul(odd, s, next);
         mpz_submul(odd, a, power);
@@ -61,7 +62,7 @@ bool extension_count(mpz_t out, const curve *E, const mpz_t p, int64_t k, step_l
     mpz_inits(a, s, NULL);
     const bool ok = trace_at(a, E, p, j);
     if (ok) {
-        if (reduction == REDUCTION_GOOD)
+        if (reduction == REDUCTION_GOOD && k > 1)
             extension_power_sum(s, a, p, k);
         else
             mpz_pow_ui(s, a, (uint64_t)k);
