@@ -7,13 +7,10 @@
 
 #include <gmp.h>
 
+#include "arith/product.h"
+
 #include "base/job.h"
 #include "base/pool.h"
-
-typedef struct {
-    mpz_t prime;
-    int64_t exponent;
-} prime_factor;
 
 typedef struct {
     prime_factor *factors; /* in increasing order */

@@ -45,16 +45,15 @@ static bool at_prime_power(mpz_t out, const curve *E, const mpz_t p, int64_t k, 
 bool lseries_coefficient(mpz_t out, const curve *E, const mpz_t n, integer_list hints, job *j)
 {
     factorization f;
-    mpz_t part;
+    long_product product;
     factorization_init(&f, n);
-    mpz_init(part);
+    product_start(&product);
     bool ok = factor_fully(&f, hints, j);
-    mpz_set_ui(out, 1);
     for (size_t i = 0; ok && i < f.count; i++) {
-        ok = at_prime_power(part, E, f.factors[i].prime, f.factors[i].exponent, j);
-        mpz_mul(out, out, part);
+        ok = at_prime_power(out, E, f.factors[i].prime, f.factors[i].exponent, j);
+        product_include(&product, out);
     }
-    mpz_clear(part);
+    product_finish(out, &product);
     factorization_clear(&f);
     return ok;
 }
