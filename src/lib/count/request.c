@@ -1,6 +1,7 @@
 #include "count/request.h"
 
 #include "arith/factor.h"
+#include "arith/factored.h"
 #include "arith/prime.h"
 #include "arith/valuation.h"
 #include "base/bounds.h"
@@ -37,15 +38,14 @@ static bool fail_composite(const mpz_t n, const char *wanted, job *j)
 {
     failure_set(&j->failure, FAILURE_DOMAIN, "%s", brief(n).text);
     if (mpz_cmp_ui(n, 1) > 0 && mpz_sizeinbase(n, 2) <= BOUND_PRIME_BITS) {
-        factorization f;
+        pool *scratch = pool_new();
+        const factored f = factored_quickly(scratch, n);
         text product = {0};
-        factorization_init(&f, n);
-        factor_quickly(&f);
-        factorization_write(&product, &f);
-        if (f.count > 0 && product.length <= SHOWN_FACTORS_BYTES)
+        factored_write(&product, &f);
+        if (f.powers.count > 0 && product.length <= SHOWN_FACTORS_BYTES)
             failure_append(&j->failure, " = %s", text_view(&product));
         text_clear(&product);
-        factorization_clear(&f);
+        pool_release(scratch);
     }
     failure_append(&j->failure, " is not %s", wanted);
     return failure_because(&j->failure, REASON_COMPOSITE);
