@@ -27,6 +27,14 @@ void amount_normalize(amount *a, const mpz_t p);
 /* Needs an integer. */
 void amount_value(mpz_t out, const amount *a, const mpz_t p);
 
+/* Asks for the counts modulo p^k for each k from `low` to `high`, in order. To end them, `take`
+   fills the job's failure and returns false. */
+typedef struct {
+    int64_t low, high;
+    void *context;
+    bool (*take)(void *context, int64_t k, const amount *count);
+} amount_rows;
+
 /* An amount in a result. */
 typedef struct {
     mpz_srcptr coefficient, p;
