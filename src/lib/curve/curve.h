@@ -22,8 +22,8 @@ typedef enum {
 
 extern const char *const reduction_names[REDUCTION_CUSP + 1];
 
-/* Read-only once made. */
-typedef struct {
+/* Only the functions below change it. Programs know it by its tag, from ecterm.h. */
+typedef struct ecterm_curve {
     mpz_t a[CURVE_COEFFICIENTS];
     mpz_t c4, c6, discriminant;
     bool is_short; /* a1 = a2 = a3 = 0 */
@@ -35,7 +35,11 @@ typedef struct {
 /* NULL stands for 0. */
 void curve_init(curve *E, const mpz_srcptr a[CURVE_COEFFICIENTS]);
 void curve_init_short(curve *E, const mpz_t A, const mpz_t B);
+void curve_init_copy(curve *out, const curve *E);
 void curve_clear(curve *E);
+
+/* Makes it another curve, in the memory that it has. */
+void curve_set(curve *E, const mpz_srcptr a[CURVE_COEFFICIENTS]);
 
 /* The length of c4 and c6 together, as a measure of what the equation costs. */
 size_t curve_bits(const curve *E);

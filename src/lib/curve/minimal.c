@@ -58,6 +58,6 @@ int64_t minimal_init(curve *out, const curve *E, const mpz_t p, int64_t most)
     for (; t > 0; t--)
         if (init_scaled(out, E, p, t))
             return t;
-    curve_init(out, (const mpz_srcptr[]){E->a[0], E->a[1], E->a[2], E->a[3], E->a[4]});
+    curve_init_copy(out, E);
     return 0;
 }
