@@ -4,6 +4,14 @@
 #include "curve/cusp_table.h"
 #include "curve/minimal.h"
 
+enum { BLINK_DISCRIMINANT_BITS = 1 << 12 };
+
+bool local_announce(const curve *E, job *j)
+{
+    return job_announce_size(j, "reducing", (double)mpz_sizeinbase(E->discriminant, 2),
+                             BLINK_DISCRIMINANT_BITS);
+}
+
 int local_row(const curve *E, const mpz_t p)
 {
     const bool has_row = mpz_cmp_ui(p, 5) >= 0 && curve_reduction(E, p) == REDUCTION_CUSP;
@@ -16,17 +24,6 @@ int64_t local_scalings(const curve *E, const mpz_t p)
     const int64_t scalings = minimal_init(&minimal, E, p, VALUATION_INFINITE);
     curve_clear(&minimal);
     return scalings;
-}
-
-special_fibre local_fibre(const curve *E, const mpz_t p)
-{
-    if (curve_reduction(E, p) != REDUCTION_CUSP) /* then it is minimal */
-        return tate(E, p);
-    curve minimal;
-    minimal_init(&minimal, E, p, VALUATION_INFINITE);
-    const special_fibre fibre = tate(&minimal, p);
-    curve_clear(&minimal);
-    return fibre;
 }
 
 static void find_depth(local_data *out, const curve *minimal, const mpz_t p)

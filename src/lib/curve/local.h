@@ -2,6 +2,7 @@
 #ifndef ECTERM_CURVE_LOCAL_H
 #define ECTERM_CURVE_LOCAL_H
 
+#include "base/job.h"
 #include "curve/tate.h"
 
 /* A valuation, and the number of scalings, may be VALUATION_INFINITE. */
@@ -25,6 +26,9 @@ typedef struct {
     bool has_fibre;
     special_fibre fibre;
 } local_data;
+
+/* Announces the work of the functions below. */
+bool local_announce(const curve *E, job *j);
 
 /* Tate's algorithm is left out where v(Δ) is above `deepest`. Needs a prime. */
 void local_analyse(local_data *out, pool *into, const curve *E, const mpz_t p, int64_t deepest);

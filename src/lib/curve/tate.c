@@ -9,7 +9,7 @@
 #include "arith/valuation.h"
 #include "curve/weierstrass.h"
 
-/* A trail follows Iₙ* up to this n. */
+/* A trail follows Iₙ* up to this n. Past it j is never integral, even at 2. */
 enum { TRAILED_INDEX = 12 };
 
 typedef struct {
@@ -132,18 +132,31 @@ static void centre(tate_walk *w)
     mpz_clear(z);
 }
 
-/* At an odd prime Iₙ* is a twisted node, and needs no loop. Its Tamagawa number is 4 if the unit of
-   Δ, times that of c6 for odd n, is a square, and otherwise 2. */
+/* Whether the Hilbert symbol (p^α·u, p^β·w) is 1, for units u and w. */
+static bool is_norm(uint64_t alpha, const mpz_t u, uint64_t beta, const mpz_t w, const mpz_t p)
+{
+    bool is_minus = alpha % 2 == 1 && beta % 2 == 1 && mpz_fdiv_ui(p, 4) == 3;
+    if (mpz_even_p(p))
+        is_minus = mpz_fdiv_ui(u, 4) == 3 && mpz_fdiv_ui(w, 4) == 3;
+    is_minus ^= beta % 2 == 1 && mpz_kronecker(u, p) < 0;
+    is_minus ^= alpha % 2 == 1 && mpz_kronecker(w, p) < 0;
+    return !is_minus;
+}
+
+/* If j is not integral, Iₙ* is a Tate curve twisted by √−c6, and needs no loop. Its conductor
+   exponent is v(c4), which gives n by Ogg's formula. Its Tamagawa number is 4 if the period, which
+   is Δ times a square, is a norm from that field, and otherwise 2. */
 static special_fibre twisted_node(const curve *minimal, const mpz_t p)
 {
-    mpz_t unit;
-    mpz_init(unit);
-    const int64_t n = (int64_t)mpz_remove(unit, minimal->discriminant, p) - 6;
-    int character = mpz_jacobi(unit, p);
-    mpz_remove(unit, minimal->c6, p);
-    character *= n % 2 == 1 ? mpz_jacobi(unit, p) : 1;
-    mpz_clear(unit);
-    return (special_fibre){KODAIRA_I_STAR, n, .tamagawa = 3 + character};
+    mpz_t u, w;
+    mpz_inits(u, w, NULL);
+    const uint64_t alpha = mpz_remove(u, minimal->discriminant, p);
+    const uint64_t beta = mpz_remove(w, minimal->c6, p);
+    mpz_neg(w, w);
+    const int64_t tamagawa = is_norm(alpha, u, beta, w, p) ? 4 : 2;
+    mpz_clears(u, w, NULL);
+    return (special_fibre){KODAIRA_I_STAR, (int64_t)(alpha - 4 - beta / 3 * 2),
+                           .tamagawa = tamagawa};
 }
 
 static special_fibre additive_fibre(tate_walk *w, const curve *minimal)
@@ -161,12 +174,10 @@ static special_fibre additive_fibre(tate_walk *w, const curve *minimal)
         return (special_fibre){.type = KODAIRA_I_STAR, .tamagawa = 1 + (int64_t)roots.count};
 
     for (int64_t n = 1; roots.count == 2; n++) {
-        if (n > TRAILED_INDEX) {
+        if (n > TRAILED_INDEX || (w->trail == NULL && mpz_odd_p(w->p))) {
             note(w, TATE_SHORTCUT, 0);
-            w->trail = NULL;
-        }
-        if (w->trail == NULL && mpz_odd_p(w->p))
             return twisted_node(minimal, w->p);
+        }
         const int64_t e = (n + 3) / 2;
         const root_pattern next = n % 2 == 1 ? examine_y(w, e) : examine_x(w, e);
         if (!next.repeated)
