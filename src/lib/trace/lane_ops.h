@@ -1,43 +1,56 @@
-/* Arithmetic on LANES residues at once, each modulo its own prime below 2^31.
+/* Arithmetic on LANES residues at once, each modulo its own odd prime.
 
-   A residue is a double that holds an integer of either sign. A product comes back within about
-   p/2 of zero, and a sum is not reduced: a few sums in a row leave ample room in 53 bits. */
+   How a residue is held is the kernel's affair. A kernel may leave a sum unreduced, so an operand
+   must be a sum or difference of at most five products. */
 #ifndef ECTERM_TRACE_LANE_OPS_H
 #define ECTERM_TRACE_LANE_OPS_H
 
-#include "trace/lanes.h"
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "arith/word.h"
+#include "base/machine.h"
+
+enum { LANES = 64 };
 
 typedef struct {
-    _Alignas(64) double at[LANES];
+    _Alignas(64) uint64_t at[LANES];
+} lane_words;
+
+/* Zero bits stand for zero, and a lane may be copied as a word. */
+typedef struct {
+    _Alignas(64) uint64_t at[LANES];
 } residues;
 
 typedef struct {
-    _Alignas(64) int32_t at[LANES];
-} lane_words;
-
-typedef struct {
-    residues p;
-    residues inverse; /* 1/p */
+    lane_words p;
+    union {
+        struct {
+            residues p, inverse;
+            bool reduces_sums;
+        } real;
+        word_ring rings[LANES];
+    };
+    size_t count; /* a kernel may skip the other lanes, which must hold primes all the same */
 } lane_moduli;
-
-/* What match() adds for each pair of equal words. */
-enum { MATCH_COUNT = 1 << 20, MATCH_GIANT = 1 << 10 };
 
 /* Outputs may be inputs. */
 typedef struct {
-    void (*add)(residues *out, const residues *a, const residues *b);
-    void (*sub)(residues *out, const residues *a, const residues *b);
+    int prime_bits; /* the most that it takes */
+    /* Fills in the rest from `p` and `count`. */
+    void (*prepare)(lane_moduli *m);
+    /* Needs words below 2^51. */
+    void (*enter)(residues *out, const lane_words *a, const lane_moduli *m);
+    /* One word for each class, and 0 for that of zero. */
+    void (*name)(lane_words *out, const residues *a, const lane_moduli *m);
+    void (*add)(residues *out, const residues *a, const residues *b, const lane_moduli *m);
+    void (*sub)(residues *out, const residues *a, const residues *b, const lane_moduli *m);
     void (*mul)(residues *out, const residues *a, const residues *b, const lane_moduli *m);
-    /* The product as the one integer of its class that is nearest to zero. */
-    void (*mul_to_words)(lane_words *out, const residues *a, const residues *b,
-                         const lane_moduli *m);
     /* Copies `a` in the lanes where this bit of `n` is set. */
     void (*copy_if)(residues *out, const residues *a, const lane_words *n, int bit);
-    /* The sum of MATCH_COUNT + i·MATCH_GIANT + j over all giant[i] = baby[j]. */
-    void (*match)(lane_words *out, const lane_words *giant, size_t giants, const lane_words *baby,
-                  size_t babies);
 } lane_ops;
 
-extern const lane_ops lane_ops_avx2, lane_ops_avx512;
+extern const lane_ops lane_ops_avx2, lane_ops_avx512, lane_ops_portable, lane_ops_words;
 
 #endif

@@ -6,19 +6,13 @@
 
 #define KERNEL lane_ops_avx2
 #define TARGET __attribute__((target("avx2,fma")))
+#define IS_FUSED true
 
 typedef double vector __attribute__((vector_size(32), may_alias));
-typedef int32_t half_words __attribute__((vector_size(16), may_alias));
-typedef int32_t words __attribute__((vector_size(32), may_alias));
 
-TARGET static inline vector fused(vector a, vector b, vector c)
+TARGET static inline vector mul_add(vector a, vector b, vector c)
 {
     return _mm256_fmadd_pd(a, b, c);
-}
-
-TARGET static inline words add_if_equal(words sum, words term, words a, words b)
-{
-    return sum + (term & (a == b));
 }
 
 #include "trace/lane_ops_body.h"

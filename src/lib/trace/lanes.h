@@ -2,30 +2,17 @@
 #ifndef ECTERM_TRACE_LANES_H
 #define ECTERM_TRACE_LANES_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "base/machine.h"
+#include "trace/lane_search.h"
 
-enum { LANES = 64, LANES_LEAST_PRIME = 1 << 10, LANES_PRIME_BITS = 31 };
-#define LANES_PRIME_LIMIT (UINT64_C(1) << LANES_PRIME_BITS)
+typedef struct lane_queue lane_queue;
 
-/* Increasing primes within the limits, each with a nonsingular curve and A, B < p. */
-typedef struct {
-    size_t count;
-    uint32_t p[LANES], A[LANES], B[LANES];
-    int32_t trace[LANES];
-    bool solved[LANES]; /* a few in a hundred are not, and must go to bsgs_trace() */
-} lane_batch;
+lane_queue *lanes_start(kernel_kind kernel);
 
-typedef struct lane_space lane_space;
+/* Neighbours in the queue share their work, so their primes should be of about one size. */
+void lanes_add(lane_queue *queue, lane_task task);
 
-/* Room to work at primes up to `largest`. NULL for the portable kernel, which has no lanes. */
-lane_space *lanes_space_new(uint64_t largest, kernel_kind kernel);
-void lanes_space_free(lane_space *space);
-
-/* Needs count >= 1. */
-void lanes_solve(lane_batch *batch, lane_space *space);
+/* Writes the traces that are still due, and frees the queue. */
+void lanes_finish(lane_queue *queue);
 
 #endif

@@ -1,14 +1,18 @@
 #include "trace/trace.h"
 
+#include <math.h>
+
 #include "arith/pari_bridge.h"
 #include "base/bounds.h"
 #include "base/brief.h"
 #include "curve/weierstrass.h"
 #include "trace/bsgs.h"
+#include "trace/cornacchia.h"
+#include "trace/deuring.h"
 #include "trace/lanes.h"
 #include "trace/memo.h"
 
-enum { REMEMBERED_BITS = 48 };
+enum { DEURING_PRIME_BITS = 30, REMEMBERED_BITS = 48, BLINK_CORNACCHIA_BITS = 2048 };
 
 trace_algorithm trace_algorithm_at(const mpz_t p)
 {
@@ -75,40 +79,37 @@ bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j)
     return true;
 }
 
-static void flush(lane_batch *batch, prime_trace *const *owners, lane_space *space)
-{
-    const size_t count = batch->count;
-    lanes_solve(batch, space);
-    for (size_t i = 0; i < count; i++)
-        owners[i]->trace =
-            batch->solved[i] ? batch->trace[i] : bsgs_trace(batch->A[i], batch->B[i], batch->p[i]);
-    batch->count = 0;
-}
-
 void trace_many(prime_trace *entries, size_t count, const curve *E, kernel_kind kernel)
 {
-    lane_space *space = count > 0 ? lanes_space_new(entries[count - 1].p, kernel) : NULL;
-    lane_batch batch = {0};
-    prime_trace *owners[LANES] = {NULL};
-    for (prime_trace *entry = entries; entry < entries + count; entry++) {
+    /* Cornacchia's algorithm for one prime at a time is quicker than the lanes: always if j is 0 or
+       1728, and at large primes with any other complex multiplication. */
+    const bool is_special = mpz_sgn(E->A) == 0 || mpz_sgn(E->B) == 0;
+    const uint32_t D = deuring_discriminant(E);
+    lane_queue *queue = lanes_start(kernel);
+    for (size_t i = 0; i < count; i++) {
+        prime_trace *entry = &entries[i];
         const uint64_t p = entry->p;
         mp_limb_t limb = p;
         const mpz_t prime = MPZ_ROINIT_N(&limb, 1);
         entry->reduction = curve_reduction(E, prime);
-        if (entry->reduction != REDUCTION_GOOD) {
+        if (entry->reduction != REDUCTION_GOOD)
             entry->trace = singular_trace(entry->reduction);
-        } else if (space == NULL || p < LANES_LEAST_PRIME || p >= LANES_PRIME_LIMIT) {
+        else if (D > 4 && p >> DEURING_PRIME_BITS != 0)
+            entry->trace = deuring_trace(mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), p, D);
+        else if (is_special || p < LANES_LEAST_PRIME || p >> LANES_PRIME_BITS != 0)
             entry->trace = good_trace(E, p);
-        } else {
-            owners[batch.count] = entry;
-            batch.p[batch.count] = (uint32_t)p;
-            batch.A[batch.count] = (uint32_t)mpz_fdiv_ui(E->A, p);
-            batch.B[batch.count] = (uint32_t)mpz_fdiv_ui(E->B, p);
-            if (++batch.count == LANES)
-                flush(&batch, owners, space);
-        }
+        else
+            lanes_add(queue,
+                      (lane_task){p, mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), &entry->trace});
     }
-    if (batch.count > 0)
-        flush(&batch, owners, space);
-    lanes_space_free(space);
+    lanes_finish(queue);
+}
+
+/* Above the lanes a search takes less room than their last. */
+uint32_t trace_many_threads(uint64_t high, const job *j)
+{
+    const uint64_t largest = high >> LANES_PRIME_BITS != 0 ? UINT64_C(1) << LANES_PRIME_BITS : high;
+    const double fitting = job_room(j) / 4 / (double)lane_search_bytes(largest);
+    const double useful = 4 * machine_cores(); /* more would only delay a stop */
+    return (uint32_t)fmin(j->threads, fmax(fmin(fitting, useful), 1));
 }

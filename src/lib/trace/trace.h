@@ -22,4 +22,8 @@ typedef struct {
 /* Fills in the rest of each entry. Needs increasing primes. */
 void trace_many(prime_trace *entries, size_t count, const curve *E, kernel_kind kernel);
 
+/* How many of the job's threads should call that side by side on primes up to `high`: at least one,
+   and no more than can search in a quarter of its room. */
+uint32_t trace_many_threads(uint64_t high, const job *j);
+
 #endif
