@@ -2,7 +2,8 @@
 
 const char *const size_source_names[] = {"predicted", "measured"};
 const char *const trace_algorithm_names[] = {"trying every x", "baby-step giant-step",
-                                             "the Schoof-Elkies-Atkin algorithm"};
+                                             "the Schoof-Elkies-Atkin algorithm",
+                                             "Cornacchia's algorithm"};
 const char *const question_commands[] = {"count", "count", "trace", "lift"};
 
 static bool has_exponent(const void *owner)

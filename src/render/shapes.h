@@ -20,7 +20,7 @@ extern const shape step_shape, explanation_shape;
 extern const char *const size_source_names[SIZE_MEASURED + 1];
 extern const char *const explained_topic_names[OF_CURVE + 1];
 extern const char *const form_shape_names[FORM_PURE_CUSP + 1];
-extern const char *const trace_algorithm_names[BY_SEA + 1];
+extern const char *const trace_algorithm_names[BY_CORNACCHIA + 1];
 
 /* The command that asks each question. */
 extern const char *const question_commands[QUESTION_LIFT + 1];

@@ -13,7 +13,7 @@ static bool lift_good(derivation *d, const curve *E)
     step *s = derivation_step(d, STEP_GOOD);
     s->as.good.trace = derivation_keep(d, trace);
     s->as.good.points = derivation_keep(d, points);
-    s->as.good.algorithm = trace_algorithm_at(d->p);
+    s->as.good.algorithm = trace_algorithm_at(E, d->p);
     if (d->k > 1) {
         const step good = *s;
         s = derivation_step(d, STEP_GOOD_LIFT);

@@ -40,7 +40,7 @@ typedef struct {
     amount_form solutions;
 } step_congruence;
 
-typedef enum { BY_EVERY_X, BY_BABY_STEPS, BY_SEA } trace_algorithm;
+typedef enum { BY_EVERY_X, BY_BABY_STEPS, BY_SEA, BY_CORNACCHIA } trace_algorithm;
 
 /* What a count modulo p^k is for all large k. */
 typedef enum {

@@ -14,10 +14,12 @@
 
 enum { DEURING_PRIME_BITS = 30, REMEMBERED_BITS = 48, BLINK_CORNACCHIA_BITS = 2048 };
 
-trace_algorithm trace_algorithm_at(const mpz_t p)
+trace_algorithm trace_algorithm_at(const curve *E, const mpz_t p)
 {
     if (mpz_cmp_ui(p, BSGS_LEAST_PRIME) < 0)
         return BY_EVERY_X;
+    if (mpz_divisible_p(E->A, p) || mpz_divisible_p(E->B, p))
+        return BY_CORNACCHIA;
     return mpz_fits_ulong_p(p) ? BY_BABY_STEPS : BY_SEA;
 }
 
@@ -26,15 +28,37 @@ static int64_t singular_trace(reduction_type reduction)
     return reduction == REDUCTION_CUSP ? 0 : reduction == REDUCTION_SPLIT_NODE ? 1 : -1;
 }
 
+static bool is_for_cornacchia(uint64_t A, uint64_t B, uint64_t p)
+{
+    return (A == 0 || B == 0) && p >= CORNACCHIA_LEAST_PRIME;
+}
+
+static int64_t word_trace(uint64_t A, uint64_t B, uint64_t p)
+{
+    return (is_for_cornacchia(A, B, p) ? cornacchia_word_trace : bsgs_trace)(A, B, p);
+}
+
 static int64_t good_trace(const curve *E, uint64_t p)
 {
     if (p >= 5)
-        return bsgs_trace(mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), p);
+        return word_trace(mpz_fdiv_ui(E->A, p), mpz_fdiv_ui(E->B, p), p);
     weierstrass H;
     weierstrass_init(&H, E);
     const point_survey points = weierstrass_survey(&H, (int64_t)p);
     weierstrass_clear(&H);
     return (int64_t)p - points.smooth;
+}
+
+static bool special_trace(mpz_t out, const mpz_t A, const mpz_t B, const mpz_t p, job *j)
+{
+    if (!job_announce_size(j, "counting points", (double)mpz_sizeinbase(p, 2),
+                           BLINK_CORNACCHIA_BITS))
+        return false;
+    cornacchia c;
+    cornacchia_init(&c, A, B, p);
+    mpz_swap(out, c.trace);
+    cornacchia_clear(&c);
+    return true;
 }
 
 static bool compute_costly(mpz_t out, const curve *E, const mpz_t A, const mpz_t B, const mpz_t p,
@@ -44,6 +68,8 @@ static bool compute_costly(mpz_t out, const curve *E, const mpz_t A, const mpz_t
         mpz_set_si(out, good_trace(E, mpz_get_ui(p)));
         return true;
     }
+    if (trace_algorithm_at(E, p) == BY_CORNACCHIA)
+        return special_trace(out, A, B, p, j);
     if (mpz_sizeinbase(p, 2) > BOUND_SEA_BITS)
         return FAIL(&j->failure, FAILURE_LIMIT,
                     "points are counted at primes of up to %d bits, and this one has %s",
@@ -69,13 +95,32 @@ static bool recall_or_compute(mpz_t out, const curve *E, const mpz_t p, job *j)
     return ok;
 }
 
+/* Needs a prime of good reduction from 5 on. */
+static bool look_up_or_compute(mpz_t out, const curve *E, uint64_t p, job *j)
+{
+    const uint64_t A = mpz_fdiv_ui(E->A, p), B = mpz_fdiv_ui(E->B, p);
+    const trace_atlas *atlas = NULL;
+    if (A != 0 && B != 0 && !memo_atlas(&atlas, j->traces, p, j))
+        return false;
+    mpz_set_si(out, atlas != NULL                ? atlas_trace(atlas, A, B)
+                    : is_for_cornacchia(A, B, p) ? cornacchia_word_trace(A, B, p)
+                                                 : memo_search(j->traces, A, B, p, j));
+    return true;
+}
+
 bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j)
 {
     const reduction_type reduction = curve_reduction(E, p);
-    if (reduction == REDUCTION_GOOD && mpz_sizeinbase(p, 2) > REMEMBERED_BITS)
+    if (reduction != REDUCTION_GOOD) {
+        mpz_set_si(out, singular_trace(reduction));
+        return true;
+    }
+    const uint64_t word = mpz_get_ui(p);
+    if (mpz_size(p) > 1 || word >> REMEMBERED_BITS != 0)
         return recall_or_compute(out, E, p, j);
-    mpz_set_si(out, reduction == REDUCTION_GOOD ? good_trace(E, mpz_get_ui(p))
-                                                : singular_trace(reduction));
+    if (word >= 5 && j->traces != NULL)
+        return look_up_or_compute(out, E, word, j);
+    mpz_set_si(out, good_trace(E, word));
     return true;
 }
 

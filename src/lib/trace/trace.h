@@ -7,11 +7,12 @@
 #include "base/job.h"
 #include "steps/step.h"
 
-/* Needs a prime. A costly trace is looked up in the job's memo, and added to it. */
+/* Needs a prime. The job's memo, if it has one, is consulted and added to. */
 bool trace_at(mpz_t out, const curve *E, const mpz_t p, job *j);
 
-/* How trace_at() finds a trace at a prime of good reduction. */
-trace_algorithm trace_algorithm_at(const mpz_t p);
+/* The algorithm that explains a trace at a prime of good reduction. At a small prime trace_at() may
+   have a shorter way to the same number. */
+trace_algorithm trace_algorithm_at(const curve *E, const mpz_t p);
 
 typedef struct {
     uint64_t p;
