@@ -3,16 +3,24 @@
 
 int main(void)
 {
+    /* clang-format off */
     static const struct {
         const char *name;
         void (*add)(TCase *);
     } groups[] = {
-        {"arith", add_arith_tests},           {"text", add_text_tests},
-        {"evaluator", add_evaluator_tests},   {"terms", add_term_tests},
-        {"traces", add_trace_tests},          {"local", add_local_tests},
-        {"derivation", add_derivation_tests}, {"shell", add_shell_tests},
-        {"checks", add_check_tests},          {"values", add_value_tests},
+        {"arith", add_arith_tests},
+        {"text", add_text_tests},
+        {"evaluator", add_evaluator_tests},
+        {"terms", add_term_tests},
+        {"traces", add_trace_tests},
+        {"lanes", add_lane_tests},
+        {"local", add_local_tests},
+        {"derivation", add_derivation_tests},
+        {"shell", add_shell_tests},
+        {"checks", add_check_tests},
+        {"values", add_value_tests},
     };
+    /* clang-format on */
     Suite *suite = suite_create("ecterm");
     for (size_t i = 0; i < LENGTH_OF(groups); i++) {
         TCase *tests = tcase_create(groups[i].name);

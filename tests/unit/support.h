@@ -13,6 +13,7 @@ void add_text_tests(TCase *tests);
 void add_evaluator_tests(TCase *tests);
 void add_term_tests(TCase *tests);
 void add_trace_tests(TCase *tests);
+void add_lane_tests(TCase *tests);
 void add_local_tests(TCase *tests);
 void add_derivation_tests(TCase *tests);
 void add_shell_tests(TCase *tests);
