@@ -14,11 +14,13 @@ int main(void)
         {"terms", add_term_tests},
         {"traces", add_trace_tests},
         {"lanes", add_lane_tests},
+        {"structures", add_structure_tests},
         {"local", add_local_tests},
         {"derivation", add_derivation_tests},
         {"shell", add_shell_tests},
         {"checks", add_check_tests},
         {"values", add_value_tests},
+        {"groups", add_group_tests},
     };
     /* clang-format on */
     Suite *suite = suite_create("ecterm");
