@@ -2,11 +2,17 @@
    go through tables of logarithms. */
 #include <string.h>
 
+#include "base/bounds.h"
 #include "base/memory.h"
 #include "base/random.h"
 #include "brute/brute.h"
 
-enum { MOST_DEGREE = 32, BLINK_SIZE = 1 << 13, PROGRESS_INTERVAL = 1 << 16 };
+enum {
+    MOST_DEGREE = 32,
+    BLINK_SIZE = 1 << 13,
+    BLINK_DIGITS = 1 << 22,
+    PROGRESS_INTERVAL = 1 << 16
+};
 
 typedef struct {
     uint32_t p, k, q;
@@ -52,6 +58,8 @@ static bool is_primitive(const tabled_field *F)
 
 static void build_tables(tabled_field *F)
 {
+    F->power = memory_new(F->q, sizeof *F->power);
+    F->logarithm = memory_new(F->q, sizeof *F->logarithm);
     uint64_t seed = F->q;
     do {
         for (size_t i = 0; i < F->k; i++)
@@ -104,30 +112,79 @@ static uint64_t count_solutions(const tabled_field *F, const uint32_t *a, const 
         const uint32_t g = add(F, mul(F, quadratic, x), a[CURVE_A6]);
         const uint32_t inverse = h == 0 ? 0 : power_at(F, F->q - 1 - F->logarithm[h]);
         count += h == 0 ? pure[g] : mixed[mul(F, g, mul(F, inverse, inverse))];
-        if ((x + 1) % PROGRESS_INTERVAL == 0)
-            job_progress(j, "enumerating", (double)x / F->q);
+        if ((x + 1) % PROGRESS_INTERVAL == 0 && !job_progress(j, "enumerating", (double)x / F->q))
+            break;
     }
     free(pure);
     free(mixed);
     return count;
 }
 
-bool brute_field(uint64_t *count, const curve *E, uint32_t p, uint32_t k, job *j)
+static tabled_field field_of(uint32_t p, uint32_t k)
 {
     tabled_field F = {.p = p, .k = k, .q = p};
     for (uint32_t i = 1; i < k; i++)
         F.q *= p;
+    return F;
+}
+
+static void free_tables(tabled_field *F)
+{
+    free(F->power);
+    free(F->logarithm);
+}
+
+bool brute_field(uint64_t *count, const curve *E, uint32_t p, uint32_t k, job *j)
+{
+    tabled_field F = field_of(p, k);
     if (!job_reserve(j, 10.0 * F.q, "the field's tables") ||
         !job_announce_size(j, "enumerating", (double)F.q, BLINK_SIZE))
         return false;
     uint32_t a[CURVE_COEFFICIENTS];
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
         a[i] = (uint32_t)mpz_fdiv_ui(E->a[i], p);
-    F.power = memory_new(F.q, sizeof *F.power);
-    F.logarithm = memory_new(F.q, sizeof *F.logarithm);
     build_tables(&F);
     *count = count_solutions(&F, a, j);
-    free(F.power);
-    free(F.logarithm);
+    free_tables(&F);
+    return !j->is_cancelled;
+}
+
+static uint64_t count_in_column(const tabled_field *F, polynomial f, const uint32_t *c, uint32_t x)
+{
+    uint32_t column[BOUND_PLANE_DEGREE + 1] = {0};
+    for (size_t n = 0; n < f.count; n++) {
+        uint32_t part = c[n];
+        for (int64_t e = 0; e < f.items[n].i; e++)
+            part = mul(F, part, x);
+        column[f.items[n].j] = add(F, column[f.items[n].j], part);
+    }
+    const int64_t degree = polynomial_degree_in_y(f);
+    uint64_t count = 0;
+    for (uint32_t y = 0; y < F->q; y++) {
+        uint32_t value = 0;
+        for (int64_t e = degree; e >= 0; e--)
+            value = add(F, mul(F, value, y), column[e]);
+        count += value == 0;
+    }
+    return count;
+}
+
+bool brute_field_pairs(uint64_t *count, polynomial f, uint32_t p, uint32_t k, job *j)
+{
+    tabled_field F = field_of(p, k);
+    const double sums = (double)F.q * F.q * (double)(polynomial_degree_in_y(f) + 1);
+    if (!job_announce(j, "enumerating", sums * k / BLINK_DIGITS))
+        return false;
+    uint32_t *c = memory_new(f.count, sizeof *c);
+    for (size_t n = 0; n < f.count; n++)
+        c[n] = (uint32_t)mpz_fdiv_ui(f.items[n].c, p);
+    build_tables(&F);
+    *count = 0;
+    for (uint32_t x = 0; x < F.q; x++) {
+        *count += count_in_column(&F, f, c, x);
+        job_progress(j, "enumerating", (double)x / F.q);
+    }
+    free_tables(&F);
+    free(c);
     return true;
 }
