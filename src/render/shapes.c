@@ -29,6 +29,11 @@ const shape integer_size_shape = SHAPE(integer_size,
     {FIELD(integer_size, term)},
     {FIELD(integer_size, at_most), .flags = OMIT_ZERO});
 
+const shape polynomial_term_shape = SHAPE_AS(LAYOUT_ARRAY, polynomial_term,
+    {FIELD(polynomial_term, c)},
+    {FIELD(polynomial_term, i)},
+    {FIELD(polynomial_term, j)});
+
 const shape count_subject_shape = SHAPE(count_subject,
     {CHOICE("question", count_subject, question, question_commands), .flags = UNSHOWN},
     {INTEGERS("curve", count_subject, coefficients)},

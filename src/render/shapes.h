@@ -11,8 +11,9 @@
 #include "steps/step.h"
 #include "term/sizes.h"
 
-extern const shape ratio_shape, amount_form_shape, integer_size_shape, count_subject_shape,
-    solution_shape, solution_set_shape, assignment_shape, gloss_shape;
+extern const shape ratio_shape, amount_form_shape, integer_size_shape, polynomial_term_shape,
+    plane_curve_shape, count_subject_shape, solution_shape, solution_set_shape, assignment_shape,
+    gloss_shape;
 
 /* step_shapes.c */
 extern const shape step_shape, explanation_shape;

@@ -4,6 +4,7 @@
 static const char *const tate_question_names[] = {"centre", "a6", "a4", "in y", "in x", "shortcut"};
 static const char *const kodaira_type_names[] = {"In",  "II",  "III",  "IV",
                                                  "In*", "IV*", "III*", "II*"};
+static const char *const locus_names[] = {"point", "vertical line", "line"};
 const char *const explained_topic_names[] = {"count", "local", "series", "curve"};
 const char *const form_shape_names[] = {"constant", "linear", "alternating", "pure cusp"};
 
@@ -32,6 +33,11 @@ static bool is_deep(const void *owner)
     return ((const step *)owner)->as.ramified.epsilon != 0;
 }
 
+static bool substitutes(const void *owner)
+{
+    return ((const root_step *)owner)->content > 0;
+}
+
 /* clang-format off */
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): they are members */
 #define OF(part, member) FIELD_AS(#member, step, as.part.member)
@@ -51,12 +57,23 @@ static const shape step_congruence_shape = SHAPE(step_congruence,
     {FIELD(step_congruence, multiplicity)},
     {NESTED("solutions", step_congruence, solutions, amount_form)});
 
+static const shape step_stage_shape = SHAPE(step_stage,
+    {FIELD(step_stage, name)},
+    {LIST_OF("polynomial", step_stage, f, polynomial_term)},
+    {NESTED("weight", step_stage, weight, amount_form)},
+    {FIELD_AS("known", step_stage, is_known)});
+
+static const shape zero_locus_shape = SHAPE(zero_locus,
+    {CHOICE("kind", zero_locus, kind, locus_names)},
+    {FIELD(zero_locus, x0)}, {FIELD(zero_locus, y0)}, {FIELD(zero_locus, slope)});
+
 static const shape of_plain = {sizeof(step), LAYOUT_OBJECT, (const field[]){{0}}};
 static const shape of_enumeration = SHAPE(step, {OF(enumeration, size)}, {OF(enumeration, value)});
 static const shape of_factors = SHAPE(step,
     {OF(factors, modulus)}, {LIST_OF("factors", step, as.factors.powers, amount_form)});
 static const shape of_product = SHAPE(step,
-    {INTEGERS("parts", step, as.product.parts)}, {OF(product, value)});
+    {INTEGERS("parts", step, as.product.parts)}, {OF(product, value)},
+    {OF(product, root), .flags = OMIT_NULL});
 static const shape of_short_model = SHAPE(step,
     {OF(short_model, c4)}, {OF(short_model, c6)}, {OF(short_model, A)}, {OF(short_model, B)});
 static const shape of_sum = SHAPE(step,
@@ -97,16 +114,40 @@ static const shape of_refinement = SHAPE(step,
     {OF(refinement, slope)}, {OF(refinement, content)});
 static const shape of_rest = SHAPE(step, {OF(rest, levels)});
 
+static const shape of_zeros = SHAPE(step,
+    {OF(zeros, smooth)}, {FIELD_AS("singular_points", step, as.zeros.points)},
+    {FIELD_AS("singular_lines", step, as.zeros.lines)},
+    {LIST_OF("loci", step, as.zeros.loci, zero_locus), .flags = UNSHOWN},
+    {LIST_OF("arrivals", step, as.zeros.arrivals, amount_form), .flags = UNSHOWN});
+static const shape of_last_zeros = SHAPE(step,
+    {LIST_OF("arrivals", step, as.zeros.arrivals, amount_form), .flags = UNSHOWN});
+static const shape of_common = SHAPE(step, {OF(common, content)}, {OF(common, unit)});
+static const shape of_branch = SHAPE(step,
+    {NESTED("locus", step, as.branch.locus, zero_locus)}, {OF(branch, content)}, {OF(branch, unit)});
+static const shape of_sequel = SHAPE(step,
+    {FIELD_AS("congruences", step, as.sequel.stages)},
+    {FIELD_AS("substitutions", step, as.sequel.loci)}, {OF(sequel, repeats)});
+
 static const shape of_base_field = SHAPE(step,
     {OF(base_field, trace)}, {OF(base_field, points)},
     {CHOICE("reduction", step, as.base_field.reduction, reduction_names)});
+static const shape of_model = SHAPE(step,
+    {OF(model, is_transposed)}, {LIST_OF("a", step, as.model.a, polynomial_term)},
+    {LIST_OF("D", step, as.model.D, polynomial_term)}, {INTEGERS("model", step, as.model.coefficients)},
+    {OF(model, order)}, {OF(model, at_infinity)}, {OF(model, poles)}, {OF(model, count)});
+static const shape of_repeated = SHAPE(step,
+    {OF(repeated, factor)}, {LIST_OF("base", step, as.repeated.base, polynomial_term)},
+    {OF(repeated, exponent)}, {OF(repeated, base_k)},
+    {NESTED("base_count", step, as.repeated.base_count, amount_form)});
 static const shape of_extension = SHAPE(step,
     {INTEGERS("terms", step, as.extension.first_terms), .flags = OMIT_ZERO},
     {OF(extension, trace)}, {OF(extension, s)}, {OF(extension, value)});
 
 static const shape of_packing = SHAPE(step,
     {OF(packing, n)}, {OF(packing, cells)}, {OF(packing, a)}, {OF(packing, m)}, {OF(packing, T)},
-    {OF(packing, w)}, {OF(packing, bits)}, {OF(packing, weight)}, {OF(packing, value)});
+    {OF(packing, w)}, {OF(packing, bits)}, {OF(packing, weight)}, {OF(packing, value)},
+    {LIST_OF("F", step, as.packing.F, polynomial_term), .flags = OMIT_ZERO},
+    {FIELD_AS("products", step, as.packing.products), .flags = OMIT_ZERO});
 static const shape of_power = SHAPE(step,
     {OF(power, a)}, {OF(power, b)}, {OF(power, e)}, {OF(power, w)}, {OF(power, bits)});
 static const shape of_digit = SHAPE(step, {OF(digit, index)}, {OF(digit, digit)}, {OF(digit, r)});
@@ -140,6 +181,33 @@ static const shape of_series = SHAPE(step,
     {INTEGERS("counts", step, as.series.counts)},
     {INTEGERS("numerator", step, as.series.numerator)},
     {INTEGERS("denominator", step, as.series.denominator)});
+static const shape of_system = SHAPE(step,
+    {OF(system, congruences)}, {OF(system, shown)}, {OF(system, content)}, {OF(system, is_exact)},
+    {INTEGERS("numerator", step, as.system.numerator)},
+    {INTEGERS("denominator", step, as.system.denominator)},
+    {INTEGERS("counts", step, as.system.counts)}, {OF(system, from)},
+    {NESTED("density", step, as.system.density, ratio)}, {OF(system, is_unbounded)});
+static const shape step_link_shape = SHAPE(step_link,
+    {FIELD(step_link, refines_x)}, {FIELD(step_link, refines_y)},
+    {FIELD(step_link, x0)}, {FIELD(step_link, y0)}, {FIELD(step_link, slope)},
+    {FIELD(step_link, content)}, {FIELD(step_link, multiplicity)}, {FIELD(step_link, next)});
+static const shape of_state = SHAPE(step,
+    {OF(state, number)}, {LIST_OF("terms", step, as.state.f, polynomial_term)}, {OF(state, is_exact)},
+    {OF(state, smooth)}, {OF(state, loci)}, {LIST_OF("branches", step, as.state.links, step_link)});
+
+static const shape root_branch_shape = SHAPE(root_branch,
+    {FIELD(root_branch, number)}, {INTEGERS("coefficients", root_branch, g)},
+    {FIELD(root_branch, exponent)}, {FIELD(root_branch, offset)}, {FIELD(root_branch, scale)});
+static const shape root_step_shape = SHAPE(root_step,
+    {NESTED("at", root_step, at, root_branch)},
+    {INTEGERS("simple", root_step, simple), .flags = OMIT_ZERO},
+    {INTEGERS("multiple", root_step, multiple), .flags = OMIT_ZERO},
+    {FIELD(root_step, root), .flags = OMIT_NULL}, {FIELD(root_step, centre), .flags = OMIT_NULL},
+    {FIELD(root_step, digits), .flags = OMIT_ZERO}, {FIELD(root_step, order), .flags = OMIT_ZERO},
+    {INTEGERS("expanded", root_step, expanded), .flags = OMIT_ZERO},
+    {FIELD(root_step, content), .flags = OMIT_ZERO},
+    {NESTED("next", root_step, next, root_branch), .flags = OMIT_NULL, .applies = substitutes});
+static const shape of_roots = SHAPE(step, {NESTED(NULL, step, as.roots.found, root_step)});
 
 static const shape *shape_of_kind(const void *owner)
 {
@@ -157,6 +225,7 @@ const shape step_shape = SHAPE(step,
     {FIELD(step, p), .flags = OMIT_NULL},
     {FIELD(step, k), .flags = OMIT_NULL, .applies = has_prime},
     {NESTED(NULL, step, congruence, step_congruence)},
+    {NESTED(NULL, step, stage, step_stage)},
     {.type = FIELD_VARIANT, .variant = shape_of_kind},
     {NESTED(NULL, step, share, step_share)},
     {LIST_OF("inner", step, inner, step), .flags = UNSHOWN});

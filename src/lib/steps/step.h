@@ -6,7 +6,11 @@
 #include <stdbool.h>
 
 #include "arith/amount.h"
+#include "arith/polynomial.h"
+#include "arith/ratio.h"
+#include "curve/locus.h"
 #include "curve/tate.h"
+#include "steps/root_step.h"
 
 typedef enum {
 #define STEP(kind, member, name, rule) kind,
@@ -40,6 +44,14 @@ typedef struct {
     amount_form solutions;
 } step_congruence;
 
+/* The congruence f ≡ 0 that the descent on a plane curve has reached. */
+typedef struct {
+    int64_t name; /* from 0, which is the polynomial that was given */
+    polynomial f;
+    amount_form weight; /* how many solutions of the whole each of its solutions stands for */
+    bool is_known;      /* an earlier step of the same kind had this polynomial too */
+} step_stage;
+
 typedef enum { BY_EVERY_X, BY_BABY_STEPS, BY_SEA, BY_CORNACCHIA } trace_algorithm;
 
 /* What a count modulo p^k is for all large k. */
@@ -49,6 +61,14 @@ typedef enum {
     FORM_ALTERNATING, /* u·p^(k−1) for even k, and v·p^(k−1) for odd k */
     FORM_PURE_CUSP,   /* Corollary 16 */
 } form_shape;
+
+/* A branch in the equation of a series: its substitution, and the number of the congruence that it
+   leads to. */
+typedef struct {
+    bool refines_x, refines_y;
+    mpz_srcptr x0, y0, slope;
+    int64_t content, multiplicity, next;
+} step_link;
 
 typedef struct step step;
 typedef LIST(step) step_list;
@@ -62,11 +82,12 @@ struct step {
     int64_t k;
     const step_share *share;     /* or NULL */
     step_congruence *congruence; /* or NULL */
+    step_stage *stage;           /* or NULL */
     step_list inner;             /* the steps that carry out this one */
     union {
         struct { mpz_srcptr size, value; } enumeration;
         struct { mpz_srcptr modulus; LIST(amount_form) powers; } factors;
-        struct { integer_list parts; mpz_srcptr value; } product;
+        struct { integer_list parts; mpz_srcptr value, root; /* one example, or NULL */ } product;
         struct { mpz_srcptr c4, c6, A, B; } short_model;
         struct { LIST(amount_form) parts; amount_form total; } sum;
         struct { mpz_srcptr points, trace; } trace;
@@ -88,10 +109,20 @@ struct step {
         struct { bool refines_x, refines_y; int64_t x0, y0, slope, content; } refinement;
         struct { int64_t levels; } rest;
 
+        /* The first of the singular loci, and the weights of the branches that lead here. */
+        struct { mpz_srcptr smooth; int64_t points, lines; LIST(zero_locus) loci; LIST(amount_form) arrivals; } zeros;
+        struct { int64_t content; mpz_srcptr unit; } common;
+        struct { zero_locus locus; int64_t content; mpz_srcptr unit; } branch;
+        struct { int64_t stages, loci; bool repeats; } sequel;
+
         struct { mpz_srcptr points, trace; reduction_type reduction; } base_field;
         struct { integer_list first_terms; mpz_srcptr trace, s, value; } extension;
 
-        struct { mpz_srcptr n, cells, a, m, T, w, bits, weight, value; } packing;
+        struct { bool is_transposed; polynomial a, D; integer_list coefficients; mpz_srcptr order, count; int64_t at_infinity, poles; } model;
+        struct { mpz_srcptr factor; polynomial base; int64_t exponent, base_k; amount_form base_count; } repeated;
+
+        struct { mpz_srcptr n, cells, a, m, T, w, bits, weight, value;
+                 polynomial F; int64_t products; /* of a compiled term, in place of a */ } packing;
         struct { mpz_srcptr a, b, e, w, bits; } power;
         struct { mpz_srcptr index, digit, r; } digit;
         struct { mpz_srcptr r, trace, points; } recentring;
@@ -104,6 +135,11 @@ struct step {
         tate_test tate;
         struct { special_fibre found; int64_t v_disc; } fibre;
         struct { form_shape shape; mpz_srcptr u, v; int64_t from; integer_list counts, numerator, denominator; } series;
+        struct { int64_t congruences, shown, content, from; bool is_exact, is_unbounded; integer_list numerator, denominator, counts; const ratio *density; } system;
+        struct { int64_t number, loci; polynomial f; bool is_exact; mpz_srcptr smooth; LIST(step_link) links; } state;
+
+
+        struct { const root_step *found; } roots;
     } as;
 };
 /* clang-format on */
