@@ -4,23 +4,26 @@
 #include "base/bounds.h"
 #include "base/brief.h"
 #include "brute/brute.h"
+#include "congruence/zero_list.h"
+#include "curve/plane.h"
 
-enum { BLINK_MODULUS = 2000 };
+enum {
+    BLINK_MODULUS = 2000,
+    PAIRS_ARE_QUICKER = 8192 /* up to this modulus, to try a column beats finding its roots */
+};
 
 typedef struct {
     solution_set *found;
     pool *pool;
     uint64_t n;
-    uint64_t a[CURVE_COEFFICIENTS];
-} listing;
+    polynomial by_x, by_y; /* the partial derivatives */
+} solution_lister;
 
 static bool list_solution(void *context, uint64_t x, uint64_t y)
 {
-    const listing *l = context;
-    const uint64_t by_y = 2 * y + l->a[CURVE_A1] * x + l->a[CURVE_A3];
-    const uint64_t by_x =
-        (3 * x + 2 * l->a[CURVE_A2]) * x + l->a[CURVE_A4] + l->a[CURVE_A1] * (l->n - y);
-    const uint64_t shared = word_gcd(word_gcd(l->n, by_x), by_y);
+    const solution_lister *l = context;
+    const uint64_t shared = word_gcd(word_gcd(l->n, brute_value(l->by_x, x, y, l->n)),
+                                     brute_value(l->by_y, x, y, l->n));
     uint64_t largest_prime = shared;
     for (uint64_t d = 2; d * d <= largest_prime; d++)
         while (largest_prime % d == 0 && largest_prime > d)
@@ -35,16 +38,40 @@ static bool list_solution(void *context, uint64_t x, uint64_t y)
     return l->found->all.count <= BOUND_POINTS;
 }
 
+static solution_lister lister_of(solution_set *out, pool *into, polynomial f, uint64_t n)
+{
+    *out = (solution_set){0};
+    solution_lister l = {.found = out, .pool = into, .n = n};
+    EACH (polynomial_term, t, f) {
+        const int64_t c = (int64_t)mpz_fdiv_ui(t->c, n);
+        if (t->i > 0 && c != 0)
+            LIST_ADD(into, l.by_x, (polynomial_term){t->i - 1, t->j, pool_word(into, c * t->i)});
+        if (t->j > 0 && c != 0)
+            LIST_ADD(into, l.by_y, (polynomial_term){t->i, t->j - 1, pool_word(into, c * t->j)});
+    }
+    return l;
+}
+
+static bool check_length(const solution_set *found, job *j)
+{
+    return found->all.count <= BOUND_POINTS ||
+           REFUSE(&j->failure, REASON_TOO_MANY_TO_LIST, "there are more than %s solutions",
+                  brief_grouped_ui(BOUND_POINTS).text);
+}
+
 bool solutions_list(solution_set *out, pool *into, const curve *E, uint64_t n, job *j)
 {
     if (!job_announce_size(j, "enumerating", (double)n, BLINK_MODULUS))
         return false;
-    *out = (solution_set){0};
-    listing l = {.found = out, .pool = into, .n = n};
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        l.a[i] = mpz_fdiv_ui(E->a[i], n);
+    solution_lister l = lister_of(out, into, plane_polynomial_of(into, curve_keep(into, E)), n);
     brute_points(E, n, list_solution, &l);
-    return out->all.count <= BOUND_POINTS ||
-           REFUSE(&j->failure, REASON_TOO_MANY_TO_LIST, "there are more than %s solutions",
-                  brief_grouped_ui(BOUND_POINTS).text);
+    return check_length(out, j);
+}
+
+bool solutions_list_zeros(solution_set *out, pool *into, polynomial f, uint64_t n, job *j)
+{
+    solution_lister l = lister_of(out, into, f, n);
+    const bool ok = n <= PAIRS_ARE_QUICKER ? brute_pairs(f, n, list_solution, &l, j)
+                                           : zero_list_visit(f, n, list_solution, &l, j);
+    return ok && check_length(out, j);
 }

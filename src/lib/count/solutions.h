@@ -2,6 +2,7 @@
 #ifndef ECTERM_COUNT_SOLUTIONS_H
 #define ECTERM_COUNT_SOLUTIONS_H
 
+#include "arith/polynomial.h"
 #include "base/job.h"
 #include "curve/curve.h"
 
@@ -20,5 +21,8 @@ typedef struct {
 
 /* Needs 1 <= n <= BOUND_POINTS, and fails if there are more solutions than that. */
 bool solutions_list(solution_set *out, pool *into, const curve *E, uint64_t n, job *j);
+
+/* The same for any polynomial. */
+bool solutions_list_zeros(solution_set *out, pool *into, polynomial f, uint64_t n, job *j);
 
 #endif
