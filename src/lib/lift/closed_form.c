@@ -6,8 +6,8 @@
 #include "lift/closed_form.h"
 
 #include "arith/valuation.h"
+#include "curve/local.h"
 #include "curve/minimal.h"
-#include "curve/tate.h"
 #include "trace/trace.h"
 
 /* With Δ = 0, a minimal cusp is a node whose tangents lie in a ramified extension. Once the
@@ -45,28 +45,59 @@ static void derive_singular(closed_form *form, reduction_type reduction, int64_t
     }
 }
 
+static void start(closed_form *form, form_shape shape, const mpz_t p)
+{
+    *form = (closed_form){.shape = shape, .p = p, .from = 1};
+    mpz_inits(form->u, form->v, NULL);
+}
+
+/* From n to the form of the equation before its scalings. */
+static void scale_up(closed_form *form, int64_t t)
+{
+    form->from += 6 * t;
+    valuation_shift(form->u, form->u, form->p, t);
+    valuation_shift(form->v, form->v, form->p, t);
+    mpz_sub_ui(form->u, form->u, 1);
+    mpz_sub_ui(form->v, form->v, form->shape == FORM_ALTERNATING);
+}
+
 bool closed_form_init(closed_form *form, const curve *E, const mpz_t p, job *j)
 {
-    *form = (closed_form){.shape = FORM_CONSTANT, .p = p, .from = 1};
-    mpz_inits(form->u, form->v, NULL);
     curve minimal;
     const int64_t t = minimal_init(&minimal, E, p, VALUATION_INFINITE);
+    start(form, t == VALUATION_INFINITE ? FORM_PURE_CUSP : FORM_CONSTANT, p);
     bool ok = true;
-    if (t == VALUATION_INFINITE) {
-        form->shape = FORM_PURE_CUSP;
-    } else {
+    if (t != VALUATION_INFINITE) {
         if (mpz_sgn(E->discriminant) != 0)
             ok = derive_elliptic(form, &minimal, j);
         else
             derive_singular(form, curve_reduction(&minimal, p), t);
-        form->from += 6 * t;
-        valuation_shift(form->u, form->u, p, t);
-        valuation_shift(form->v, form->v, p, t);
-        mpz_sub_ui(form->u, form->u, 1);
-        mpz_sub_ui(form->v, form->v, form->shape == FORM_ALTERNATING);
+        scale_up(form, t);
     }
     curve_clear(&minimal);
     return ok;
+}
+
+int64_t closed_form_init_cusp(closed_form *form, const curve *E, const mpz_t p)
+{
+    start(form, FORM_PURE_CUSP, p);
+    const int64_t t = local_scalings(E, p);
+    return t == VALUATION_INFINITE ? t : 6 * t;
+}
+
+/* At its critical point the equation has a value of valuation v(Δ) − v(c6). Up to that power of p,
+   a change of the constant term makes it singular and keeps its solutions. */
+int64_t closed_form_init_node(closed_form *form, const curve *E, const mpz_t p)
+{
+    start(form, FORM_CONSTANT, p);
+    if (mpz_sgn(E->c6) == 0)
+        return 0;
+    curve minimal;
+    const int64_t t = minimal_init(&minimal, E, p, VALUATION_INFINITE);
+    derive_singular(form, curve_reduction(&minimal, p), t);
+    scale_up(form, t);
+    curve_clear(&minimal);
+    return valuation(E->discriminant, p) - valuation(E->c6, p);
 }
 
 void closed_form_clear(closed_form *form)

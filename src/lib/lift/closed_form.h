@@ -15,6 +15,12 @@ typedef struct {
 
 /* Needs a prime that outlives the form. The form must be cleared even on failure. */
 bool closed_form_init(closed_form *form, const curve *E, const mpz_t p, job *j);
+
+/* The form of a singular equation that has the counts of E up to the k that is returned, which may
+   be below its `from`. That is y² = x³ while the scalings last, and then a node. */
+int64_t closed_form_init_cusp(closed_form *form, const curve *E, const mpz_t p);
+int64_t closed_form_init_node(closed_form *form, const curve *E, const mpz_t p);
+
 void closed_form_clear(closed_form *form);
 
 /* Adds the formula's value at k >= 1. */

@@ -1,13 +1,14 @@
 /* The count modulo 2^k and 3^k, as the paper's formulas need p >= 5. A smooth point modulo p lifts
    in p^(k−1) ways. The singular points are one point or one line: substitute there, divide out the
    content, and go on with a smaller modulus. */
+#include "arith/valuation.h"
 #include "curve/minimal.h"
 #include "lift/closed_form.h"
 #include "lift/lift.h"
 
 /* With Δ = 0 the descent goes on as long as the modulus does. Past ENDLESS it is summed in closed
-   form. */
-enum { RECORDED_LEVELS = 12, ENDLESS = 200 };
+   form. A descent that outlasts SETTLING more levels is closing in on a node. */
+enum { RECORDED_LEVELS = 12, ENDLESS = 200, SETTLING = 16 };
 
 typedef struct {
     weierstrass H;
@@ -77,13 +78,39 @@ static bool count_first_levels(derivation *d, descent_position *at)
     return deeper;
 }
 
-static void count_rest(derivation *d, descent_position *at)
+/* Around the node the congruence is Q(x, y) ≡ δ, for a quadratic form Q and a δ that is Δ·c6 times
+   a square and a power of p. Each period of the descent divides δ and the modulus by p², and finds
+   as many solutions as the last. It is one level if Q has a single singular zero, and otherwise
+   two. Skips all but the last few periods, and returns how many levels they have. */
+static int64_t skip_periods(derivation *d, descent_position *at, const curve *E)
+{
+    const int64_t v_c6 = valuation(E->c6, d->p);
+    const int64_t depth = valuation(E->discriminant, d->p) - v_c6 - at->whole.c;
+    const int64_t periods = (valuation_min(depth, d->k) - SETTLING) / 2;
+    if (periods <= 0)
+        return 0;
+    const point_survey points = weierstrass_survey(&at->H, mpz_get_si(d->p));
+    derivation_add_si(d, derivation_step(d, STEP_LEVEL), periods * points.smooth, d->k - 1);
+    derivation_descend(d, (substitution){periods, periods, 2 * periods});
+
+    mpz_t *c = at->H.c;
+    mpz_set_ui(c[XXX], 0);
+    mpz_set_ui(c[X1], 0);
+    mpz_set_ui(c[Y1], 0);
+    mpz_mul(c[ONE], E->discriminant, E->c6);
+    valuation_shift(c[ONE], c[ONE], d->p, -2 * v_c6 - at->whole.c - 2 * periods);
+    return points.singular > 1 ? 2 * periods : periods;
+}
+
+/* The descent began at E. If that is NULL, every level is walked. */
+static void count_rest(derivation *d, descent_position *at, const curve *E)
 {
     derivation rest;
     derivation_init(&rest, d->p, d->k, NULL, d->job);
     int64_t levels = 1;
     while (count_level(&rest, at))
-        levels++;
+        if (levels++ == SETTLING && E != NULL)
+            levels += skip_periods(&rest, at, E);
     step *s = derivation_step(d, STEP_DESCENT_REST);
     s->as.rest.levels = levels;
     amount_normalize(&rest.total, d->p);
@@ -135,7 +162,7 @@ bool lift_by_descent(derivation *d, const curve *E)
     if (deeper && d->k > ENDLESS && mpz_sgn(E->discriminant) == 0)
         ok = count_tail(d, E, k);
     else if (deeper)
-        count_rest(d, &at);
+        count_rest(d, &at, E);
     weierstrass_clear(&at.H);
     return ok;
 }
@@ -152,7 +179,7 @@ void lift_descend_from(step_log *why, integer_list congruence, const mpz_t p, in
         substitute(&d, &at, &points, mpz_get_si(p));
     }
     if (count_first_levels(&d, &at))
-        count_rest(&d, &at);
+        count_rest(&d, &at, NULL);
     derivation_finish(&d);
     weierstrass_clear(&at.H);
     derivation_clear(&d);
