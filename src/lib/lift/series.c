@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "lift/closed_form.h"
 #include "lift/lift.h"
+#include "lift/stretches.h"
 
 enum { MOST_DENOMINATOR_TERMS = 4, BLINK_DEGREE = 40, RECORDED_COUNTS = 24 };
 
@@ -116,6 +117,18 @@ static bool record_steps(poincare_series *s, pool *into, const closed_form *form
     return ok;
 }
 
+typedef struct {
+    mpz_t *N;
+    mpz_srcptr p;
+} first_counts;
+
+static bool keep_count(void *context, int64_t k, const amount *count)
+{
+    const first_counts *kept = context;
+    amount_value(kept->N[k], count, kept->p);
+    return true;
+}
+
 static bool sum_series(poincare_series *out, pool *into, const closed_form *form, const curve *E,
                        job *j)
 {
@@ -123,19 +136,18 @@ static bool sum_series(poincare_series *out, pool *into, const closed_form *form
     const int64_t degree = Q->term[Q->count - 1].degree;
     const int64_t length = form->from + degree;
     mpz_t *N = memory_new((size_t)length, sizeof *N);
-    bool ok = true;
-    for (int64_t k = 0; k < length; k++) {
+    for (int64_t k = 0; k < length; k++)
         mpz_init(N[k]);
-        if (k < form->from)
-            ok = ok && lift_value(N[k], E, form->p, k, j);
-        else
-            formula_value(N[k], form, k);
-    }
+    for (int64_t k = form->from; k < length; k++)
+        formula_value(N[k], form, k);
+    first_counts kept = {N, form->p};
+    bool ok = lift_range(&(amount_rows){0, form->from - 1, &kept, keep_count}, E, form->p, j);
     if (ok)
         *out = (poincare_series){
             .p = pool_integer(into, form->p),
             .numerator = multiply(into, Q, N, length, length, form->p),
             .denominator = multiply(into, Q, N, 1, degree + 1, form->p),
+            .is_unbounded = form->shape == FORM_LINEAR || form->shape == FORM_PURE_CUSP,
             .formula = keep_formula(into, form, N),
             .density = form->shape == FORM_CONSTANT ? ratio_keep(into, form->u, form->p) : NULL};
     ok = ok && record_steps(out, into, form, E, N, length, j);
@@ -145,12 +157,27 @@ static bool sum_series(poincare_series *out, pool *into, const closed_form *form
     return ok;
 }
 
+/* The numerator is about this long. */
+static int64_t depth_of(const curve *E, const mpz_t p)
+{
+    return valuation(mpz_sgn(E->discriminant) != 0 ? E->discriminant : E->c6, p);
+}
+
+static bool is_too_deep(int64_t depth)
+{
+    return depth != VALUATION_INFINITE && depth > BOUND_SERIES_DEGREE;
+}
+
+bool series_reaches(const curve *E, const mpz_t p)
+{
+    return !is_too_deep(depth_of(E, p));
+}
+
 bool series_find(poincare_series *out, pool *into, const curve *E, const mpz_t p, job *j)
 {
-    /* The numerator is about this long. */
     const bool is_elliptic = mpz_sgn(E->discriminant) != 0;
-    const int64_t depth = valuation(is_elliptic ? E->discriminant : E->c6, p);
-    if (depth != VALUATION_INFINITE && depth > BOUND_SERIES_DEGREE)
+    const int64_t depth = depth_of(E, p);
+    if (is_too_deep(depth))
         return REFUSE(&j->failure, REASON_SERIES_TOO_DEEP,
                       "series takes v(%s) up to %d, and here it is %s", is_elliptic ? "Δ" : "B",
                       BOUND_SERIES_DEGREE, brief_grouped_ui((uint64_t)depth).text);
