@@ -56,7 +56,10 @@ bool term_evaluate(mpz_t out, const expr *expression, evaluation *e)
         sizes_drop_unpinned(&e->sizes);
     }
     if (ok) {
-        quantity_value(result.mantissa, &result);
+        quantity_flatten(&result);
+        const char *called = expression->kind == EXPR_CALL ? expression->name : NULL;
+        if (called != NULL && sizes_length(&e->sizes, called, called) != NULL)
+            sizes_note(&e->sizes, called, called, &result, SIZE_MEASURED, e->job);
         mpz_swap(out, result.mantissa);
     }
     quantity_clear(&result);

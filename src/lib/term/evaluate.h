@@ -4,18 +4,7 @@
 #ifndef ECTERM_TERM_EVALUATE_H
 #define ECTERM_TERM_EVALUATE_H
 
-#include "base/job.h"
-#include "term/sizes.h"
-#include "term/term.h"
-
-typedef struct {
-    scope scope;
-    job *job;
-    bool refuses;     /* evaluate_sizes() fails on what evaluate() would refuse */
-    bool literal;     /* without the fast kernels: every operation as it is written */
-    caret caret;      /* at the part of the expression that a failure is in */
-    size_table sizes; /* filled by the functions below, and cleared by the caller */
-} evaluation;
+#include "term/evaluation.h"
 
 bool term_evaluate(mpz_t out, const expr *expression, evaluation *e);
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "arith/sparse.h"
 #include "arith/valuation.h"
 
 void quantity_init(quantity *q)
@@ -79,6 +80,12 @@ mpz_srcptr quantity_value(mpz_t spare, const quantity *q)
         return q->mantissa;
     mpz_mul_2exp(spare, q->mantissa, mpz_get_ui(q->shift));
     return spare;
+}
+
+void quantity_flatten(quantity *q)
+{
+    quantity_value(q->mantissa, q);
+    mpz_set_ui(q->shift, 0);
 }
 
 /* How much more x is shifted than y, or 0. */
@@ -192,7 +199,7 @@ static bool apply_plainly(mpz_t out, operation op, const mpz_t x, const mpz_t y)
     else if (op == OP_MOD)
         mpz_fdiv_r(out, x, y);
     else if (op == OP_FLOOR || mpz_divisible_p(x, y))
-        mpz_fdiv_q(out, x, y);
+        sparse_floor(out, x, y);
     else
         return false;
     return true;
@@ -241,7 +248,7 @@ bool quantity_apply(quantity *out, operation op, const quantity *x, const quanti
     if (op == OP_POWER) {
         ok = power(out, x, y, f);
     } else if (op == OP_MULTIPLY) {
-        mpz_mul(out->mantissa, x->mantissa, y->mantissa);
+        sparse_multiply(out->mantissa, x->mantissa, y->mantissa);
         if (mpz_sgn(x->shift) != 0 || mpz_sgn(y->shift) != 0)
             mpz_add(out->shift, x->shift, y->shift);
     } else if ((op == OP_FLOOR || op == OP_MOD) && divides_by_shifting(x, y)) {

@@ -46,6 +46,9 @@ double quantity_length(const quantity *q);
 /* The plain integer: the mantissa itself, or formed in `spare`. Its length must fit memory. */
 mpz_srcptr quantity_value(mpz_t spare, const quantity *q);
 
+/* Writes out the shift of an exact quantity. Its length must fit memory. */
+void quantity_flatten(quantity *q);
+
 /* Whether even the length of x^y is too long to keep. */
 bool quantity_power_is_beyond(const quantity *x, const quantity *y);
 

@@ -15,6 +15,7 @@ typedef struct {
     mpz_t value;
     accuracy accuracy;
     size_source source;
+    bool evaluated; /* in the second pass, though perhaps only as a shift */
     bool has_value;
     bool pinned;
     bool dropped;
@@ -70,18 +71,33 @@ static integer_size size_of(const size_entry *e)
                           e->source, e->accuracy == ACCURACY_BOUND};
 }
 
+/* An evaluated size replaces a predicted one. Otherwise the larger wins, and then the measured. */
+static bool replaces(bool evaluated, const mpz_t bits, size_source source, const size_entry *old)
+{
+    if (evaluated != old->evaluated)
+        return evaluated;
+    const int order = mpz_cmp(bits, old->bits);
+    return order != 0 ? order > 0 : source > old->source;
+}
+
 static void update(size_entry *e, const quantity *value, size_source source, bool keep_long,
                    const job *j)
 {
     mpz_t bits, spare;
     mpz_inits(bits, spare, NULL);
     quantity_bits(bits, value);
-    if (source > e->source || (source == e->source && mpz_cmp(bits, e->bits) > 0)) {
+    const bool evaluated = source == SIZE_MEASURED;
+    const bool is_exact = value->accuracy == ACCURACY_EXACT;
+    const bool is_kept =
+        is_exact && mpz_cmp_ui(bits, keep_long ? BOUND_VALUE_BITS : KEPT_VALUE_BITS) <= 0;
+    if (is_exact && !is_kept && mpz_sgn(value->shift) != 0)
+        source = SIZE_PREDICTED; /* its low zeros were never written out */
+    if (replaces(evaluated, bits, source, e)) {
         mpz_swap(e->bits, bits);
         e->source = source;
+        e->evaluated = evaluated;
         e->accuracy = value->accuracy;
-        e->has_value = e->accuracy == ACCURACY_EXACT &&
-                       mpz_cmp_ui(e->bits, keep_long ? BOUND_VALUE_BITS : KEPT_VALUE_BITS) <= 0;
+        e->has_value = is_kept;
         if (e->has_value)
             mpz_set(e->value, quantity_value(spare, value));
         if (j->watcher.size != NULL) {
@@ -105,7 +121,7 @@ void sizes_note_length(size_table *table, const char *owner, const char *name, c
     quantity stand_in;
     quantity_init(&stand_in);
     estimate_of_length(&stand_in, bits);
-    if (e->source == SIZE_PREDICTED)
+    if (!e->evaluated)
         mpz_set_si(e->bits, -1);
     update(e, &stand_in, source, false, j);
     quantity_clear(&stand_in);
@@ -123,7 +139,7 @@ void sizes_drop_unpinned(size_table *table)
 {
     for (size_t i = 0; i < table->entries.count; i++) {
         size_entry *e = table->entries.entries[i].value;
-        e->dropped = e->source == SIZE_PREDICTED && !e->pinned;
+        e->dropped = !e->evaluated && !e->pinned;
     }
 }
 
@@ -132,8 +148,7 @@ void sizes_merge(size_table *table, size_table *later)
     for (size_t i = 0; i < later->entries.count; i++) {
         size_entry *fresh = later->entries.entries[i].value;
         size_entry *e = entry_for(table, fresh->owner, fresh->name);
-        if (!fresh->dropped && (fresh->source > e->source || (fresh->source == e->source &&
-                                                              mpz_cmp(fresh->bits, e->bits) > 0))) {
+        if (!fresh->dropped && replaces(fresh->evaluated, fresh->bits, fresh->source, e)) {
             const size_entry replaced = *e;
             *e = *fresh;
             *fresh = replaced;

@@ -38,7 +38,8 @@ void sizes_clear(size_table *table);
 void sizes_expect(size_table *table, const char *owner, const char *name);
 
 /* Notes the size of `value`, and tells the job's observer. Where a term is called several times,
-   the largest is kept. */
+   the largest is kept. A long value that is held as a shift was not formed, so it stays predicted.
+ */
 void sizes_note(size_table *table, const char *owner, const char *name, const quantity *value,
                 size_source source, const job *j);
 
