@@ -9,10 +9,10 @@
 extern const embedded_file term_sources[];
 
 /* clang-format off */
-#define THEOREM(name, source, summary, ...) {name, name, source, summary, ROLE_THEOREM, {__VA_ARGS__}}
-#define HELPER(name, source, summary, ...) {name, name, source, summary, ROLE_HELPER, {__VA_ARGS__}}
+#define THEOREM(name, source, summary, ...) {name, name, source, summary, ROLE_THEOREM, {__VA_ARGS__}, false, NULL}
+#define HELPER(name, source, summary, ...) {name, name, source, summary, ROLE_HELPER, {__VA_ARGS__}, false, NULL}
 #define VARIANT(family, suffix, source, summary, ...)                                              \
-    {family suffix, family, source, summary, ROLE_VARIANT, {__VA_ARGS__}}
+    {family suffix, family, source, summary, ROLE_VARIANT, {__VA_ARGS__}, false, NULL}
 #define PROGRESSION(r) HELPER("G" #r, "Section 2", "the sum of j^" #r "·q^j for j = 0..t", 2, 0)
 #define EULERIAN(r) HELPER("E" #r, "Section 2", "q times an Eulerian polynomial", 0)
 /* clang-format on */
@@ -74,14 +74,6 @@ void catalog_load(map *terms)
             t->entry = entry_at(t->source);
             map_put(terms, t->entry->name, t);
         }
-    }
-}
-
-void catalog_statement(text *out, const char *source)
-{
-    while (*source != '\0' && !starts_with(source, DEF + 1)) {
-        text_add_bytes(out, source, strcspn(source, "#\n"));
-        source += strcspn(source, "\n") + 1;
     }
 }
 

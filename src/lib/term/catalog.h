@@ -24,13 +24,12 @@ struct catalog_entry {
     term_role role;
     /* The least value of each parameter. One named p must be a prime; A and B may be any. */
     uint8_t least[CATALOG_ARITY];
+    bool is_compiled; /* for one curve, and not from the .ect files */
+    term *slabs;      /* of a compiled count: its variant with M's slab coefficients */
 };
 
 /* Adds the built-in terms to an empty map. */
 void catalog_load(map *terms);
-
-/* A term's source without its comments. In the .ect files it runs up to the next `def`. */
-void catalog_statement(text *out, const char *source);
 
 /* Warns if `value` is outside the range of parameter `index` of a built-in term. */
 bool catalog_check(const term *t, size_t index, const mpz_t value, job *j);

@@ -5,8 +5,6 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "base/suggest.h"
-#include "term/catalog.h"
-
 #include "term/native.h"
 
 void term_free(void *t)
@@ -92,13 +90,26 @@ term *term_new(const definition *d, const map *terms, failure *f, caret *c)
 
 const term *term_find(const map *terms, const char *name)
 {
-    term *t = map_get(terms, name);
+    return term_parsed(map_get(terms, name), terms);
+}
+
+/* A built-in term's source without its comments. It runs up to the next `def`. */
+static void add_statement(text *out, const char *source)
+{
+    while (*source != '\0' && !starts_with(source, "def ")) {
+        text_add_bytes(out, source, strcspn(source, "#\n"));
+        source += strcspn(source, "\n") + 1;
+    }
+}
+
+const term *term_parsed(term *t, const map *terms)
+{
     if (t == NULL || t->source == NULL)
         return t;
     text statement = {0};
     failure unexpected;
     caret nowhere = {0};
-    catalog_statement(&statement, t->source);
+    add_statement(&statement, t->source);
     t->source = NULL;
     parser p = parser_start(statement.bytes, 0, statement.length, &unexpected, &nowhere);
     definition read;

@@ -29,6 +29,9 @@ typedef struct {
    the start short; so one map of terms serves one thread. */
 const term *term_find(const map *terms, const char *name);
 
+/* The same for a term that is at hand, or NULL. */
+const term *term_parsed(term *t, const map *terms);
+
 /* A term with a copy of the definition, in its first form. NULL if the second form is at fault. */
 term *term_new(const definition *d, const map *terms, failure *f, caret *c);
 
