@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "term/print.h"
+#include "term/spelling.h"
 
 /* What a program needs besides its terms. An entry without a `native` is always there. */
 static const struct {

@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "term/native.h"
+#include "term/spelling.h"
 
 const char *const dialect_names[DIALECT_COUNT] = {"text", "latex", "gp", "python"};
 
@@ -39,14 +40,6 @@ static const notation flowing[OP_POWER + 1] = {
 /* clang-format on */
 
 enum { WIDEST_PIECE = 50, WIDEST_BRACKET = 24, DIGITS_TOGETHER = 10 };
-
-double latex_name_width(const char *name)
-{
-    double width = 0;
-    for (; *name != '\0'; name++)
-        width += isupper(*name) || strchr("mw", *name) != NULL ? 1.8 : 1.05;
-    return width;
-}
 
 double latex_width(const expr *n)
 {

@@ -3,9 +3,8 @@
 #define ECTERM_TERM_PRINT_H
 
 #include "base/text.h"
+#include "term/dialect.h"
 #include "term/graph.h"
-
-typedef enum { DIALECT_TEXT, DIALECT_LATEX, DIALECT_GP, DIALECT_PYTHON, DIALECT_COUNT } dialect;
 
 extern const char *const dialect_names[DIALECT_COUNT];
 
@@ -21,9 +20,6 @@ void print_expression(const term_printer *p, const expr *n);
 void print_function_name(const term_printer *p, const char *name);
 void print_variable_name(const term_printer *p, const char *name);
 void print_number(const term_printer *p, const mpz_t value);
-
-/* About how many digits wide each is in LaTeX, on one line. */
-double latex_name_width(const char *name);
 double latex_width(const expr *n);
 
 /* export.c. In gp and Python the result is a whole program: it has the terms that this one calls,
