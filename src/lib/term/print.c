@@ -1,8 +1,6 @@
 #include "term/print.h"
 
-#include <ctype.h>
 #include <math.h>
-#include <string.h>
 
 #include "base/memory.h"
 #include "term/native.h"
@@ -39,113 +37,82 @@ static const notation flowing[OP_POWER + 1] = {
     [OP_POWER] = INFIX(" \\mathbin{\\uparrow} ")};
 /* clang-format on */
 
-enum { WIDEST_PIECE = 50, WIDEST_BRACKET = 24, DIGITS_TOGETHER = 10 };
+enum {
+    WIDEST_PIECE = 50,
+    WIDEST_BRACKET = 24,
+    TALLEST_PIECE = 6,
+    DIGITS_TOGETHER = 10,
+    BRACKETS_TOGETHER = 3,
+};
 
-double latex_width(const expr *n)
+/* A bracket is centred on the axis, so nested ones can double the height at each level. */
+static latex_size in_brackets(latex_size inside, double width)
 {
+    const double half = fmax(inside.above, inside.below);
+    return (latex_size){inside.width + width, half, half};
+}
+
+static latex_size beside(latex_size left, double gap, latex_size right)
+{
+    return (latex_size){left.width + gap + right.width, fmax(left.above, right.above),
+                        fmax(left.below, right.below)};
+}
+
+/* Exponents are set smaller, but those of exponents hardly any more so. */
+static latex_size extent_of(const expr *n, bool is_raised)
+{
+    latex_size all = {n->name != NULL ? latex_name_width(n->name) : 0, 0.5, 0.5};
     if (n->kind == EXPR_NUMBER)
-        return (double)mpz_sizeinbase(n->number, 10) + 1.6 * (mpz_sgn(n->number) < 0);
-    double width = n->name != NULL ? latex_name_width(n->name) : 1.6 * (n->kind == EXPR_NEGATE);
+        all.width = (double)mpz_sizeinbase(n->number, 10);
+    all.width += 1.6 * (n->kind == EXPR_NEGATE || mpz_sgn(n->number) < 0);
     for (const expr *item = n->first; item != NULL; item = item->next) {
-        const double own = latex_width(item);
-        const double bracketed = own + 2.2 * (expr_level(item) <= expr_level(n));
-        if (n->kind != EXPR_CHAIN || item == n->first)
-            width += bracketed;
-        else if (item->joint == OP_DIVIDE || item->joint == OP_FLOOR)
-            width = fmax(width, own) + 3;
-        else if (item->joint == OP_POWER)
-            width += 0.85 * own;
-        else
-            width += bracketed + (item->joint == OP_MOD        ? 5
-                                  : item->joint == OP_MULTIPLY ? 1.5
-                                                               : 2.5);
+        const bool is_joined = n->kind == EXPR_CHAIN && item != n->first;
+        const operation joint = is_joined ? item->joint : OP_ADD;
+        const latex_size own = extent_of(item, is_raised || joint == OP_POWER);
+        const latex_size operand = expr_level(item) <= expr_level(n) ? in_brackets(own, 2.2) : own;
+        if (joint == OP_DIVIDE || joint == OP_FLOOR) {
+            all = (latex_size){fmax(all.width, own.width) + 1, all.above + all.below,
+                               own.above + own.below};
+            all = joint == OP_FLOOR ? in_brackets(all, 2) : all;
+        } else if (joint == OP_POWER) {
+            all.width += (is_raised ? 1 : 0.85) * own.width;
+            all.above += own.above + own.below - 0.7;
+        } else if (joint == OP_MOD) {
+            all = in_brackets(beside(all, 5, operand), 2.2);
+        } else {
+            all = beside(all, !is_joined ? 0 : joint == OP_MULTIPLY ? 1.5 : 2.5, operand);
+        }
     }
-    return width;
+    return all;
+}
+
+latex_size latex_extent(const expr *n)
+{
+    return extent_of(n, false);
 }
 
 static bool must_break(const term_printer *p, const expr *n, double widest)
 {
-    return p->flows && latex_width(n) > widest;
+    if (!p->flows)
+        return false;
+    const latex_size size = latex_extent(n);
+    return size.width > widest || size.above + size.below > TALLEST_PIECE;
 }
 
-static bool is_listed(const char *name, const char *list)
+/* TeX breaks after an operator only, which a long run of brackets lacks. */
+static const char *break_at(size_t depth)
 {
-    const size_t length = strlen(name);
-    for (const char *at = list; (at = strstr(at, name)) != NULL; at++)
-        if (at[-1] == ' ' && at[length] == ' ')
-            return true;
-    return false;
-}
-
-static bool is_reserved(const term_printer *p, const char *name)
-{
-    static const char python[] =
-        " False None True and as assert async await break class continue def del elif else except "
-        "finally for from global if import in is lambda nonlocal not or pass raise return try "
-        "while with yield abs all any bin int math monus pow range ";
-    if (p->dialect == DIALECT_PYTHON)
-        return is_listed(name, python);
-    return is_listed(name, " I O monus floor_div floor_mod next_prime ");
-}
-
-/* The stem, with what follows an underscore or a single letter as its subscript. */
-static void print_latex_name(text *out, const char *name, const char *font, bool subscripts)
-{
-    static const char greek[] = " alpha beta delta epsilon eta kappa Delta ";
-    size_t stem = subscripts ? strcspn(name, "_") : strlen(name);
-    if (isalpha(name[0]) && isdigit(name[1]))
-        stem = 1;
-    if (stem == 0)
-        stem = strlen(name);
-    char *head = memory_copy(name, stem);
-    const bool is_greek = is_listed(head, greek);
-    text_add(out, is_greek ? "\\" : isalpha(name[0]) && stem == 1 ? "" : font);
-    for (size_t i = 0; i < stem; i++)
-        text_addf(out, name[i] == '_' ? "\\%c" : "%c", name[i]);
-    if (!is_greek && !(isalpha(name[0]) && stem == 1))
-        text_add_char(out, '}');
-    free(head);
-
-    const char *rest = name + stem + (name[stem] == '_' && name[stem + 1] != '\0');
-    if (*rest == '\0')
-        return;
-    text_add(out, "_{\\mathrm{");
-    for (; *rest != '\0'; rest++)
-        text_add_char(out, (char)(*rest == '_' ? ',' : *rest));
-    text_add(out, "}}");
-}
-
-static void print_identifier(const term_printer *p, const char *name, bool renamed)
-{
-    if (p->dialect == DIALECT_GP && name[0] == '_')
-        text_add_char(p->out, 'u');
-    text_add(p->out, name);
-    /* A name that ends with the mark gets another, so no two names meet. */
-    if (p->dialect != DIALECT_TEXT && (renamed || name[strlen(name) - 1] == '_'))
-        text_add_char(p->out, '_');
+    return depth > 0 && depth % BRACKETS_TOGETHER == 0 ? "\\allowbreak " : "";
 }
 
 void print_function_name(const term_printer *p, const char *name)
 {
-    if (p->dialect == DIALECT_LATEX)
-        print_latex_name(p->out, name, "\\operatorname{", false);
-    else if (p->dialect == DIALECT_GP && strcmp(name, "nextprime") == 0)
-        text_add(p->out, "next_prime"); /* gp's own does not move past a prime */
-    else
-        print_identifier(p, name, is_reserved(p, name));
+    text_add(p->out, p->names != NULL ? spelling_of(p->names, NAME_FUNCTION, name) : name);
 }
 
 void print_variable_name(const term_printer *p, const char *name)
 {
-    if (p->dialect == DIALECT_LATEX) {
-        print_latex_name(p->out, name, "\\mathit{", true);
-        return;
-    }
-    /* gp has over a thousand functions, and a user's word may be any of them. */
-    const bool is_users = p->term == NULL || p->term->entry == NULL;
-    const bool taken = is_reserved(p, name) || native_find(name) != NULL ||
-                       (p->terms != NULL && map_get(p->terms, name) != NULL);
-    print_identifier(p, name, taken || (p->dialect == DIALECT_GP && is_users && name[1] != '\0'));
+    text_add(p->out, p->names != NULL ? spelling_of(p->names, variable_kind(p->term), name) : name);
 }
 
 void print_number(const term_printer *p, const mpz_t value)
@@ -169,10 +136,18 @@ void print_number(const term_printer *p, const mpz_t value)
 
 static void print_bracketed(const term_printer *p, const expr *n, bool bracketed)
 {
-    const bool latex = p->dialect == DIALECT_LATEX && !must_break(p, n, WIDEST_BRACKET);
-    text_add(p->out, !bracketed ? "" : latex ? "\\left(" : "(");
-    print_expression(p, n);
-    text_add(p->out, !bracketed ? "" : latex ? "\\right)" : ")");
+    if (!bracketed) {
+        print_expression(p, n);
+        return;
+    }
+    const bool breaks = must_break(p, n, WIDEST_BRACKET);
+    const bool grows = p->dialect == DIALECT_LATEX && !breaks;
+    term_printer inner = *p;
+    inner.depth += breaks;
+    const char *gap = breaks ? break_at(inner.depth) : "";
+    text_addf(p->out, "%s%s", gap, grows ? "\\left(" : "(");
+    print_expression(&inner, n);
+    text_addf(p->out, "%s%s", grows ? "\\right)" : ")", gap);
 }
 
 static const notation *notation_of(const term_printer *p, const expr *item, bool is_wide)
@@ -181,68 +156,113 @@ static const notation *notation_of(const term_printer *p, const expr *item, bool
                                                            : &notations[p->dialect][item->joint];
 }
 
+static const expr *last_operand(const expr *chain)
+{
+    const expr *last = chain->first;
+    while (last->next != NULL)
+        last = last->next;
+    return last;
+}
+
 /* Whether all of a chain is inside one notation with brackets of its own. */
 static bool is_closed(const term_printer *p, const expr *n)
 {
-    const expr *last = n->first;
-    while (n->kind == EXPR_CHAIN && last->next != NULL)
-        last = last->next;
-    return n->kind == EXPR_CHAIN && last->joint != OP_DIVIDE &&
-           *notation_of(p, last, false)->before != '\0';
+    return n->kind == EXPR_CHAIN && last_operand(n)->joint != OP_DIVIDE &&
+           *notation_of(p, last_operand(n), false)->before != '\0';
+}
+
+/* On paper mod has no agreed precedence: a + b mod c is read as (a + b) mod c. */
+static bool is_remainder(const term_printer *p, const expr *n)
+{
+    return p->dialect == DIALECT_LATEX && n->kind == EXPR_CHAIN && last_operand(n)->joint == OP_MOD;
 }
 
 static void print_operand(const term_printer *p, const expr *n, const notation *outer,
                           precedence least)
 {
     const bool enclosed = *outer->before != '\0' && outer != &flowing[OP_FLOOR];
-    print_bracketed(p, n, !enclosed && expr_level(n) < least && !is_closed(p, n));
+    print_bracketed(
+        p, n, !enclosed && (is_remainder(p, n) || (expr_level(n) < least && !is_closed(p, n))));
+}
+
+/* One operation of a chain. */
+typedef struct {
+    const expr *operand;
+    const notation *form;
+    bool is_bracketed; /* with all that comes before it */
+} chain_step;
+
+/* Likewise a mod b · c is read as a mod bc, and a / b · c as a / bc. */
+static bool reaches_too_far(const term_printer *p, const chain_step *step, const notation *next)
+{
+    return p->dialect == DIALECT_LATEX &&
+           (step->operand->joint == OP_MOD || step->form == &flowing[OP_DIVIDE]) &&
+           (*next->before == '\0' || next == &flowing[OP_FLOOR]);
+}
+
+static void print_step(const term_printer *p, const chain_step *step, precedence level)
+{
+    if (*step->form->after != '\0' && step->form != &flowing[OP_FLOOR])
+        print_expression(p, step->operand);
+    else if (step->operand->kind == EXPR_NEGATE) /* gp would read a - -b as a decrement */
+        print_bracketed(p, step->operand, true);
+    else
+        print_operand(p, step->operand, step->form, level + 1);
+    text_add(p->out, step->form->after);
 }
 
 static void print_chain(const term_printer *p, const expr *n)
 {
     const precedence level = expr_level(n);
     const bool is_wide = must_break(p, n, WIDEST_PIECE);
-    const size_t count = expr_count_children(n);
-    const notation **steps = memory_new(count, sizeof(const notation *));
-    size_t i = 0;
-    for (const expr *item = n->first->next; item != NULL; item = item->next)
-        steps[i++] = notation_of(p, item, is_wide);
-    while (i-- > 0)
-        text_add(p->out, steps[i]->before);
-    free(steps);
-
-    for (const expr *item = n->first->next; item != NULL; item = item->next) {
-        const notation *form = notation_of(p, item, is_wide);
-        if (item == n->first->next)
-            print_operand(p, n->first, form, level + 1);
-        text_add(p->out, form->between);
-        text_add(p->out, is_wide ? "\n  " : "");
-        if (*form->after != '\0' && form != &flowing[OP_FLOOR])
-            print_expression(p, item);
-        else if (item->kind == EXPR_NEGATE) /* gp would read a - -b as a decrement */
-            print_bracketed(p, item, true);
-        else
-            print_operand(p, item, form, level + 1);
-        text_add(p->out, form->after);
+    const bool grows = !must_break(p, n, WIDEST_BRACKET);
+    chain_step *steps = memory_new(expr_count_children(n), sizeof *steps);
+    size_t count = 0;
+    for (const expr *item = n->first->next; item != NULL; item = item->next, count++) {
+        steps[count] = (chain_step){item, notation_of(p, item, is_wide), false};
+        if (count > 0)
+            steps[count - 1].is_bracketed =
+                reaches_too_far(p, &steps[count - 1], steps[count].form);
     }
+
+    term_printer inner = *p;
+    for (size_t i = count; i-- > 0;) {
+        const char *opening = !steps[i].is_bracketed ? "" : grows ? "\\left(" : "(";
+        const bool is_deeper = is_wide && (*opening != '\0' || *steps[i].form->before != '\0');
+        text_addf(p->out, "%s%s%s", is_deeper ? break_at(++inner.depth) : "", opening,
+                  steps[i].form->before);
+    }
+    print_operand(&inner, n->first, steps[0].form, level + 1);
+    for (size_t i = 0; i < count; i++) {
+        text_addf(p->out, "%s%s", steps[i].form->between, is_wide ? "\n  " : "");
+        print_step(&inner, &steps[i], level);
+        text_add(p->out, !steps[i].is_bracketed ? "" : grows ? "\\right)" : ")");
+        if (is_wide && (steps[i].is_bracketed || *steps[i].form->before != '\0'))
+            text_add(p->out, break_at(inner.depth--));
+    }
+    free(steps);
 }
 
 /* gp's gcd, min and max take two arguments only. */
 static void print_call(const term_printer *p, const expr *n)
 {
     const bool nested = p->dialect == DIALECT_GP && native_find(n->name) != NULL;
+    const bool is_wide = must_break(p, n, WIDEST_PIECE);
     const size_t count = expr_count_children(n);
+    term_printer inner = *p;
+    inner.depth += is_wide;
     for (size_t i = 0; i < (nested && count > 2 ? count - 1 : 1); i++) {
         print_function_name(p, n->name);
-        text_add(p->out, must_break(p, n, WIDEST_PIECE) ? "(\\allowbreak " : "(");
+        text_add(p->out, is_wide ? "(\\allowbreak " : "(");
     }
     for (const expr *item = n->first; item != NULL; item = item->next) {
-        print_expression(p, item);
+        print_expression(&inner, item);
         if (item->next != NULL)
             text_add(p->out, nested && item != n->first ? "), " : ", ");
-        text_add(p->out, p->flows && item->next != NULL ? "\\allowbreak " : "");
+        if (p->flows && item->next != NULL)
+            text_add(p->out, is_wide ? "\\allowbreak\n  " : "\\allowbreak ");
     }
-    text_add_char(p->out, ')');
+    text_addf(p->out, ")%s", is_wide ? break_at(inner.depth) : "");
 }
 
 void print_expression(const term_printer *p, const expr *n)
