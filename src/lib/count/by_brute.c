@@ -12,13 +12,33 @@ static bool is_over_field(const request *r)
     return r->question == QUESTION_FIELD && r->k > 1;
 }
 
+static bool count_pair(void *count, uint64_t x, uint64_t y)
+{
+    (void)x, (void)y;
+    ++*(uint64_t *)count;
+    return true;
+}
+
 static bool brute_reaches(const request *r, job *j)
 {
-    const uint64_t most = is_over_field(r) ? BOUND_BRUTE_FIELD : BOUND_BRUTE_MODULUS;
+    const uint64_t for_pairs = is_over_field(r) ? BOUND_BRUTE_FIELD_PAIRS : BOUND_BRUTE_PAIRS;
+    const uint64_t for_x = is_over_field(r) ? BOUND_BRUTE_FIELD : BOUND_BRUTE_MODULUS;
+    const uint64_t most = r->plane != NULL ? for_pairs : for_x;
     return (double)r->k * integer_log2(r->n) <= log2((double)most + 0.5) ||
            REFUSE(&j->failure, REASON_BEYOND_METHOD,
-                  "trying every x is possible only for %s up to %s",
+                  "trying every %s is possible only for %s up to %s",
+                  r->plane != NULL ? "pair" : "x",
                   is_over_field(r) ? "fields of size" : "a modulus", brief_grouped_ui(most).text);
+}
+
+static bool enumerate(uint64_t *count, const request *r, uint64_t size, job *j)
+{
+    if (!is_over_field(r))
+        return r->plane != NULL ? brute_pairs(r->plane->f, size, count_pair, count, j)
+                                : brute_ring(count, r->curve, size, j);
+    const uint32_t p = (uint32_t)mpz_get_ui(r->n);
+    return r->plane != NULL ? brute_field_pairs(count, r->plane->f, p, (uint32_t)r->k, j)
+                            : brute_field(count, r->curve, p, (uint32_t)r->k, j);
 }
 
 /* Enumeration needs no factors, but a result names them. Its moduli are small. */
@@ -41,9 +61,7 @@ static bool brute_count(mpz_t out, const request *r, count_account *account, job
     uint64_t count = 0;
     mpz_pow_ui(out, r->n, (uint64_t)r->k);
     const uint64_t size = mpz_get_ui(out);
-    if (is_over_field(r)
-            ? !brute_field(&count, r->curve, (uint32_t)mpz_get_ui(r->n), (uint32_t)r->k, j)
-            : !brute_ring(&count, r->curve, size, j))
+    if (!enumerate(&count, r, size, j))
         return failure_because(&j->failure, REASON_BEYOND_METHOD);
     mpz_set_ui(out, count);
     if (account == NULL)

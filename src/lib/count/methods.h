@@ -20,6 +20,8 @@ typedef struct {
     step_log why;
     size_list sizes;
     factor_list factors;
+    integer_list
+        model; /* the Weierstrass model that a plane curve was counted through, if it was */
 } count_account;
 
 typedef struct {

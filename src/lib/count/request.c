@@ -13,8 +13,11 @@ const char *const method_names[METHOD_COUNT] = {"auto", "term", "tight", "formul
 
 count_subject request_subject(pool *into, const request *r)
 {
-    count_subject subject = {
-        .question = r->question, .coefficients = curve_keep(into, r->curve), .k = r->k};
+    count_subject subject = {.question = r->question,
+                             .coefficients =
+                                 r->plane == NULL ? curve_keep(into, r->curve) : (integer_list){0},
+                             .k = r->k,
+                             .plane = plane_keep(into, r->plane)};
     *(r->question == QUESTION_RING ? &subject.modulus : &subject.p) = pool_integer(into, r->n);
     if (r->question == QUESTION_FIELD) {
         mpz_t q;
@@ -24,6 +27,11 @@ count_subject request_subject(pool *into, const request *r)
         mpz_clear(q);
     }
     return subject;
+}
+
+polynomial request_polynomial(pool *into, const request *r)
+{
+    return r->plane != NULL ? r->plane->f : plane_polynomial_of(into, curve_keep(into, r->curve));
 }
 
 bool request_check_modulus(const mpz_t n, job *j)
@@ -83,9 +91,13 @@ bool request_check_exponent(int64_t *k, const mpz_t exponent, const mpz_t p, job
 
 bool request_check_field(mpz_t p, int64_t *k, const mpz_t q, job *j)
 {
-    bool is_prime = false;
-    if (mpz_cmp_ui(q, 2) >= 0 &&
-        (!factor_perfect_power(p, k, q, j) || !prime_test(&is_prime, p, j)))
+    bool is_prime = prime_is_word(q, j);
+    if (is_prime) {
+        mpz_set(p, q);
+        *k = 1;
+    } else if (mpz_cmp_ui(q, 2) >= 0 &&
+               (!factor_perfect_power(p, k, q, j) || !prime_test(&is_prime, p, j))) {
         return false;
+    }
     return is_prime || fail_composite(q, "a prime power, so no field has that many elements", j);
 }

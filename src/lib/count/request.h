@@ -7,6 +7,7 @@
 #include "base/job.h"
 #include "base/map.h"
 #include "curve/curve.h"
+#include "curve/plane.h"
 
 typedef enum {
     METHOD_AUTO,
@@ -31,9 +32,10 @@ typedef struct {
     method method;
     const curve *curve;
     const map *terms;
-    mpz_srcptr n;       /* at least 1, and a prime except for a ring */
-    int64_t k;          /* 1 where the question has none */
-    integer_list hints; /* see factor_fully() */
+    mpz_srcptr n;             /* at least 1, and a prime except for a ring */
+    int64_t k;                /* 1 where the question has none */
+    integer_list hints;       /* see factor_fully() */
+    const plane_curve *plane; /* in place of `curve`, which is then NULL. It has no trace */
 } request;
 
 /* A request as a result remembers it. */
@@ -43,10 +45,14 @@ typedef struct {
     mpz_srcptr modulus; /* of a ring, and otherwise NULL */
     mpz_srcptr p;       /* NULL for a ring */
     int64_t k;
-    mpz_srcptr field; /* p^k for a field, and otherwise NULL */
+    mpz_srcptr field;         /* p^k for a field, and otherwise NULL */
+    const plane_curve *plane; /* in place of the coefficients, or NULL */
 } count_subject;
 
 count_subject request_subject(pool *into, const request *r);
+
+/* The polynomial whose zeros it counts, for either kind of curve. */
+polynomial request_polynomial(pool *into, const request *r);
 
 /* The checks that numbers must pass before they go into a request. */
 bool request_check_modulus(const mpz_t n, job *j);
