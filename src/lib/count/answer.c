@@ -2,12 +2,16 @@
 
 #include "arith/prime.h"
 #include "base/brief.h"
+#include "curve/local.h"
 
 enum { BLINK_CURVE_BITS = 1 << 14 };
 
 static bool announce(const request *r, job *j)
 {
-    return job_announce_size(j, "counting", (double)curve_bits(r->curve), BLINK_CURVE_BITS);
+    return job_announce_size(
+        j, "counting",
+        (double)(r->plane != NULL ? polynomial_bits(r->plane->f) : curve_bits(r->curve)),
+        BLINK_CURVE_BITS);
 }
 
 /* The formulas' steps follow the term's, except that a descent comes first. */
@@ -26,7 +30,7 @@ static bool check_term(const mpz_t value, const request *r, count_account *accou
                           brief(value).text, brief(other).text));
     mpz_clear(other);
     account->factors = check.factors;
-    if (r->question != QUESTION_LIFT) {
+    if (r->question != QUESTION_LIFT && !starts_with(term_for(r), "prime_power")) {
         step_add(&account->why, STEP_CROSS_CHECK, NULL, 0)->inner = check.why.list;
         return ok;
     }
@@ -50,7 +54,7 @@ static bool run(mpz_t value, request *r, count_account *account, job *j)
         r->method = METHOD_FORMULA;
     }
     return method_run(value, r, account, j) &&
-           (term_for(r) == NULL || term_predict(&account->sizes, account->why.pool, r, j));
+           term_preview(&account->sizes, account->why.pool, r, j);
 }
 
 static void add_field_facts(count_result *out, pool *into, const request *r, const mpz_t p)
@@ -65,6 +69,8 @@ static void add_field_facts(count_result *out, pool *into, const request *r, con
         out->zeta = extension_zeta(into, r->curve, p, out->subject.field, points);
     mpz_add_ui(points, points, 1);
     out->projective = pool_integer(into, points);
+    mpz_sub_ui(points, points, out->reduction != REDUCTION_GOOD);
+    out->order = pool_integer(into, points);
     mpz_clear(points);
 }
 
@@ -79,8 +85,16 @@ static void add_meaning(count_result *out, pool *into, const request *r)
 
     const count_factor only =
         out->factors.count > 0 ? out->factors.items[0] : (count_factor){.p = r->n, .k = r->k};
+    if (r->plane != NULL) {
+        out->form = only.k > 1 ? only.count : NULL;
+        return;
+    }
     out->has_reduction = only.k > 0;
     out->reduction = curve_reduction(r->curve, only.p);
+    out->is_not_minimal = r->question == QUESTION_TRACE && out->reduction == REDUCTION_CUSP &&
+                          mpz_sgn(r->curve->discriminant) != 0 &&
+                          curve_bits(r->curve) <= BLINK_CURVE_BITS &&
+                          local_scalings(r->curve, only.p) > 0;
     if (only.k == 1 || r->question == QUESTION_FIELD)
         add_field_facts(out, into, r, only.p);
     else if (only.k > 1)
@@ -102,7 +116,8 @@ bool count_answer(count_result *out, pool *into, const request *r, job *j)
                               .steps = account.why.list,
                               .sizes = account.sizes,
                               .largest = sizes_largest(&account.sizes),
-                              .factors = account.factors};
+                              .factors = account.factors,
+                              .model = account.model};
         add_meaning(out, into, r);
     }
     mpz_clear(value);

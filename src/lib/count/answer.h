@@ -15,13 +15,16 @@ typedef struct {
     size_list sizes; /* measured if a term answered, and otherwise predicted */
     const integer_size *largest;
     factor_list factors;
+    integer_list model; /* see count_account */
     bool probable_prime;
 
     /* Where the modulus has one prime. */
     bool has_reduction;
     reduction_type reduction;
+    bool is_not_minimal;           /* told only beside a trace, and if that is quick */
     const amount_form *form;       /* of a count modulo a higher power */
     mpz_srcptr affine, projective; /* over a field; the first only beside a trace */
+    mpz_srcptr order; /* of the group there: the projective points less a singular one */
     const zeta_function *zeta;
 } count_result;
 

@@ -1,22 +1,41 @@
 #include "count/compare.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "arith/valuation.h"
 #include "base/bounds.h"
 #include "base/brief.h"
 
-/* Past this modulus all_moduli takes minutes, which nobody expects of a comparison. */
+/* Past this modulus M takes minutes, which nobody expects of a comparison. A compiled term's may be
+   long at a small modulus too. */
 enum { PATIENT_MODULUS = 400 };
+static const double PATIENT_BITS = 1e12;
+
+static bool is_short_enough(const request *r, job *j)
+{
+    pool *scratch = pool_new();
+    size_list sizes = {0};
+    bool ok = method_reaches(r, j) && term_predict(&sizes, scratch, r, j);
+    EACH (integer_size, size, sizes)
+        if (strcmp(size->name, "M") == 0 && mpz_cmp_d(size->bits, PATIENT_BITS) > 0)
+            ok = REFUSE(&j->failure, REASON_SLOW_TERM, "M would have %s bits, which takes long",
+                        brief_grouped(size->bits).text);
+    pool_release(scratch);
+    return ok;
+}
 
 static bool is_patient(const request *r, job *j)
 {
     const char *term = method_is_term(r->method) ? term_for(r) : NULL;
     const double modulus = exp2((double)r->k * integer_log2(r->n));
-    if (term == NULL || !starts_with(term, "all_moduli"))
+    const bool is_compiled = term != NULL && !term_is_from_paper(r);
+    if (!is_compiled && (term == NULL || !starts_with(term, "all_moduli")))
         return true;
     if (r->method == METHOD_TIGHT)
         return FAIL(&j->failure, FAILURE_DOMAIN, "here tight is the same as term");
+    if (is_compiled && !is_short_enough(r, j))
+        return false;
     return modulus < PATIENT_MODULUS + 0.5 || modulus > BOUND_SLAB_MODULUS + 0.5 ||
            REFUSE(&j->failure, REASON_SLOW_TERM, "past the modulus %d it takes minutes",
                   PATIENT_MODULUS);

@@ -36,7 +36,7 @@ method method_choose(const request *r)
         wide = wide && k * k * n <= QUICK_EXTENSION_BITS;
         narrow = narrow && k * bits <= QUICK_EXTENSION_BITS;
     }
-    if (term_for(r) == NULL)
+    if (!term_is_from_paper(r))
         return METHOD_FORMULA;
     return wide ? METHOD_TERM : narrow ? METHOD_TIGHT : METHOD_FORMULA;
 }

@@ -43,13 +43,25 @@ method method_choose(const request *r);
 bool method_is_term(method how);
 
 /* The term that answers a request at the paper's widths or, for METHOD_TIGHT, the narrow ones.
-   NULL where the equation cannot be made short. */
+   A ring has all_moduli, unless a term is asked for past the reach of that one and the modulus is
+   a power of a prime p >= 5. An equation that cannot be made short has the compiled term. NULL
+   where that does not apply either. */
 const char *term_for(const request *r);
+bool term_is_from_paper(const request *r);
 
 /* The sizes that this term would need. */
 bool term_predict(size_list *out, pool *into, const request *r, job *j);
 
+/* The same beside another method's count: none unless there is a term that is quick to size. A long
+   equation has none at 2 and 3, as in the JSON of 1.0.0. */
+bool term_preview(size_list *out, pool *into, const request *r, job *j);
+
+/* by_formula.c: a count as an integer, unless it is longer than a value may be. */
+bool formula_expand(mpz_t out, const amount *count, const mpz_t p, job *j);
+
 /* term_steps.c: the steps of the term that has just filled `table`. */
 void term_record_steps(step_log *why, const request *r, const size_table *table, const mpz_t count);
+void term_record_compiled(step_log *why, const request *r, const size_table *table, const mpz_t n,
+                          int64_t products);
 
 #endif

@@ -1,25 +1,28 @@
 /* A term's derivation is read from the intermediates that its evaluation left. */
 #include "count/methods.h"
 #include "lift/lift.h"
+#include "term/compile.h"
 
 typedef struct {
     step_log *why;
     const size_table *table;
     const char *owner;
-} reading;
+} evaluated_term;
 
-static mpz_srcptr value_of(const reading *from, const char *name)
+static mpz_srcptr value_of(const evaluated_term *from, const char *name)
 {
     mpz_srcptr value = sizes_value(from->table, from->owner, name);
     return value != NULL ? step_keep(from->why, value) : NULL;
 }
 
-static mpz_srcptr length_of(const reading *from, const char *name)
+static mpz_srcptr length_of(const evaluated_term *from, const char *name)
 {
     return step_keep(from->why, sizes_length(from->table, from->owner, name));
 }
 
-static void record_packing(const reading *from, const mpz_t n)
+/* `F` and `products` are those of a compiled term, and otherwise empty. */
+static void record_packing(const evaluated_term *from, const mpz_t n, polynomial F,
+                           int64_t products)
 {
     step filled = {.as.packing = {.n = step_keep(from->why, n),
                                   .a = value_of(from, "a"),
@@ -27,7 +30,9 @@ static void record_packing(const reading *from, const mpz_t n)
                                   .T = value_of(from, "T"),
                                   .w = value_of(from, "w"),
                                   .bits = length_of(from, "M"),
-                                  .weight = value_of(from, "weight")}};
+                                  .weight = value_of(from, "weight"),
+                                  .F = F,
+                                  .products = products}};
     mpz_t cells, count;
     mpz_inits(cells, count, NULL);
     mpz_mul(cells, n, n);
@@ -41,7 +46,7 @@ static void record_packing(const reading *from, const mpz_t n)
     mpz_clears(cells, count, NULL);
 }
 
-static void record_digit(const reading *from, const mpz_t p)
+static void record_digit(const evaluated_term *from, const mpz_t p)
 {
     step_log *why = from->why;
     step *s = step_add(why, STEP_POWER, p, 1);
@@ -73,7 +78,7 @@ static void record_digit(const reading *from, const mpz_t p)
     mpz_clear(z);
 }
 
-static void record_field(const reading *from, const request *r, const mpz_t count)
+static void record_field(const evaluated_term *from, const request *r, const mpz_t count)
 {
     const bool is_singular = mpz_sgn(value_of(from, "delta")) != 0;
     step *s =
@@ -89,10 +94,18 @@ static void record_field(const reading *from, const request *r, const mpz_t coun
     }
 }
 
+void term_record_compiled(step_log *why, const request *r, const size_table *table, const mpz_t n,
+                          int64_t products)
+{
+    const evaluated_term from = {why, table, COMPILED_TERM};
+    const polynomial f = request_polynomial(why->pool, r);
+    record_packing(&from, n, compile_reduced(why->pool, f, n, value_of(&from, "m")), products);
+}
+
 void term_record_steps(step_log *why, const request *r, const size_table *table, const mpz_t count)
 {
     if (starts_with(term_for(r), "prime_power")) {
-        const reading from = {why, table, "prime_power"};
+        const evaluated_term from = {why, table, "prime_power"};
         step *s = step_add(why, STEP_PRIME_POWER_TERM, r->n, r->k);
         s->as.power_term.t = value_of(&from, "t");
         s->as.power_term.l = value_of(&from, "l");
@@ -105,10 +118,10 @@ void term_record_steps(step_log *why, const request *r, const size_table *table,
     if (r->question != QUESTION_LIFT)
         lift_note_short_model(why, r->curve);
     if (sizes_value(table, "all_moduli", "weight") != NULL)
-        record_packing(&(reading){why, table, "all_moduli"}, n);
+        record_packing(&(evaluated_term){why, table, "all_moduli"}, n, (polynomial){0}, 0);
     else
-        record_digit(&(reading){why, table, "prime_field"}, n);
+        record_digit(&(evaluated_term){why, table, "prime_field"}, n);
     if (r->question == QUESTION_FIELD)
-        record_field(&(reading){why, table, "extension_field"}, r, count);
+        record_field(&(evaluated_term){why, table, "extension_field"}, r, count);
     mpz_clear(n);
 }
