@@ -16,10 +16,17 @@ typedef struct {
     packed_cells cut;
 } cells_report;
 
+static bool is_wide(const void *cell)
+{
+    return ((const packed_cell *)cell)->word == 0;
+}
+
 /* clang-format off */
 static const shape packed_cell_shape = SHAPE(packed_cell,
     {FIELD(packed_cell, index)}, {FIELD(packed_cell, x)}, {FIELD(packed_cell, y)},
-    {FIELD(packed_cell, z)}, {FIELD(packed_cell, E)}, {FIELD(packed_cell, bits)});
+    {FIELD(packed_cell, z)}, {FIELD(packed_cell, E)},
+    {FIELD_AS("bits", packed_cell, word), .flags = OMIT_ZERO},
+    {FIELD(packed_cell, bits), .flags = OMIT_NULL, .applies = is_wide});
 
 static const shape packed_cells_shape = SHAPE(packed_cells,
     {FIELD(packed_cells, w)},
@@ -36,6 +43,14 @@ static const shape cells_report_shape = SHAPE(cells_report,
     {NESTED(NULL, cells_report, cut, packed_cells)},
     {FIELD(cells_report, value)});
 /* clang-format on */
+
+/* The columns that z takes beyond three digits. */
+static int extra_for_z(const cells_report *r)
+{
+    const int64_t n = mpz_get_si(r->modulus);
+    const int digits = (int)strlen(brief_format("%" PRId64, r->cut.cells / n / n - 1).text);
+    return digits > 3 ? digits - 3 : 0;
+}
 
 /* As many slabs on a line as fit. A slab too long for a line is folded. */
 static void put_map(const canvas *c, const cells_report *r)
@@ -73,19 +88,20 @@ static int widest_value(cell_list cells)
 }
 
 /* Where a cell does not fit on a line, its lower half stands under its upper half. */
-static void put_cells(const canvas *c, cell_list cells, int64_t w, int U_width, tone t)
+static void put_cells(const canvas *c, const cells_report *r, cell_list cells, int U_width, tone t)
 {
-    const int margin = BESIDE_U + U_width;
+    const int64_t w = r->cut.w;
+    const int margin = BESIDE_U + extra_for_z(r) + U_width;
     const bool is_stacked = c->style->width > 0 && (size_t)(margin + 2 * w + 1) > c->style->width;
     EACH (packed_cell, cell, cells) {
-        say(c, "%2" PRId64 "%3" PRId64 "%4" PRId64 "%*" PRId64 "  ", cell->x, cell->y, cell->z,
-            U_width, cell->E);
+        say(c, "%2" PRId64 "%3" PRId64 "%*" PRId64 "%*" PRId64 "  ", cell->x, cell->y,
+            4 + extra_for_z(r), cell->z, U_width, cell->E);
         for (int64_t top = 2 * w; top > 0; top -= w) {
             if (top == w)
                 say(c, "%s%*s", is_stacked ? "\n" : "", is_stacked ? margin : 1, "");
             paint(c, t);
             for (int64_t bit = top; bit-- > top - w;)
-                put(c, cell->bits >> bit & 1 ? "1" : "0");
+                put(c, mpz_tstbit(cell->bits, (mp_bitcnt_t)bit) ? "1" : "0");
             paint(c, TONE_PLAIN);
         }
         put(c, "\n");
@@ -104,14 +120,15 @@ static void show(const canvas *c, const void *data)
         r->short_model ? " of the short equation" : "");
     put_map(c, r);
     const int U_width = 2 + widest_value(r->cut.others);
-    say_in(c, TONE_STRONG, " x  y   z%*s  the cell", U_width, "U");
+    say_in(c, TONE_STRONG, " x  y%*s%*s  the cell", 4 + extra_for_z(r), "z", U_width, "U");
     put(c, "\n");
-    put_cells(c, r->cut.full, w, U_width, TONE_ACCENT);
-    put_cells(c, r->cut.others, w, U_width, TONE_PLAIN);
+    put_cells(c, r, r->cut.full, U_width, TONE_ACCENT);
+    put_cells(c, r, r->cut.others, U_width, TONE_PLAIN);
     say(c,
-        "In every other cell, as in these last, one half is the complement of the other: %" PRId64
+        "In every other cell%s one half is the complement of the other: %" PRId64
         " ones. So the count is HW(M)/%" PRId64 " − %" PRId64 " = %s/%" PRId64 " − %" PRId64 " = ",
-        w, w, cells, brief(r->cut.weight).text, w, cells);
+        r->cut.others.count > 0 ? ", as in these last," : "", w, w, cells,
+        brief(r->cut.weight).text, w, cells);
     say_in(c, TONE_STRONG, "%s", brief(r->value).text);
     put(c, ".\n");
 }

@@ -2,20 +2,13 @@
 
    Digit z of M in base q^(n²) is the slab C0 + z·C1 − z²·C2, so each slab comes from the last by
    two additions. No cell carries into the next, so the slabs are cut into strips of whole cells,
-   and a few strips at a time run through every z while they sit in the cache. */
+   and a few strips at a time run through many z while they sit in the cache. Not even a slab is
+   held: a strip's start is formed when it is needed (rows.h). */
 #ifndef ECTERM_TERM_SLAB_H
 #define ECTERM_TERM_SLAB_H
 
-#include <stdint.h>
-
-#include <gmp.h>
-
 #include "base/job.h"
-
-typedef struct {
-    uint64_t n;      /* 1 <= n <= BOUND_SLAB_MODULUS */
-    mpz_srcptr C[3]; /* from all_moduli_slabs */
-} slab_plan;
+#include "term/slab_plan.h"
 
 typedef struct {
     uint64_t weight; /* HW(M) */

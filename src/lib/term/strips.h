@@ -6,9 +6,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/machine.h"
+
 enum {
     STRIP_LANES = 8,
-    STRIP_DIGITS = 64,
+    STRIP_DIGITS = 128,
     STRIP_DIGIT_BITS = 56,
     STRIP_GROUP = 4,   /* digits that a kernel keeps in registers */
     STRIP_STEPS = 128, /* additions that a digit of `step` can take before it is carried */
@@ -30,5 +32,7 @@ typedef struct {
 typedef uint64_t strip_kernel(strips *s, size_t count);
 
 strip_kernel strips_portable, strips_avx2, strips_avx512;
+
+strip_kernel *strip_kernel_of(kernel_kind kind);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef ECTERM_TERM_WALK_H
 #define ECTERM_TERM_WALK_H
 
-#include "term/evaluate.h"
+#include "term/evaluation.h"
 #include "term/native.h"
 
 typedef enum { PASS_PREDICT, PASS_FORM } walk_pass;
@@ -59,6 +59,9 @@ double walk_weight(const quantity *q);
 /* shortcut.c. A faster way to the same integer, for a binding that has one; otherwise NULL. */
 typedef bool (*shortcut)(quantity *out, term_walk *w, const expr *formula);
 shortcut shortcut_for(const term_walk *w, const char *name);
+
+/* weight.c. The shortcut for hw(M). */
+bool shortcut_weight(quantity *out, term_walk *w, const expr *formula);
 
 /* The term to run in place of another, because it names what a shortcut needs. */
 const term *shortcut_term(const term_walk *w, const term *t);

@@ -3,6 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/brief.h"
+#include "base/scratch.h"
 #include "term/estimate.h"
 #include "term/walk.h"
 
@@ -10,13 +11,11 @@ enum {
     EXACT_BITS = 1 << 14,          /* the first pass forms integers up to this length */
     EXACT_DIVISION_BITS = 1 << 20, /* and reduces a coefficient up to this */
     BLINK_BITS = 1 << 20,
+    SLOW_BITS = 1 << 24,
     BLINK_WORK = 1 << 26,
     ESTIMATE_WORK = 1 << 12,
     LONG_OPERAND_BITS = 1 << 16,
 };
-
-/* A long product or quotient needs scratch space of about four times its size. */
-static const double WITH_SCRATCH = 5;
 
 double walk_weight(const quantity *q)
 {
@@ -27,7 +26,7 @@ double walk_weight(const quantity *q)
 
 static void explain_refusal(failure *f, const term_walk *w, const quantity *predicted, double bytes)
 {
-    const double limit = (double)w->evaluation->job->memory;
+    const job *j = w->evaluation->job;
     failure_set(f, FAILURE_LIMIT, "%s", w->frame == NULL ? "this integer" : "an integer");
     if (w->frame != NULL && w->frame->forming != NULL)
         failure_append(f, " for %s", w->frame->forming);
@@ -42,27 +41,28 @@ static void explain_refusal(failure *f, const term_walk *w, const quantity *pred
     quantity_bits(bits, predicted);
     failure_append(f, " would have %s bits", brief_grouped(bits).text);
     mpz_clear(bits);
-    if (bytes <= limit)
+    if (bytes <= job_room(j))
         failure_append(f, ", more than GMP can hold");
     else if (bytes < 1e21)
-        failure_append(f, " and need %s, past the memory limit of %s", brief_bytes(bytes).text,
-                       brief_bytes(limit).text);
+        failure_append(f, " and need %s, past %s", brief_bytes(bytes).text,
+                       job_limit_phrase(j).text);
     else
-        failure_append(f, ", far past the memory limit of %s", brief_bytes(limit).text);
+        failure_append(f, ", far past the memory limit of %s", brief_bytes((double)j->memory).text);
 }
 
 static bool fits(const term_walk *w, double length, double bits)
 {
-    return length <= BOUND_INTEGER_BITS &&
-           (w->held + bits) / 8 <= (double)w->evaluation->job->memory;
+    return length <= BOUND_INTEGER_BITS && (w->held + bits) / 8 <= job_room(w->evaluation->job);
 }
 
-/* Only the first blink is announced, so that it does not hide the progress of a kernel. */
+/* After the first blink only a slow operation is announced, so that the work can be cancelled
+   before it, and the progress of a kernel is not hidden. */
 bool walk_spend(term_walk *w, double bits)
 {
     const double blinks = bits > BLINK_BITS ? 1 : (bits + 256) / BLINK_WORK;
     w->work += blinks;
-    return w->work - blinks >= 1 || job_announce(w->evaluation->job, "evaluating", blinks);
+    return (w->work - blinks >= 1 && bits < SLOW_BITS) ||
+           job_announce(w->evaluation->job, "evaluating", blinks);
 }
 
 bool walk_claim(term_walk *w, const quantity *predicted, double bits)
@@ -96,7 +96,9 @@ static bool forgive(quantity *out, const term_walk *w)
 static double room_for(operation op, double cost, const quantity *x, const quantity *y)
 {
     const bool both_long = fmin(walk_weight(x), walk_weight(y)) > LONG_OPERAND_BITS;
-    return op == OP_POWER || (op >= OP_MULTIPLY && both_long) ? WITH_SCRATCH * cost : cost;
+    if (op != OP_POWER && (op < OP_MULTIPLY || !both_long))
+        return cost;
+    return cost * (op == OP_POWER || op == OP_MULTIPLY ? ROOM_FOR_PRODUCT : ROOM_FOR_QUOTIENT);
 }
 
 /* The integer that an operation stores: its result, or an operand brought to a common shift. */
@@ -144,7 +146,7 @@ bool walk_native(quantity *out, term_walk *w, const native *function, const quan
         w->rounded = true;
         return walk_claim(w, largest, cost);
     }
-    if (!walk_claim(w, largest, function->arity == 1 ? cost : WITH_SCRATCH * cost) ||
+    if (!walk_claim(w, largest, function->arity == 1 ? cost : ROOM_FOR_GCD * cost) ||
         (function->kind == KIND_PRIMALITY && !walk_spend(w, 16 * cost * cost)))
         return false;
 
