@@ -8,6 +8,7 @@ int main(void)
         const char *name;
         void (*add)(TCase *);
     } groups[] = {
+        {"zeros", add_zero_tests},
         {"arith", add_arith_tests},
         {"text", add_text_tests},
         {"evaluator", add_evaluator_tests},
@@ -16,6 +17,7 @@ int main(void)
         {"lanes", add_lane_tests},
         {"structures", add_structure_tests},
         {"local", add_local_tests},
+        {"moduli", add_moduli_tests},
         {"derivation", add_derivation_tests},
         {"shell", add_shell_tests},
         {"checks", add_check_tests},

@@ -16,11 +16,13 @@ void add_trace_tests(TCase *tests);
 void add_lane_tests(TCase *tests);
 void add_structure_tests(TCase *tests);
 void add_local_tests(TCase *tests);
+void add_moduli_tests(TCase *tests);
 void add_derivation_tests(TCase *tests);
 void add_shell_tests(TCase *tests);
 void add_check_tests(TCase *tests);
 void add_value_tests(TCase *tests);
 void add_group_tests(TCase *tests);
+void add_zero_tests(TCase *tests);
 
 /* Check's own assertions write to a file each time they pass, which is too slow for a loop. */
 #define REQUIRE(condition, ...)                                                                    \

@@ -3,10 +3,13 @@
 #include <string.h>
 
 #include "arith/valuation.h"
+#include "congruence/descend.h"
+#include "congruence/recurrence.h"
 #include "count/methods.h"
 #include "curve/local.h"
 #include "lift/lift.h"
 #include "lift/series.h"
+#include "lift/stretches.h"
 
 static const int64_t primes[] = {2, 3, 2, 3, 5, 7};
 
@@ -210,6 +213,151 @@ START_TEST(an_endless_descent_is_summed_rightly)
 }
 END_TEST
 
+/* Close to a node or a twist of one, at a point with endless digits, and now and then scaled. */
+static phrase draw_deep_curve(int64_t p, int64_t depth)
+{
+    const int64_t scalings = draw(0, 1) * draw(0, 4);
+    const phrase typed = brief_format("p = %ld; u = p^%ld; b = %ld*u; c = %ld*p^%ld*u^2; r = 7^90 "
+                                      "+ %ld; t = 11^80; d = %ld*p^%ld",
+                                      p, scalings, draw(0, 1) * draw(0, 4), draw(-9, 9), draw(0, 2),
+                                      draw(0, 99), draw(-9, 9), depth);
+    run("%s; a1 = b; a2 = c + 3*r; a3 = b*r + 2*t; A = 3*r^2 + 2*c*r - b*t; "
+        "B = r^3 + c*r^2 - b*r*t - t^2 + d",
+        typed.text);
+    return typed;
+}
+
+static const step *find_rest(step_list steps)
+{
+    EACH (step, s, steps)
+        if (s->kind == STEP_DESCENT_REST)
+            return s;
+    return NULL;
+}
+
+START_TEST(skipped_levels_are_those_that_a_walk_finds)
+{
+    int64_t deep = 0;
+    for (int round = 0; round < 1000; round++) {
+        const phrase typed = draw_deep_curve(2 + round % 2, draw(30, 160));
+        curve E;
+        init_current(&E);
+        amount count;
+        amount_init(&count);
+        step_log skipping = {.pool = results}, walking = {.pool = results};
+        REQUIRE(lift_count(&count, &E, last_prime(), draw(30, 190), &skipping, &work), "%s",
+                typed.text);
+        const step *rest = find_rest(skipping.list);
+        if (rest != NULL) {
+            const step_congruence *last = rest[-1].congruence;
+            lift_descend_from(&walking, last->coefficients, last_prime(), rest->k, AT_EVERY_POINT);
+            int64_t levels = 0;
+            mpz_t found, share;
+            mpz_inits(found, share, NULL);
+            valuation_shift(found, last->solutions.coefficient, last_prime(),
+                            last->solutions.exponent);
+            EACH (step, s, walking.list) {
+                levels += s->kind == STEP_DESCENT_REST
+                              ? s->as.rest.levels
+                              : s->kind == STEP_LEVEL || s->kind == STEP_EXHAUSTED;
+                if (s->share != NULL) {
+                    valuation_shift(share, s->share->adds.coefficient, last_prime(),
+                                    s->share->adds.exponent);
+                    mpz_sub(found, found, share);
+                }
+            }
+            REQUIRE(levels == rest->as.rest.levels && mpz_sgn(found) == 0, "%s", typed.text);
+            deep += levels > 40;
+            mpz_clears(found, share, NULL);
+        }
+        amount_clear(&count);
+        curve_clear(&E);
+    }
+    ck_assert_int_gt(deep, 200);
+}
+END_TEST
+
+typedef struct {
+    const curve *E;
+    const phrase *typed;
+    int64_t k;
+} row_check;
+
+static bool check_row(void *context, int64_t k, const amount *count)
+{
+    row_check *c = context;
+    mpz_t row, single;
+    mpz_inits(row, single, NULL);
+    amount_value(row, count, last_prime());
+    REQUIRE(k == c->k++ && lift_value(single, c->E, last_prime(), k, &work) &&
+                mpz_cmp(row, single) == 0,
+            "%s: k = %ld", c->typed->text, k);
+    mpz_clears(row, single, NULL);
+    return true;
+}
+
+START_TEST(a_range_of_lifts_has_the_single_counts)
+{
+    for (int round = 0; round < 400; round++) {
+        const int64_t p = primes[draw(0, 5)];
+        const phrase typed =
+            round % 2 == 0 ? draw_deep_curve(p, draw(0, 60)) : draw_curve(p, round % 4 == 1);
+        curve E;
+        init_current(&E);
+        row_check c = {&E, &typed, draw(0, 1) * draw(0, 40)};
+        const amount_rows rows = {c.k, c.k + draw(0, 80), &c, check_row};
+        REQUIRE(lift_range(&rows, &E, last_prime(), &work) && c.k == rows.high + 1, "%s",
+                typed.text);
+        curve_clear(&E);
+    }
+}
+END_TEST
+
+typedef struct {
+    congruence_network net;
+    const phrase *typed;
+    int64_t k;
+} walk_check;
+
+static bool check_by_walk(void *context, int64_t k, const amount *count)
+{
+    walk_check *c = context;
+    amount difference;
+    amount_init(&difference);
+    mpz_neg(difference.coefficient, count->coefficient);
+    difference.exponent = count->exponent;
+    REQUIRE(k == c->k++ && count->exponent >= 0 && descend(&difference, &c->net, k, NULL, &work) &&
+                mpz_sgn(difference.coefficient) == 0,
+            "%s: k = %ld", c->typed->text, k);
+    amount_clear(&difference);
+    return true;
+}
+
+START_TEST(a_recurrence_has_the_counts_of_the_descent)
+{
+    int64_t summed = 0;
+    for (int round = 0; round < 120; round++) {
+        const int64_t p = primes[round % 6];
+        polynomial_grid g;
+        grid_init(&g, 5, 5);
+        for (int terms = 0; terms < 2 + round / 6 % 2; terms++)
+            mpz_set_si(g.c[draw(0, 24)], (2 * draw(-3, 3) + 1) * power_of(p, draw(0, 2)));
+        const polynomial f = grid_keep(results, &g);
+        const phrase typed = brief_format("round %d", round);
+        walk_check c = {.typed = &typed, .k = draw(0, 1) * draw(0, 90)};
+        const amount_rows rows = {c.k, c.k + 12, &c, check_by_walk};
+        network_init(&c.net, results, f, pool_word(results, p));
+        const recurrence_result result = recurrence_range(&rows, f, c.net.p, &work);
+        REQUIRE(result == RECURRENCE_NONE || (result == RECURRENCE_DONE && c.k == rows.high + 1),
+                "%s", typed.text);
+        summed += result == RECURRENCE_DONE;
+        network_clear(&c.net);
+        grid_clear(&g);
+    }
+    ck_assert_int_gt(summed, 80);
+}
+END_TEST
+
 void add_local_tests(TCase *tests)
 {
     tcase_add_test(tests, enumeration_counts_every_pair);
@@ -219,4 +367,7 @@ void add_local_tests(TCase *tests)
     tcase_add_test(tests, deep_counts_show_the_tamagawa_number);
     tcase_add_test(tests, series_expand_to_the_lifts);
     tcase_add_test(tests, an_endless_descent_is_summed_rightly);
+    tcase_add_test(tests, skipped_levels_are_those_that_a_walk_finds);
+    tcase_add_test(tests, a_range_of_lifts_has_the_single_counts);
+    tcase_add_test(tests, a_recurrence_has_the_counts_of_the_descent);
 }
