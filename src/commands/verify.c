@@ -19,7 +19,8 @@ static const shape verification_shape = SHAPE(verification,
     {CHOICE("depth", verification, depth, depth_names)},
     {LIST_OF("families", verification, families, verified_family)},
     {FIELD(verification, made)},
-    {FIELD(verification, agreed)});
+    {FIELD(verification, agreed)},
+    {FIELD(verification, left_out)});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -40,8 +41,10 @@ static void show(const canvas *c, const void *data)
             row->agreed, row->in_paper);
         if (row->cut_short != NULL)
             say(c, "  %s", row->cut_short);
+        else if (row->in_paper == 0)
+            put(c, "  not in the paper");
     }
-    put(c, "\n");
+    say(c, "\n%s\n", r->left_out);
     say_in(c, TONE_GOOD, "%" PRId64 " comparisons made, %" PRId64 " agreed", r->made, r->agreed);
     put(c, "\n");
 }
@@ -69,7 +72,10 @@ const command verify_command = {
     .summary = "repeat the paper's numerical checks",
     .usage = "verify [quick|paper]",
     .details = "Compares the terms and formulas with independent counts, family by family, as in "
-               "Section 13 of the paper. The default, quick, keeps to small moduli.",
+               "Section 13 of the paper. The default, quick, keeps to small moduli. The whole, "
+               "paper, takes a few minutes and about 2 GiB. A case that does not fit the memory "
+               "limit is left out, and the table "
+               "says where a family falls short of the paper's.",
     .example = "verify quick",
     .words = "quick paper",
     .offer = offer_nothing,

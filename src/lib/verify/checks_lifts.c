@@ -5,7 +5,7 @@
 #include "lift/ramified.h"
 #include "verify/checks.h"
 
-enum { MOST_MODULUS = 300000, UNBOUNDED_DEPTH = 7 };
+enum { MOST_MODULUS = 300000, MOST_TERM_MODULUS = 100000, UNBOUNDED_DEPTH = 7 };
 
 static const int64_t primes[] = {5, 7, 11, 13, 17, 19, 23, 29};
 static const int64_t cusp_primes[] = {5, 7, 11, 17};
@@ -116,6 +116,32 @@ void check_random_cusps(checker *c)
         f.A *= check_power(p, 1 + draw(c, 4));
         f.B *= check_power(p, 1 + draw(c, 6));
         check_lifts(c, f, p, k, k, MOST_MODULUS);
+    }
+}
+
+static void check_lift_terms(checker *c, pair f, int64_t p)
+{
+    for (int64_t k = 1; check_power(p, k) <= MOST_TERM_MODULUS; k++)
+        for (method width = METHOD_TERM; width <= METHOD_TIGHT; width++)
+            check_methods(c, QUESTION_LIFT, width, METHOD_BRUTE, f, p, k);
+}
+
+/* Every branch of the term: both sides of 17, nodes, each row of the cusp table, the repeated roots
+   of its row 4, and scalings. */
+void check_prime_power(checker *c)
+{
+    for (const int64_t *p = cusp_primes; p < cusp_primes + LENGTH_OF(cusp_primes); p++) {
+        for (int64_t unit = 1; unit <= 3; unit++) {
+            for (int64_t alpha = 0; alpha <= 4; alpha++)
+                for (int64_t beta = 0; beta <= 6; beta++)
+                    check_lift_terms(
+                        c, (pair){check_power(*p, alpha), unit * check_power(*p, beta)}, *p);
+            for (int64_t m = 1; m <= 5; m++) {
+                const pair f = near_double_root(unit, 1, *p, m, 5);
+                check_lift_terms(c, f, *p);
+                check_lift_terms(c, (pair){f.A * *p * *p, f.B * *p * *p * *p}, *p);
+            }
+        }
     }
 }
 

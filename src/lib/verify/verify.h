@@ -18,6 +18,7 @@ typedef struct {
     verify_depth depth;
     LIST(verified_family) families;
     int64_t made, agreed;
+    const char *left_out; /* of Section 13, as a sentence */
 } verification;
 
 /* A disagreement is a failure that names it. */
