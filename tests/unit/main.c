@@ -22,6 +22,8 @@ int main(void)
         {"shell", add_shell_tests},
         {"checks", add_check_tests},
         {"values", add_value_tests},
+        {"library", add_library_tests},
+        {"system", add_system_tests},
         {"groups", add_group_tests},
     };
     /* clang-format on */

@@ -9,6 +9,8 @@
 #include "lang/statement.h"
 
 void add_arith_tests(TCase *tests);
+void add_system_tests(TCase *tests);
+void add_library_tests(TCase *tests);
 void add_text_tests(TCase *tests);
 void add_evaluator_tests(TCase *tests);
 void add_term_tests(TCase *tests);
