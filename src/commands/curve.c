@@ -2,6 +2,8 @@
 #include "commands/shared/explaining.h"
 #include "curve/summary.h"
 #include "lang/current.h"
+
+#include "lang/evaluate.h"
 #include "lift/local_steps.h"
 
 enum { MOST_FACTORS = 30, DISCRIMINANT_CELLS = 45 };

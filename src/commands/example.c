@@ -12,6 +12,7 @@
 #include "curve/cusp_table.h"
 #include "curve/specimen.h"
 #include "functions/query.h"
+#include "lang/evaluate.h"
 #include "lift/local_steps.h"
 
 enum { USUAL_PRIME = 5 };

@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "commands/commands.h"
 #include "commands/shared/sheet.h"
+#include "lang/evaluate.h"
 
 enum { USUAL_SEED = 1 };
 

@@ -7,6 +7,7 @@
 #include "commands/shared/listing.h"
 #include "commands/shared/tallying.h"
 #include "lang/current.h"
+#include "lang/evaluate.h"
 #include "lang/sweep.h"
 #include "lang/written.h"
 #include "lift/series.h"

@@ -3,6 +3,7 @@
 
 #include "base/suggest.h"
 #include "commands/shared/describing.h"
+#include "lang/as_term.h"
 #include "render/typeset.h"
 #include "term/catalog.h"
 #include "term/native.h"

@@ -3,6 +3,7 @@
 #include "commands/shared/counting.h"
 #include "commands/shared/following.h"
 #include "count/methods.h"
+#include "lang/as_term.h"
 #include "lang/names.h"
 
 typedef struct {

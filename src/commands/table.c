@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "commands/commands.h"
 #include "lang/current.h"
+#include "lang/evaluate.h"
 #include "lang/sweep.h"
 #include "render/columns.h"
 #include "render/json.h"

@@ -3,6 +3,8 @@
 #include "commands/shared/counting.h"
 #include "count/answer.h"
 #include "lang/current.h"
+#include "lang/evaluate.h"
+#include "lang/kinds.h"
 #include "render/figure.h"
 #include "render/tree_picture.h"
 

@@ -5,6 +5,7 @@
 #include "functions/functions.h"
 #include "functions/query.h"
 #include "lang/current.h"
+#include "lang/evaluate.h"
 #include "lang/list.h"
 #include "trace/lseries.h"
 

@@ -4,6 +4,8 @@
 
 #include "base/utf8.h"
 #include "functions/functions.h"
+#include "lang/evaluate.h"
+#include "lang/kinds.h"
 #include "lang/operate.h"
 #include "lang/sweep.h"
 #include "lang/written.h"

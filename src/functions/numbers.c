@@ -5,6 +5,9 @@
 
 #include "functions/functions.h"
 #include "functions/query.h"
+#include "lang/as_term.h"
+#include "lang/evaluate.h"
+#include "lang/kinds.h"
 #include "lang/list.h"
 #include "lang/operate.h"
 #include "term/native.h"

@@ -1,7 +1,9 @@
 #include "functions/query.h"
+#include "lang/evaluate.h"
 
 #include "count/answer.h"
 #include "lang/current.h"
+#include "lang/kinds.h"
 #include "lang/written.h"
 
 enum { BLINK_DISCRIMINANT_BITS = 1 << 12 };

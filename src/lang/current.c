@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "lang/evaluate.h"
+#include "lang/kinds.h"
 #include "lang/written.h"
 
 enum { BLINK_DISCRIMINANT_BITS = 1 << 18, CURVE_WORK = 512 };

@@ -5,8 +5,7 @@
 
 #include "arith/prime.h"
 #include "base/memory.h"
-#include "lang/evaluator.h"
-#include "lang/operate.h"
+#include "lang/kinds.h"
 
 enum { WORTH_SIEVING = 2000 };
 

@@ -1,12 +1,16 @@
 /* The evaluator of values, which is quick on words. An expression that is a term goes to the
    evaluator of terms instead, which predicts each size before it forms an integer, and can hold
    one that is far too large to be a value. Only the cases of a sweep are too many for that. */
+#include "lang/evaluate.h"
 #include <string.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "lang/as_term.h"
+#include "lang/calls.h"
 #include "lang/cursor.h"
 #include "lang/evaluator.h"
+#include "lang/kinds.h"
 #include "lang/list.h"
 #include "lang/names.h"
 #include "lang/operate.h"
@@ -86,127 +90,6 @@ static bool walk_negation(value *out, const expr *n, evaluator *e)
             apply(out, OP_SUBTRACT, operand, e));
 }
 
-static mpz_srcptr read_variable(void *context, const char *name, failure *f)
-{
-    variable_view *view = context;
-    const state *s = view->evaluator->state;
-    if (!state_has_variable(s, name)) {
-        names_fail_unknown(s, name, f);
-        return NULL;
-    }
-    const value v = state_find(s, name)->value;
-    if (value_is_integer(v))
-        return value_integer(v, &view->number);
-    failure_set(f, FAILURE_DOMAIN, "a term has only integers, but %s is %s", name,
-                value_description(v));
-    failure_because(f, REASON_NOT_INTEGER);
-    return NULL;
-}
-
-scope evaluator_scope(variable_view *view, const evaluator *e)
-{
-    view->evaluator = e;
-    return (scope){&e->state->terms, read_variable, view};
-}
-
-/* Evaluates the tree, or without one the call. A sweep keeps no sizes. */
-static bool run_term(value *out, const expr *tree, const char *name, const mpz_srcptr *arguments,
-                     evaluator *e)
-{
-    variable_view view;
-    evaluation run = {.scope = evaluator_scope(&view, e), .job = e->job};
-    mpz_t result;
-    mpz_init(result);
-    const bool ok = tree != NULL ? term_evaluate(result, tree, &run)
-                                 : term_evaluate_call(result, name, arguments, &run);
-    if (ok)
-        *out = value_take_integer(result);
-    if (ok && e->sweep == NULL)
-        sizes_merge(&e->sizes, &run.sizes);
-    if (!ok && tree != NULL && e->failure->reason != REASON_NOT_INTEGER)
-        *e->caret = run.caret;
-    sizes_clear(&run.sizes);
-    mpz_clear(result);
-    return ok;
-}
-
-bool evaluate_as_term(value *out, const char *name, const value *arguments, size_t count,
-                      evaluator *e)
-{
-    number_view *views = memory_new(count, sizeof *views);
-    mpz_srcptr *integers = memory_new(count + 1, sizeof(mpz_srcptr));
-    bool ok = evaluator_spend(e, TERM_CALL_WORK);
-    for (size_t i = 0; ok && i < count; i++) {
-        ok = check_integer(arguments[i], brief_format("an argument of %s", name).text, e->failure);
-        integers[i] = ok ? value_integer(arguments[i], &views[i]) : NULL;
-    }
-    ok = ok && run_term(out, NULL, name, integers, e);
-    free(views);
-    free(integers);
-    return ok;
-}
-
-/* A local A or B is the curve's for the definitions that are called too. */
-static void offer_coefficient(const char *name, const value *place, evaluator *e)
-{
-    for (size_t i = 0; (*name == 'a' || *name <= 'B') && i < CURVE_COEFFICIENTS; i++)
-        if (strcmp(name, e->state->symbols[i].name) == 0)
-            e->coefficients[i] = place;
-}
-
-static bool walk_body(value *out, const term *t, value *locals, evaluator *e)
-{
-    const definition *d = &t->definition;
-    const term *caller = e->inside;
-    value *callers = e->locals;
-    const value *coefficients[CURVE_COEFFICIENTS];
-    memcpy(coefficients, e->coefficients, sizeof coefficients);
-    for (size_t i = 0; i < d->arity; i++)
-        offer_coefficient(d->bindings[i].name, &locals[i], e);
-    e->inside = t;
-    e->locals = locals;
-    bool ok = evaluator_spend(e, 1);
-    for (size_t i = d->arity; ok && i < d->count; i++) {
-        value v;
-        ok = walk(&v, d->bindings[i].value, e);
-        locals[i] = ok ? v : (value){0};
-        offer_coefficient(d->bindings[i].name, &locals[i], e);
-    }
-    ok = ok && walk(out, d->result.value, e);
-    memcpy(e->coefficients, coefficients, sizeof coefficients);
-    e->inside = caller;
-    e->locals = callers;
-    return ok;
-}
-
-static bool is_term_call(const term *t, const value *arguments, const evaluator *e)
-{
-    for (size_t i = 0; i < t->definition.arity; i++)
-        if (!value_is_integer(arguments[i]))
-            return false;
-    return names_defines_term(e->state, t);
-}
-
-/* A user's term may need either evaluator: for a fraction, or for a huge intermediate. */
-static bool run_definition(value *out, const term *t, value *locals, evaluator *e)
-{
-    const definition *d = &t->definition;
-    if (t->entry != NULL)
-        return evaluate_as_term(out, d->name, locals, d->arity, e);
-    if (e->sweep == NULL && is_term_call(t, locals, e)) {
-        const bool ok = evaluate_as_term(out, d->name, locals, d->arity, e);
-        if (ok || e->failure->reason != REASON_NOT_INTEGER)
-            return ok;
-    }
-    if (walk_body(out, t, locals, e))
-        return true;
-    if (e->sweep != NULL && e->failure->kind == FAILURE_LIMIT && is_term_call(t, locals, e))
-        return evaluate_as_term(out, d->name, locals, d->arity, e);
-    if (e->inside == NULL && e->failure->kind <= FAILURE_LIMIT)
-        failure_prepend(e->failure, "in %s: ", d->name);
-    return false;
-}
-
 static bool call_definition(value *out, const expr *call, evaluator *e)
 {
     const term *t = term_find(&e->state->terms, call->name);
@@ -220,7 +103,7 @@ static bool call_definition(value *out, const expr *call, evaluator *e)
         ok = walk(&v, argument, e);
         locals[given++] = ok ? v : (value){0};
     }
-    ok = ok && run_definition(out, t, locals, e);
+    ok = ok && evaluate_definition(out, t, locals, e);
     for (size_t i = 0; i < count; i++)
         value_drop(locals[i]);
     if (locals != at_hand)
@@ -409,7 +292,7 @@ bool evaluate(value *out, const expr *n, evaluator *e)
 {
     if (e->sweep == NULL && e->inside == NULL && n->kind > EXPR_NAME &&
         names_is_term(e->state, n)) {
-        if (run_term(out, n, NULL, NULL, e))
+        if (evaluate_term_tree(out, n, e))
             return true;
         if (e->failure->reason != REASON_NOT_INTEGER)
             return evaluator_blame(e, n);

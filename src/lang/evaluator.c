@@ -113,36 +113,6 @@ void evaluator_point_at(const evaluator *e, const expr *n)
         caret_place(e->caret, n->offset);
 }
 
-bool fail_kind(value v, const char *what, const char *wanted, failure *f)
-{
-    return FAIL(f, FAILURE_DOMAIN, "%s must be %s, but %s is %s", what, wanted, value_brief(v).text,
-                value_description(v));
-}
-
-bool check_integer(value v, const char *what, failure *f)
-{
-    return value_is_integer(v) || fail_kind(v, what, "an integer", f);
-}
-
-bool check_truth(bool *out, value v, failure *f)
-{
-    *out = v.kind != VALUE_WORD || v.word != 0;
-    return value_is_number(v) || fail_kind(v, "a condition", "a comparison or a number", f);
-}
-
-bool check_list(value v, const char *what, failure *f)
-{
-    return value_is_list(v) || fail_kind(v, what, "a list, such as [2, 3, 5] or 1..10", f);
-}
-
-bool check_comparable(value x, value y, failure *f)
-{
-    return value_is_comparable(x, y) ||
-           FAIL(f, FAILURE_DOMAIN, "%s is %s and %s is %s, so neither is the greater",
-                value_brief(x).text, value_description(x), value_brief(y).text,
-                value_description(y));
-}
-
 void evaluator_report(evaluator *e, const report_form *how, const void *data, size_t size)
 {
     e->outcome->report.form = how;

@@ -60,24 +60,6 @@ struct evaluator {
 void evaluator_start(evaluator *e);
 void evaluator_finish(evaluator *e);
 
-/* evaluate.c. Each gives a value to keep, or fails with the caret placed. */
-bool evaluate(value *out, const expr *n, evaluator *e);
-
-/* `what` is as for fail_kind(), such as "a modulus". */
-bool evaluate_integer(mpz_t out, const expr *n, const char *what, evaluator *e);
-bool evaluate_truth(bool *out, const expr *n, evaluator *e);
-
-/* What the term evaluator needs to see the variables. `view` must last as long as it is used. */
-typedef struct {
-    const evaluator *evaluator;
-    number_view number;
-} variable_view;
-scope evaluator_scope(variable_view *view, const evaluator *e);
-
-/* A call of a native function or a built-in term on integers, by the term evaluator. */
-bool evaluate_as_term(value *out, const char *name, const value *arguments, size_t count,
-                      evaluator *e);
-
 /* Where a name or a binder keeps its value. */
 static inline value *evaluator_place(const evaluator *e, const expr *name)
 {
@@ -96,15 +78,6 @@ static inline bool evaluator_blame(const evaluator *e, const expr *n)
     evaluator_point_at(e, n);
     return false;
 }
-
-/* Checks of the kind of a value. */
-bool check_integer(value v, const char *what, failure *f);
-bool check_truth(bool *out, value v, failure *f);
-bool check_list(value v, const char *what, failure *f);
-bool check_comparable(value x, value y, failure *f);
-
-/* "WHAT must be WANTED, but ...". Returns false. */
-bool fail_kind(value v, const char *what, const char *wanted, failure *f);
 
 /* Tells the outlet the present case, for work that is stopped from outside. */
 void evaluator_tell_case(evaluator *e);

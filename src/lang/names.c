@@ -53,6 +53,11 @@ bool names_check_call(const state *s, const expr *call, failure *f)
                 given, given == 1 ? "" : "s", callee->function->usage);
 }
 
+bool names_is_zero_point(const char *name)
+{
+    return strcmp(name, "O") == 0;
+}
+
 bool names_fail_unknown(const state *s, const char *name, failure *f)
 {
     const term *defined = term_find(&s->terms, name);

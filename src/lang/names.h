@@ -18,4 +18,7 @@ bool names_fail_unknown(const state *s, const char *name, failure *f);
 bool names_is_term(const state *s, const expr *tree);
 bool names_defines_term(const state *s, const term *t);
 
+/* Unless it is a variable. */
+bool names_is_zero_point(const char *name);
+
 #endif

@@ -5,6 +5,8 @@
 
 #include "base/bounds.h"
 #include "lang/cursor.h"
+#include "lang/evaluate.h"
+#include "lang/kinds.h"
 #include "lang/list.h"
 #include "lang/written.h"
 

@@ -2,6 +2,7 @@
  */
 #include "base/bounds.h"
 #include "lang/cursor.h"
+#include "lang/kinds.h"
 #include "lang/sweep.h"
 #include "ui/monitor.h"
 

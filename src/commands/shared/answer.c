@@ -1,6 +1,7 @@
 #include "commands/shared/answer.h"
 
 #include "lang/current.h"
+#include "lang/evaluate.h"
 
 /* clang-format off */
 const shape answer_shape = SHAPE(answer,

@@ -4,6 +4,7 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "lang/evaluate.h"
 #include "syntax/arithmetic.h"
 #include "term/print.h"
 

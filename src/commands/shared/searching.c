@@ -1,5 +1,7 @@
 #include "commands/shared/searching.h"
 
+#include "lang/evaluate.h"
+
 typedef struct {
     case_search *search;
     pool *pool;

@@ -5,6 +5,7 @@
 
 #include "lang/sweep.h"
 
+#include "lang/evaluate.h"
 #include "render/columns.h"
 
 enum {
