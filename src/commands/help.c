@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 #include "help/lookup.h"
 #include "help/page.h"
+#include "lang/foreign.h"
 #include "term/catalog.h"
 
 /* Longer than any name, and short enough to quote in an error. */
@@ -154,6 +155,9 @@ static help_entry_list entries_on(const char *topic, article_list all, const eva
 
 static bool fail_unknown(const expr *typed, article_list all, evaluator *e)
 {
+    if (foreign_function(typed->name) != NULL)
+        return FAIL_AT(e, typed->offset, FAILURE_DOMAIN, "there is no help on %s; %s", typed->name,
+                       foreign_function(typed->name));
     map words = {0};
     suggestion near = {.typed = typed->name};
     offer_vocabulary(&words, e->state);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/suggest.h"
+#include "lang/foreign.h"
 #include "term/graph.h"
 #include "term/native.h"
 
@@ -19,7 +20,7 @@ void names_bind(expr *tree, state *s, const definition *within)
         names_bind(operand, s, within);
 }
 
-static bool fail_uncallable(const state *s, const char *name, failure *f)
+bool names_fail_uncallable(const state *s, const char *name, failure *f)
 {
     const command *c = vocabulary_command(s->vocabulary, name, strlen(name));
     if (c != NULL && vocabulary_function(s->vocabulary, c->name) == NULL)
@@ -30,6 +31,9 @@ static bool fail_uncallable(const state *s, const char *name, failure *f)
                     "%s is a variable and not a function; an item of a list is %s[1], and a "
                     "product needs a *",
                     name, name);
+    if (foreign_function(name) != NULL)
+        return FAIL(f, FAILURE_SYNTAX, "unknown function or term %s; %s", name,
+                    foreign_function(name));
     suggestion near = {.typed = name};
     for (size_t i = 0; i < s->terms.count; i++)
         suggestion_offer(&near, s->terms.entries[i].name);
@@ -46,11 +50,19 @@ bool names_check_call(const state *s, const expr *call, failure *f)
     if (callee->is_defined)
         return term_check_call(&s->terms, call, f);
     if (callee->function == NULL)
-        return fail_uncallable(s, call->name, f);
+        return names_fail_uncallable(s, call->name, f);
     const size_t given = expr_count_children(call);
     return (given >= callee->function->least && given <= callee->function->most) ||
            FAIL(f, FAILURE_SYNTAX, "%s cannot take %zu argument%s; it is written %s", call->name,
                 given, given == 1 ? "" : "s", callee->function->usage);
+}
+
+bool names_starts_native_call(const char *name, size_t length)
+{
+    for (const native *n = natives; name[length] == '(' && n->name != NULL; n++)
+        if (strncmp(name, n->name, length) == 0 && n->name[length] == '\0')
+            return true;
+    return false;
 }
 
 bool names_is_zero_point(const char *name)

@@ -11,6 +11,12 @@ void names_bind(expr *tree, state *s, const definition *within);
 /* Checks that a call names a definition or a function, with the right number of arguments. */
 bool names_check_call(const state *s, const expr *call, failure *f);
 
+/* Fills the failure for a call of a name that is neither. Returns false. */
+bool names_fail_uncallable(const state *s, const char *name, failure *f);
+
+/* Whether the name of this length is a function of terms, such as gcd, and a bracket follows. */
+bool names_starts_native_call(const char *name, size_t length);
+
 /* Fills the failure for a variable that has no value. Returns false. */
 bool names_fail_unknown(const state *s, const char *name, failure *f);
 
