@@ -1,4 +1,5 @@
 #include "commands/shared/searching.h"
+#include "lang/clause_syntax.h"
 #include "lang/current.h"
 
 typedef struct {

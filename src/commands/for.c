@@ -1,4 +1,5 @@
 #include "commands/commands.h"
+#include "lang/clause_syntax.h"
 
 /* The loop's statements are read when they run, as each may change what the next one means. */
 static bool parse(expr *call, parser *p)

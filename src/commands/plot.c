@@ -6,6 +6,7 @@
 #include "commands/shared/following.h"
 #include "commands/shared/listing.h"
 #include "commands/shared/tallying.h"
+#include "lang/clause_syntax.h"
 #include "lang/current.h"
 #include "lang/evaluate.h"
 #include "lang/sweep.h"

@@ -1,4 +1,5 @@
 #include "commands/shared/tallying.h"
+#include "lang/clause_syntax.h"
 #include "lang/current.h"
 #include "lang/list.h"
 

@@ -5,6 +5,7 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "lang/clause_syntax.h"
 #include "lang/lookahead.h"
 
 static expr *discard(expr *n)
@@ -100,19 +101,6 @@ expr *parse_clause(parser *p, const char *example)
         ok = form_add(clause, parse_value(p)) && check_no_equals(p) &&
              check_condition_is_last(p, true);
     return ok ? clause : discard(clause);
-}
-
-expr *parse_last_clause(parser *p)
-{
-    expr *clause = parse_clause(p, "for i in 1..10");
-    return clause == NULL || check_condition_is_last(p, false) ? clause : discard(clause);
-}
-
-bool parse_with_clause(expr *call, parser *p, expr *(*parse_head)(parser *), const char *example)
-{
-    const bool is_bracketed = parser_at_bracketed_clause(p) && parser_accept(p, TOKEN_OPEN);
-    return form_add(call, parse_head(p)) && form_add(call, parse_clause(p, example)) &&
-           (!is_bracketed || parser_expect(p, TOKEN_CLOSE, "a closing )"));
 }
 
 /* check(C for ...) ends at its bracket, so it is an operand like sum(X for ...). */

@@ -1,5 +1,7 @@
 #include "lang/lookahead.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 
 parser parser_one_ahead(const parser *p)
@@ -140,6 +142,16 @@ static const command *command_named(const parser *p)
                               p->token.end - p->token.start);
 }
 
+/* Whether a clause further on gives this word a value, as in [order^2 for order in 1..9]. */
+static bool is_bound_by_clause(const parser *p)
+{
+    const phrase word = parser_word(p);
+    for (parser ahead = parser_one_ahead(p); !parser_at(&ahead, TOKEN_END); parser_advance(&ahead))
+        if (parser_at_binder(&ahead) && strcmp(parser_word(&ahead).text, word.text) == 0)
+            return true;
+    return false;
+}
+
 const command *parser_command(const parser *p, bool starts_statement)
 {
     const parse_context *r = parse_context_of(p);
@@ -155,7 +167,15 @@ const command *parser_command(const parser *p, bool starts_statement)
     const parser ahead = parser_one_ahead(p);
     if (parser_at_own_name(p))
         return parser_at_fresh_operand(&ahead) ? c : NULL;
+    if (vocabulary_function(r->state->vocabulary, c->name) != NULL)
+        return r->locals != NULL || is_called(p, starts_statement) || is_bound_by_clause(p) ? NULL
+                                                                                            : c;
     /* A definition may use a variable that gets its value later. */
+    if (c->needs_no_clause)
+        return starts_statement || parser_at_fresh_operand(&ahead) ||
+                       (r->locals == NULL && parser_at_operand(&ahead) && !is_bound_by_clause(p))
+                   ? c
+                   : NULL;
     return starts_statement || (parser_at_operand(&ahead) && parser_before_clause(p)) ||
                    parser_at_bracketed_clause(&ahead)
                ? c
@@ -173,4 +193,10 @@ bool parser_check_name(const parser *p)
     return c == NULL || !c->is_reserved ||
            FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "%s is a command; choose another name",
                    parser_word(p).text);
+}
+
+bool parser_check_no_equals(const parser *p)
+{
+    return !parser_at(p, TOKEN_EQUALS) || p->coordinates ||
+           FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "to compare, write ==");
 }

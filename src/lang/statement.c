@@ -4,6 +4,7 @@
 
 #include "base/suggest.h"
 #include "lang/advice.h"
+#include "lang/clause_syntax.h"
 #include "lang/evaluate.h"
 #include "lang/grammar.h"
 #include "lang/names.h"

@@ -13,6 +13,7 @@ typedef enum {
     FORM_TEXT,          /* `name` is the text */
     FORM_LIST,          /* its items */
     FORM_RANGE,         /* its two ends */
+    FORM_POINT,         /* x, y, and a modulus, which may be absent */
     FORM_INDEX,         /* a list, and one or more indices */
     FORM_COMPARISON,    /* operands, with a FORM_WORD between each two that is their relation */
     FORM_AND,           /* two or more operands */
@@ -40,6 +41,13 @@ static inline bool form_is(const expr *n, form which)
 
 /* Appends an operand and returns true; or returns false for NULL, which is a failed parse. */
 bool form_add(expr *parent, expr *operand);
+
+/* Frees a tree whose parse has failed, and returns NULL. */
+static inline expr *form_discard(expr *n)
+{
+    expr_free(n);
+    return NULL;
+}
 
 /* NULL if there is none, or if it was left out. */
 const expr *form_operand(const expr *parent, size_t index);

@@ -48,7 +48,9 @@ typedef struct {
     /* Offers more of them, by the word before. If it is NULL, the names of values are offered. */
     void (*offer)(map *words, const state *s, const char *previous);
     bool takes_file;
-    bool takes_line; /* the statements after it are its own, whether it succeeds or not */
+    bool takes_words;     /* which are no expression, and may end in a sign */
+    bool takes_line;      /* the statements after it are its own, whether it succeeds or not */
+    bool needs_no_clause; /* in order to have a value, though no function has its name */
 
     /* Reads what follows the name into the operands of `call`, and stops where it ends. */
     bool (*parse)(expr *call, parser *p);
