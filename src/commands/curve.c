@@ -5,6 +5,7 @@
 
 #include "lang/evaluate.h"
 #include "lift/local_steps.h"
+#include "render/gloss.h"
 
 enum { MOST_FACTORS = 30, DISCRIMINANT_CELLS = 45 };
 

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
+#include "render/gloss.h"
 
 typedef gloss lesson_line;
 

@@ -5,6 +5,7 @@
 #include "commands/shared/counting.h"
 #include "commands/shared/explaining.h"
 #include "lift/local_steps.h"
+#include "render/gloss.h"
 
 typedef struct {
     integer_list curve;

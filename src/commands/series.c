@@ -4,6 +4,7 @@
 #include "commands/shared/counting.h"
 #include "commands/shared/explaining.h"
 #include "lift/series.h"
+#include "render/gloss.h"
 
 typedef struct {
     integer_list curve;

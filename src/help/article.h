@@ -16,7 +16,7 @@
 #define ECTERM_HELP_ARTICLE_H
 
 #include "base/pool.h"
-#include "render/notation.h"
+#include "render/gloss.h"
 
 typedef struct {
     const char *subject; /* the name of its file */

@@ -2,7 +2,7 @@
 #ifndef ECTERM_HELP_PAGE_H
 #define ECTERM_HELP_PAGE_H
 
-#include "render/notation.h"
+#include "render/gloss.h"
 #include "render/render.h"
 
 /* Any of its texts may be NULL. */

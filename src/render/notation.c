@@ -204,39 +204,6 @@ const char *plural(int64_t count)
     return count == 1 ? "" : "s";
 }
 
-void put_label(const canvas *c, const char *name)
-{
-    say(c, "  %s", name);
-    pad_to(c, LABEL_COLUMN, 2);
-}
-
-void put_glosses(const canvas *c, gloss_list glosses)
-{
-    size_t column = 0;
-    EACH (gloss, row, glosses) {
-        const size_t width = 4 + canvas_measure(c, row->name);
-        column = width > column ? width : column;
-    }
-    EACH (gloss, row, glosses) {
-        put(c, "  ");
-        say_in(c, TONE_ACCENT, "%s", row->name);
-        pad_to(c, column, 2);
-        say(c, "%s\n", row->summary);
-    }
-}
-
-void put_bar(const canvas *c, double fraction, size_t cells, const char *rest)
-{
-    const size_t steps = c->style->ascii ? 1 : 8;
-    const size_t filled = (size_t)lround(fmin(fmax(fraction, 0), 1) * (double)(cells * steps));
-    for (size_t i = 0; i < cells; i++) {
-        if (i == filled / steps && filled % steps > 0 && *rest == ' ')
-            text_add_code(c->out, FULL_BLOCK + 8 - (uint32_t)(filled % steps));
-        else
-            put(c, i < filled / steps ? "█" : rest);
-    }
-}
-
 phrase size_phrase(const integer_size *size)
 {
     if (size->bits == NULL)

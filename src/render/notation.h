@@ -61,17 +61,4 @@ phrase valuation_phrase(int64_t v);
 /* "s", unless the count is 1. */
 const char *plural(int64_t count);
 
-/* Indents a name, and moves on to the column of what it names. */
-void put_label(const canvas *c, const char *name);
-
-/* Two columns, of names and what they mean. */
-typedef struct {
-    const char *name, *summary;
-} gloss;
-typedef LIST(gloss) gloss_list;
-void put_glosses(const canvas *c, gloss_list glosses);
-
-/* A bar of `cells` that is filled to a fraction, and `rest` in the cells after that. */
-void put_bar(const canvas *c, double fraction, size_t cells, const char *rest);
-
 #endif

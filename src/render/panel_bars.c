@@ -4,6 +4,7 @@
 
 #include "arith/valuation.h"
 #include "base/memory.h"
+#include "render/bar.h"
 #include "render/notation.h"
 #include "render/panel_parts.h"
 #include "render/wrap.h"

@@ -2,6 +2,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "render/bar.h"
+
 #include "render/notation.h"
 #include "render/panel_parts.h"
 

@@ -1,6 +1,7 @@
 #include <math.h>
 
-#include "render/notation.h"
+#include "base/brief.h"
+#include "render/bar.h"
 #include "render/render.h"
 
 enum { BAR_CELLS = 16, ROOMY = 72 };

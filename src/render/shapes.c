@@ -1,5 +1,7 @@
 #include "render/shapes.h"
 
+#include "render/gloss.h"
+
 const char *const size_source_names[] = {"predicted", "measured"};
 const char *const trace_algorithm_names[] = {"trying every x", "baby-step giant-step",
                                              "the Schoof-Elkies-Atkin algorithm",

@@ -5,6 +5,8 @@
 
 #include "lang/sweep.h"
 
+#include "render/bar.h"
+
 #include "lang/evaluate.h"
 #include "render/columns.h"
 
