@@ -25,13 +25,4 @@ void typeset_typed(text *out, const char *words);
 /* A table that may run over pages. The cells are by rows, and the first row has the titles. */
 void typeset_table(text *out, text_list cells, size_t column_count);
 
-/* typeset_symbols.c: a character beyond ASCII as mathematics, or as a letter of a text. NULL if it
-   is not one. */
-const char *typeset_symbol(uint32_t code);
-const char *typeset_letter(uint32_t code);
-
-/* The ASCII character of which this one is the raised or the lowered form, or 0. */
-char typeset_raised(uint32_t code);
-char typeset_lowered(uint32_t code);
-
 #endif

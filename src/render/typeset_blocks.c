@@ -8,6 +8,7 @@
 #include "base/utf8.h"
 #include "render/canvas.h"
 #include "render/typeset.h"
+#include "render/typeset_symbols.h"
 
 enum {
     LINE_CELLS = 96, /* of small type, across the page */

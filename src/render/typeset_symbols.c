@@ -1,7 +1,7 @@
-/* The characters beyond ASCII that have a spelling in LaTeX. */
+#include "render/typeset_symbols.h"
+
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "render/typeset.h"
 
 typedef struct {
     uint32_t code;
@@ -28,7 +28,8 @@ static const spelling symbols[] = {
     {U'σ', "\\sigma"}, {U'τ', "\\tau"}, {U'φ', "\\varphi"}, {U'χ', "\\chi"}, {U'ψ', "\\psi"},
     {U'ω', "\\omega"}, {U'Γ', "\\Gamma"}, {U'Δ', "\\Delta"}, {U'Σ', "\\Sigma"}, {U'Π', "\\Pi"},
     {U'Φ', "\\Phi"}, {U'Ω', "\\Omega"}, {U'●', "\\bullet"}, {U'○', "\\circ"},
-    {U'◆', "\\blacklozenge"}, {U'∙', "\\cdot"}, {U'•', "\\bullet"}, {U'▶', "\\blacktriangleright"},
+    {U'◆', "\\blacklozenge"}, {U'◇', "\\lozenge"},
+    {U'∙', "\\cdot"}, {U'•', "\\bullet"}, {U'▶', "\\blacktriangleright"},
     {U'▲', "\\blacktriangle"},
 };
 
