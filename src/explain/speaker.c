@@ -2,10 +2,6 @@
 
 #include "arith/valuation.h"
 
-enum { SENTENCE_DIGITS = 40 };
-
-static const style SENTENCE = {.digits = SENTENCE_DIGITS};
-
 void tell(speaker *w, const char *format, ...)
 {
     va_list arguments;
@@ -14,15 +10,22 @@ void tell(speaker *w, const char *format, ...)
     va_end(arguments);
 }
 
+void tell_pointer(speaker *w, const char *words)
+{
+    text_add(&w->words, words);
+    w->pointer = words;
+}
+
 told *conclude(speaker *w, const char *rule, opener *open)
 {
     const char *number = pool_format(w->pool, "%s%s%zu", w->parent != NULL ? w->parent : "",
                                      w->parent != NULL ? "." : "", w->steps.count + 1);
     LIST_ADD(w->pool, w->steps,
              (told){number, pool_text(w->pool, text_view(&w->words), w->words.length), rule,
-                    .opens = open != NULL, .open = open, .at = w->at});
+                    .pointer = w->pointer, .opens = open != NULL, .open = open, .at = w->at});
     text_clear(&w->words);
     w->words = (text){0};
+    w->pointer = NULL;
     return &w->steps.items[w->steps.count - 1];
 }
 
@@ -33,13 +36,10 @@ told *conclude_plainly(speaker *w)
 
 void state_count(const speaker *w, told *t, int64_t k, amount_form solutions)
 {
-    t->claim = POOL_COPY(w->pool, claim, w->at.equation, w->at.p, k, solutions);
+    t->claim = POOL_COPY(w->pool, claim, w->at.equation, w->at.p, k, solutions, w->at.f);
 }
 
-/* A part is written on a canvas of its own, and then moved to the pool. */
-#define NEW_PART (&(canvas){&(text){0}, &SENTENCE})
-
-static const char *keep(const speaker *w, const canvas *part)
+const char *keep_part(const speaker *w, const canvas *part)
 {
     const char *kept = pool_text(w->pool, text_view(part->out), part->out->length);
     text_clear(part->out);
@@ -54,7 +54,7 @@ const char *number(const speaker *w, mpz_srcptr z)
         put_monomial(c, &first, z, "");
     else
         put(c, z != NULL ? "0" : "…");
-    return keep(w, c);
+    return keep_part(w, c);
 }
 
 const char *small(const speaker *w, int64_t n)
@@ -88,7 +88,7 @@ const char *joined(const speaker *w, integer_list list, const char *joint)
     for (size_t i = 0; i < list.count; i++) {
         say(c, "%s%s", i > 0 ? joint : "", number(w, list.items[i]));
     }
-    return keep(w, c);
+    return keep_part(w, c);
 }
 
 const char *so_many(const speaker *w, mpz_srcptr count, const char *thing)
@@ -111,7 +111,7 @@ const char *power(const speaker *w, int64_t e)
 {
     const canvas *c = NEW_PART;
     put_power(c, w->at.p, e);
-    return keep(w, c);
+    return keep_part(w, c);
 }
 
 const char *power_times(const speaker *w, int64_t e)
@@ -123,21 +123,21 @@ const char *as_form(const speaker *w, const amount_form *a)
 {
     const canvas *c = NEW_PART;
     put_form(c, a);
-    return keep(w, c);
+    return keep_part(w, c);
 }
 
 const char *as_value(const speaker *w, const amount_form *a)
 {
     const canvas *c = NEW_PART;
     put_form_value(c, a);
-    return keep(w, c);
+    return keep_part(w, c);
 }
 
 const char *worked_out(const speaker *w, const amount_form *a)
 {
     const canvas *c = NEW_PART;
     put_form_and_value(c, a);
-    return keep(w, c);
+    return keep_part(w, c);
 }
 
 const char *with_valuation(const speaker *w, mpz_srcptr z)
@@ -155,4 +155,25 @@ const char *with_valuation(const speaker *w, mpz_srcptr z)
                     is_power ? "" : "·", is_power ? "" : number(w, unit));
     mpz_clear(unit);
     return written;
+}
+
+static const char *name_at(const speaker *w, char letter, int32_t level)
+{
+    return pool_format(w->pool, "%c%s", level == 0 ? letter : letter - 'a' + 'A',
+                       level > 1 ? lowered(w, level) : "");
+}
+
+const char *x_name(const speaker *w)
+{
+    return name_at(w, 'x', w->at.x_level);
+}
+
+const char *y_name(const speaker *w)
+{
+    return name_at(w, 'y', w->at.y_level);
+}
+
+const char *marks(const speaker *w)
+{
+    return w->at.scalings == 0 ? "" : w->at.scalings == 1 ? "′" : "′′";
 }

@@ -8,14 +8,20 @@
 struct speaker {
     pool *pool;
     situation at;
-    const char *parent; /* the number of the step that is being opened, or NULL */
-    text words;         /* of the step in hand */
+    const char *parent;  /* the number of the step that is being opened, or NULL */
+    text words;          /* of the step in hand */
+    const char *pointer; /* among those words, or NULL */
     told_list steps;
 };
 
 /* Mathematics stands between dollar signs. Lines are prose and displayed formulas by turns, except
-   that a line which starts with | is a row of a table, and its cells are parted by |. */
+   that a line which starts with | is a row of a table, and its cells are parted by |. A line
+   that starts with = goes on with the formula above it. */
 void tell(speaker *w, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Words that say what to type, with the space before them. A handout leaves them out. A step has at
+   most one such pointer. */
+void tell_pointer(speaker *w, const char *words);
 
 /* Ends the step in hand. It will open in the current situation, which the caller may then amend. */
 told *conclude(speaker *w, const char *rule, opener *open) __attribute__((returns_nonnull));
@@ -25,6 +31,11 @@ told *conclude_plainly(speaker *w) __attribute__((returns_nonnull));
 
 /* Has a step state how many solutions the current congruence has modulo p^k. */
 void state_count(const speaker *w, told *t, int64_t k, amount_form solutions);
+
+/* A part of a sentence is written on a canvas of its own, and then moved to the pool. */
+enum { SENTENCE_DIGITS = 40 };
+#define NEW_PART (&(canvas){&(text){0}, &(style){.digits = SENTENCE_DIGITS}})
+const char *keep_part(const speaker *w, const canvas *part);
 
 /* Shortened if it is long, and "…" if it is NULL. */
 const char *number(const speaker *w, mpz_srcptr z);
@@ -51,5 +62,10 @@ const char *worked_out(const speaker *w, const amount_form *a);
 
 /* "875 = 5³·7", or the number alone if the prime does not divide it. */
 const char *with_valuation(const speaker *w, mpz_srcptr z);
+
+/* The current variables, such as "x" and "Y₂", and the marks on A, B, Δ and k. */
+const char *x_name(const speaker *w);
+const char *y_name(const speaker *w);
+const char *marks(const speaker *w);
 
 #endif

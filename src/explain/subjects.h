@@ -3,7 +3,7 @@
 #ifndef ECTERM_EXPLAIN_SUBJECTS_H
 #define ECTERM_EXPLAIN_SUBJECTS_H
 
-#include "explain/algebra.h"
+#include "explain/equations.h"
 
 typedef opener *teller(speaker *w, const step *s);
 

@@ -160,6 +160,18 @@ void put_equation(const canvas *c, integer_list coefficients)
              (const char *[]){"x²", "x", "", NULL});
 }
 
+void put_in_letters(const canvas *c, polynomial f, const char *letters)
+{
+    bool first = true;
+    EACH (polynomial_term, t, f) {
+        const phrase monomial = brief_format(
+            "%.*s%s%.*s%s", t->i > 0, letters, t->i > 1 ? brief_raised((uint64_t)t->i).text : "",
+            t->j > 0, letters + 1, t->j > 1 ? brief_raised((uint64_t)t->j).text : "");
+        put_monomial(c, &first, t->c, monomial.text);
+    }
+    put(c, first ? "0" : "");
+}
+
 const char *discriminant_name(const local_data *local)
 {
     if (mpz_cmp_ui(local->p, 2) != 0)

@@ -43,6 +43,9 @@ void put_polynomial(const canvas *c, integer_list coefficients);
 /* From the five coefficients of a curve. */
 void put_equation(const canvas *c, integer_list coefficients);
 
+/* In these two letters, such as "xy"; and a plane curve's equation. */
+void put_in_letters(const canvas *c, polynomial f, const char *letters);
+
 /* "mod 17³" or "over GF(17³)". */
 void put_domain(const canvas *c, const count_subject *subject);
 
