@@ -3,15 +3,9 @@
 
 #include <string.h>
 
-enum { DISPLAY_INDENT = 4, COLUMN_GAP = 2 };
+#include "explain/folding.h"
 
-typedef LIST(const char *) table_row;
-
-typedef struct {
-    LIST(table_row) rows;
-    size_t columns;
-    size_t per_block; /* the most columns that the wording puts side by side */
-} table;
+enum { DISPLAY_INDENT = 4 };
 
 void explain_plainly(text *out, const char *wording)
 {
@@ -41,90 +35,6 @@ void explain_heading(const canvas *c, const explanation *of)
     put_line(c, TONE_PLAIN, explain_letters, of);
 }
 
-/* Copies the cell after the bar at *at, and moves to its end. */
-static const char *next_cell(pool *scratch, const char **at)
-{
-    const size_t length = strcspn(++*at, "|\n");
-    *at += length;
-    return pool_text(scratch, *at - length, length);
-}
-
-/* Reads the rows at *at, and moves to the end of the last. A wording may fold a long table into
-   blocks, with an empty row between them. They are joined here, to be folded to the window. */
-static table read_table(pool *scratch, const char **at)
-{
-    table t = {0};
-    size_t index = 0;
-    for (const char *line = *at; *line == '|'; line = *at + (**at == '\n')) {
-        *at = line;
-        const char *label = next_cell(scratch, at);
-        if (*label == '\0' && **at != '|') {
-            index = 0;
-            continue;
-        }
-        const bool is_new = index == t.rows.count;
-        if (is_new) {
-            LIST_ADD(scratch, t.rows, (table_row){0});
-            LIST_ADD(scratch, t.rows.items[index], label);
-        }
-        table_row *row = &t.rows.items[index++];
-        while (**at == '|') {
-            const char *cell = next_cell(scratch, at);
-            LIST_ADD(scratch, *row, cell);
-        }
-        t.columns = row->count > t.columns ? row->count : t.columns;
-        t.per_block = is_new ? t.columns : t.per_block;
-    }
-    return t;
-}
-
-static size_t column_width(const canvas *c, const table *t, size_t column)
-{
-    size_t widest = 0;
-    EACH (table_row, row, t->rows) {
-        const size_t width = column < row->count ? canvas_measure(c, row->items[column]) : 0;
-        widest = width > widest ? width : widest;
-    }
-    return widest;
-}
-
-/* Puts the first column and as many from `first` on as fit, but at least one. Returns the next. */
-static size_t put_block(const canvas *c, const table *t, size_t first, size_t indent)
-{
-    const size_t room = c->style->width > 0 ? c->style->width : SIZE_MAX;
-    const size_t margin = indent + column_width(c, t, 0);
-    size_t end = first;
-    for (size_t edge = margin; end < t->columns && end - first + 1 < t->per_block; end++) {
-        edge += COLUMN_GAP + column_width(c, t, end);
-        if (edge > room && end > first)
-            break;
-    }
-    EACH (table_row, row, t->rows) {
-        say(c, "\n%*s", (int)indent, "");
-        paint(c, TONE_ACCENT);
-        put(c, row->items[0]);
-        for (size_t i = first, edge = margin; i < end && i < row->count; i++) {
-            edge += COLUMN_GAP + column_width(c, t, i);
-            put_right(c, edge, row->items[i]);
-        }
-        paint(c, TONE_PLAIN);
-    }
-    return end > first ? end : t->columns;
-}
-
-/* Puts the rows that start here, each after a line break. Returns the end of the last. */
-static const char *put_table(const canvas *c, const char *rows, size_t indent)
-{
-    pool *scratch = pool_new();
-    const table t = read_table(scratch, &rows);
-    for (size_t next = put_block(c, &t, 1, indent); next < t.columns;) {
-        put(c, "\n");
-        next = put_block(c, &t, next, indent);
-    }
-    pool_release(scratch);
-    return rows;
-}
-
 /* The rule is cited after the last line of prose, or below a table. School arithmetic is not cited.
  */
 static void put_step(const canvas *c, const told *t, int width)
@@ -138,13 +48,16 @@ static void put_step(const canvas *c, const told *t, int width)
     bool ends_in_table = false;
     for (const char *line = text_view(&words); *line != '\0'; displayed = !displayed) {
         const size_t length = strcspn(line, "\n");
+        const bool goes_on = *line == '=';
+        displayed |= goes_on;
         ends_in_table = *line == '|';
         if (ends_in_table) {
-            line = put_table(c, line, indent + 2);
+            line = put_folded_table(c, line, indent + 2);
         } else {
             const bool is_first = line == text_view(&words);
             say(c, "%s%*s", is_first ? "" : "\n",
-                is_first ? 1 : (int)indent + (displayed ? DISPLAY_INDENT : 0), "");
+                is_first ? 1 : (int)indent + (displayed ? DISPLAY_INDENT : 0) + (goes_on ? 2 : 0),
+                "");
             say_in(c, displayed ? TONE_ACCENT : TONE_PLAIN, "%.*s", (int)length, line);
             line += length;
         }

@@ -37,6 +37,9 @@ typedef struct {
 coordinate_shift translation_between(const speaker *w, integer_list from, integer_list to,
                                      int64_t e);
 
+/* tate.c: the steps of `local` about the minimal model and its fibre. */
+teller tell_tate;
+
 /* cusps.c: the start of a sentence about a row, and its proof; the end of one about a curve that a
    scaling has left; and what the step's smooth solutions come to. */
 void tell_valuations(speaker *w, const step *s);
