@@ -4,11 +4,12 @@
 
 #include "arith/valuation.h"
 #include "base/bounds.h"
+#include "base/scratch.h"
 #include "lang/written.h"
 
 enum { BLINK_BITS = 1 << 20, BLINK_FRACTION_BITS = 1 << 18, UNCHECKED_BITS = 1 << 12 };
 
-static bool admit(double bits, double blink_bits, job *j)
+static bool admit(double bits, double room, double blink_bits, job *j)
 {
     if (bits < UNCHECKED_BITS)
         return true;
@@ -16,7 +17,7 @@ static bool admit(double bits, double blink_bits, job *j)
         return FAIL(&j->failure, FAILURE_LIMIT,
                     "the result would have more than %s bits, which is the most that a value has",
                     brief_grouped_ui(BOUND_VALUE_BITS).text);
-    return job_reserve(j, bits * 5 / 8, "the result") && /* with GMP's scratch space */
+    return job_reserve(j, room * bits / 8, "the result") &&
            job_announce_size(j, "evaluating", bits, blink_bits);
 }
 
@@ -38,7 +39,7 @@ static bool exponentiate(mpq_t out, mpq_srcptr base, value exponent, job *j)
     const bool is_trivial = bits_of(base) == 1; /* 0, 1 or −1 */
     if (!is_trivial && !admit(fabs(value_real(exponent)) *
                                   (integer_log2(mpq_numref(base)) + integer_log2(mpq_denref(base))),
-                              BLINK_BITS, j))
+                              ROOM_FOR_PRODUCT, BLINK_BITS, j))
         return false;
     const uint64_t times = is_trivial && mpz_sgn(e) != 0 ? 1 + mpz_even_p(e) : mpz_get_ui(e);
     mpz_pow_ui(mpq_numref(out), mpq_numref(base), times);
@@ -73,7 +74,8 @@ static bool operate_on_fractions(mpq_t out, operation op, value x, value y, job 
     mpq_srcptr b = value_fraction(y, &right);
     if (op == OP_POWER)
         return exponentiate(out, a, y, j);
-    if (!admit(bits_of(a) + bits_of(b), BLINK_FRACTION_BITS, j))
+    if (!admit(bits_of(a) + bits_of(b), op == OP_MOD ? ROOM_FOR_INVERSE : ROOM_FOR_GCD,
+               BLINK_FRACTION_BITS, j))
         return false;
     if (op == OP_MOD)
         return reduce(mpq_numref(out), x, y, j);
@@ -97,7 +99,10 @@ static bool operate_on_integers(value *out, operation op, const mpz_t x, const m
         [OP_MULTIPLY] = mpz_mul, [OP_FLOOR] = mpz_fdiv_q, [OP_MOD] = mpz_fdiv_r};
     const double left = (double)mpz_sizeinbase(x, 2);
     const double right = (double)mpz_sizeinbase(y, 2);
-    if (!admit(op == OP_MULTIPLY ? left + right - 1 : fmax(left, right), BLINK_BITS, j))
+    const double room = op < OP_MULTIPLY || fmin(left, right) < UNCHECKED_BITS ? 2
+                        : op == OP_MULTIPLY                                    ? ROOM_FOR_PRODUCT
+                                                                               : ROOM_FOR_QUOTIENT;
+    if (!admit(op == OP_MULTIPLY ? left + right - 1 : fmax(left, right), room, BLINK_BITS, j))
         return false;
     mpz_t result;
     mpz_init(result);

@@ -5,20 +5,43 @@
 
 #include "base/memory.h"
 
-typedef enum { FAMILY_NUMBER, FAMILY_TEXT, FAMILY_LIST, FAMILY_FIELD } family;
+enum { SPARE_LIMBS = 16 };
+
+typedef enum { CLASS_NUMBER, CLASS_TEXT, CLASS_LIST, CLASS_FIELD, CLASS_POINT } kind_class;
+
+static _Thread_local double total_bytes;
+
+double value_total_bytes(void)
+{
+    return total_bytes;
+}
+
+void value_adopt_bytes(double bytes)
+{
+    total_bytes += bytes;
+}
+
+/* What a body takes without the bodies within it. */
+static double own_bytes(const value_body *b)
+{
+    return b->kind < VALUE_LIST ? b->bytes : (double)(sizeof *b + b->count * sizeof *b->parts);
+}
 
 static value value_new(value_kind kind, double bytes)
 {
     value_body *body = memory_resize(NULL, 1, sizeof *body);
     *body = (value_body){.owners = 1, .kind = kind, .bytes = bytes + (double)sizeof *body};
+    total_bytes += body->bytes;
     return (value){.kind = kind, .body = body};
 }
 
 void value_release_body(void *body)
 {
     value_body *b = body;
-    if (--b->owners > 0)
+    if (atomic_load_explicit(&b->owners, memory_order_acquire) > 1 &&
+        atomic_fetch_sub_explicit(&b->owners, 1, memory_order_acq_rel) > 1)
         return;
+    total_bytes -= own_bytes(b);
     if (b->kind == VALUE_BIG) {
         mpz_clear(b->integer);
     } else if (b->kind == VALUE_FRACTION) {
@@ -61,6 +84,9 @@ value value_take_integer(mpz_t z)
     const value v = value_new(VALUE_BIG, bytes_of(z));
     mpz_init(v.body->integer);
     mpz_swap(v.body->integer, z);
+    /* A short difference or remainder may still have the room of its long operands. */
+    if ((size_t)v.body->integer->_mp_alloc > 2 * mpz_size(v.body->integer) + SPARE_LIMBS)
+        mpz_realloc2(v.body->integer, mpz_sizeinbase(v.body->integer, 2));
     return v;
 }
 
@@ -88,6 +114,7 @@ value value_take_parts(value_kind kind, value *parts, size_t count)
     v.body->parts = parts;
     v.body->count = count;
     v.body->depth = 1;
+    total_bytes += (double)(count * sizeof *parts);
     for (size_t i = 0; i < count; i++) {
         v.body->bytes += value_bytes(parts[i]);
         if (parts[i].kind > VALUE_WORD && parts[i].body->depth >= v.body->depth)
@@ -161,8 +188,9 @@ double value_bytes(value v)
 
 const char *value_description(value v)
 {
-    static const char *const descriptions[] = {"no value", "an integer", "an integer", "a fraction",
-                                               "a text",   "a list",     "a list",     "a field"};
+    static const char *const descriptions[] = {"no value",   "an integer", "an integer",
+                                               "a fraction", "a text",     "a list",
+                                               "a list",     "a field",    "a point"};
     return descriptions[v.kind];
 }
 
@@ -199,17 +227,18 @@ value value_item(value list, const mpz_t index)
     return result;
 }
 
-static family family_of(value v)
+static kind_class class_of(value v)
 {
-    return value_is_number(v)     ? FAMILY_NUMBER
-           : v.kind == VALUE_TEXT ? FAMILY_TEXT
-           : value_is_list(v)     ? FAMILY_LIST
-                                  : FAMILY_FIELD;
+    return value_is_number(v)      ? CLASS_NUMBER
+           : v.kind == VALUE_TEXT  ? CLASS_TEXT
+           : value_is_list(v)      ? CLASS_LIST
+           : v.kind == VALUE_POINT ? CLASS_POINT
+                                   : CLASS_FIELD;
 }
 
 bool value_is_comparable(value x, value y)
 {
-    return family_of(x) == family_of(y);
+    return class_of(x) == class_of(y);
 }
 
 /* As in a dictionary. Two ranges that start alike go on alike. */
@@ -235,19 +264,32 @@ static int compare_lists(value x, value y)
     return order != 0 ? order : by_length;
 }
 
+/* O comes first. */
+static int compare_points(value x, value y)
+{
+    const bool is_finite[] = {x.body->parts[POINT_X].kind != VALUE_NONE,
+                              y.body->parts[POINT_X].kind != VALUE_NONE};
+    int order = is_finite[0] - is_finite[1];
+    for (size_t i = 0; is_finite[0] && order == 0 && i < POINT_PARTS; i++)
+        order = value_compare(x.body->parts[i], y.body->parts[i]);
+    return order;
+}
+
 int value_compare(value x, value y)
 {
     number_view left, right;
     if (x.kind == VALUE_WORD && y.kind == VALUE_WORD)
         return (x.word > y.word) - (x.word < y.word);
     if (!value_is_comparable(x, y))
-        return family_of(x) < family_of(y) ? -1 : 1;
-    switch (family_of(x)) {
-    case FAMILY_NUMBER:
+        return class_of(x) < class_of(y) ? -1 : 1;
+    switch (class_of(x)) {
+    case CLASS_NUMBER:
         return mpq_cmp(value_fraction(x, &left), value_fraction(y, &right));
-    case FAMILY_TEXT:
+    case CLASS_TEXT:
         return strcmp(x.body->text, y.body->text);
-    case FAMILY_LIST:
+    case CLASS_POINT:
+        return compare_points(x, y);
+    case CLASS_LIST:
         return compare_lists(x, y);
     default:
         return value_compare(x.body->parts[FIELD_SIZE], y.body->parts[FIELD_SIZE]);

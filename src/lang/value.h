@@ -1,8 +1,9 @@
-/* The values of the language. None ever changes, so a long one is shared and not copied. Whoever
-   is given a value to keep must drop it. */
+/* The values of the language. None ever changes, so a long one is shared and not copied, among
+   threads too. Whoever is given a value to keep must drop it. */
 #ifndef ECTERM_LANG_VALUE_H
 #define ECTERM_LANG_VALUE_H
 
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -17,10 +18,14 @@ typedef enum {
     VALUE_LIST,
     VALUE_RANGE, /* a list that is not stored; its parts are its two ends */
     VALUE_FIELD, /* its parts are q, p and k */
+    VALUE_POINT, /* of a curve; all the parts of O are none */
 } value_kind;
 
 enum { RANGE_LOW, RANGE_HIGH };
 enum { FIELD_SIZE, FIELD_PRIME, FIELD_DEGREE };
+
+/* The curve is a list of five, reduced by the modulus, which is 0 over Q. */
+enum { POINT_X, POINT_Y, POINT_CURVE, POINT_MODULUS, POINT_IS_SINGULAR, POINT_PARTS };
 
 typedef struct value_body value_body;
 
@@ -34,7 +39,7 @@ typedef struct {
 } value;
 
 struct value_body {
-    size_t owners;
+    atomic_size_t owners;
     value_kind kind;
     uint32_t depth; /* of lists within it */
     double bytes;   /* as if nothing within it were shared */
@@ -54,7 +59,7 @@ void value_release_body(void *body);
 static inline value value_share(value v)
 {
     if (v.kind > VALUE_WORD)
-        v.body->owners++;
+        atomic_fetch_add_explicit(&v.body->owners, 1, memory_order_relaxed);
     return v;
 }
 
@@ -62,6 +67,14 @@ static inline void value_drop(value v)
 {
     if (v.kind > VALUE_WORD)
         value_release_body(v.body);
+}
+
+/* `*place = v` for inner loops. That reads both members at once, and if they have just been written
+   one by one, the processor waits for longer than a sum of words takes. */
+static inline void value_put(value *place, value v)
+{
+    place->kind = v.kind;
+    place->word = v.word;
 }
 
 /* Leaves it to the pool to drop the value. */
@@ -114,6 +127,11 @@ double value_real(value v);
 /* The memory that it takes as an item of a list. */
 double value_bytes(value v);
 
+/* The memory of all the values that this thread has made and not freed, with each shared one
+   counted once. Whoever takes over values from another thread adopts their bytes too. */
+double value_total_bytes(void);
+void value_adopt_bytes(double bytes);
+
 /* "an integer", "a list"; and the same without the article. */
 const char *value_description(value v);
 const char *value_kind_name(value v);
@@ -122,10 +140,11 @@ const char *value_kind_name(value v);
 value value_length(value list);
 value value_item(value list, const mpz_t index);
 
-/* Negative, zero or positive. Numbers come before texts, texts before lists, and fields last. */
+/* Negative, zero or positive. Numbers come before texts, texts before lists, and then come
+   fields and points. */
 int value_compare(value x, value y);
 
-/* Whether both are numbers, or texts, or lists, or fields. */
+/* Whether both are numbers, or texts, or lists, or fields, or points. */
 bool value_is_comparable(value x, value y);
 
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/bounds.h"
+#include "base/scratch.h"
 
 enum { DECIMAL_BITS = 1 << 16, LIST_TIMES_DIGITS = 10, BRIEF_BYTES = 60 };
 
@@ -15,7 +16,7 @@ typedef struct {
 
 static void write_integer(const writer *w, const mpz_t z)
 {
-    if (w->how.digits > 0 && mpz_sizeinbase(z, 10) > w->how.digits) {
+    if (w->how.digits > 0 && has_more_digits(z, w->how.digits)) {
         text_add(w->out, brief_ends(z).text);
     } else if (w->how.to_save && mpz_sizeinbase(z, 2) > DECIMAL_BITS) {
         mpz_t magnitude;
@@ -74,6 +75,28 @@ static void write_items(const writer *w, value list)
     text_add(w->out, is_doubled ? "]]" : "]");
 }
 
+/* A saved point brings its curve, and a saved O must not depend on what the name O means. */
+static void write_point(const writer *w, const value *parts)
+{
+    if (parts[POINT_X].kind == VALUE_NONE) {
+        text_add(w->out, w->how.to_save ? "point()" : "O");
+        return;
+    }
+    text_add(w->out, w->how.to_save ? "point(" : "(");
+    if (w->how.to_save) {
+        write_value(w, parts[POINT_CURVE]);
+        text_add(w->out, ", ");
+    }
+    write_value(w, parts[POINT_X]);
+    text_add(w->out, ", ");
+    write_value(w, parts[POINT_Y]);
+    if (w->how.to_save) {
+        text_add(w->out, ", ");
+        write_value(w, parts[POINT_MODULUS]);
+    }
+    text_add_char(w->out, ')');
+}
+
 static void write_value(const writer *w, value v)
 {
     number_view view;
@@ -85,6 +108,8 @@ static void write_value(const writer *w, value v)
         write_integer(w, mpq_denref(v.body->fraction));
     } else if (v.kind == VALUE_TEXT) {
         write_text(w->out, v.body->text);
+    } else if (v.kind == VALUE_POINT) {
+        write_point(w, v.body->parts);
     } else if (v.kind == VALUE_FIELD) {
         text_add(w->out, "GF(");
         write_value(w, v.body->parts[FIELD_PRIME]);
@@ -138,4 +163,12 @@ double value_writing_work(value v)
     if (v.kind == VALUE_RANGE && value_is_spelled_out(v))
         return (double)value_length(v).word * value_writing_work(v.body->parts[RANGE_HIGH]);
     return v.kind == VALUE_LIST ? work + 1 : v.kind > VALUE_WORD ? v.body->bytes / 8 : 0.25;
+}
+
+bool announce_writing(job *j, double limbs, bool is_shortened)
+{
+    static const char activity[] = "writing the digits";
+    return job_announce(j, activity, limbs / BLINK_LIMBS) &&
+           (is_shortened || limbs < BLINK_LIMBS ||
+            job_reserve(j, ROOM_FOR_DIGITS * limbs * sizeof(mp_limb_t), activity));
 }

@@ -3,6 +3,7 @@
 #define ECTERM_LANG_WRITTEN_H
 
 #include "base/brief.h"
+#include "base/job.h"
 #include "lang/value.h"
 
 typedef struct {
@@ -25,5 +26,8 @@ bool value_is_spelled_out(value list);
 /* About how many limbs it takes to write the value out. */
 enum { BLINK_LIMBS = 1 << 14 };
 double value_writing_work(value v);
+
+/* Announces that much work, and unless the numbers are shortened reserves the memory for it. */
+bool announce_writing(job *j, double limbs, bool is_shortened);
 
 #endif
