@@ -9,13 +9,15 @@
 #include <readline/readline.h>
 
 #include "base/memory.h"
-#include "render/wrap.h"
 #include "ui/draw.h"
 #include "ui/frontend.h"
 #include "ui/prompt.h"
+#include "ui/reprint.h"
 #include "ui/signals.h"
+#include "ui/special_keys.h"
 
 enum { LEAST_COLUMNS = 40, LEAST_LINES = 10 };
+static const char WIPE_KEY[] = "\014";
 
 static scene shown;
 static SCREEN *terminal;
@@ -132,24 +134,13 @@ static int attend(void)
     return 0;
 }
 
-/* The terminal forgets the full screen, so the session is printed again. This allocates nothing. */
-static void print_transcript(size_t width)
-{
-    const transcript *t = &shown.transcript;
-    for (uint64_t number = t->first; number < t->end; number++)
-        for (wrapper w = wrap_start(transcript_line(t, number), width, WRAP_WORDS); wrap_next(&w);)
-            printf("%*s%.*s%s%s\n", (int)w.indent, "", (int)(w.end - w.start), w.start,
-                   w.is_clipped && shown.color ? "\033[0m" : "",
-                   w.is_clipped ? wrap_clip_mark(shown.ascii) : "");
-    fflush(stdout);
-}
-
 static void close_screen(void)
 {
     const size_t width = COLS < 2 ? 2 : (size_t)COLS;
     leave();
     delscreen(terminal);
-    print_transcript(width);
+    reprint(&shown.transcript,
+            &(style){.ascii = shown.ascii, .color = shown.color, .width = width});
 }
 
 static size_t page(void)
@@ -209,26 +200,41 @@ static int wipe(int count, int key)
     return 0;
 }
 
-/* With a redisplay function of its own, Readline does not ask the terminal for its keys. */
-static const struct {
-    const char *sequence;
-    rl_command_func_t *act;
-    bool edits;
-} bindings[] = {
-    {"\033[5~", scroll_up, false},     {"\033[6~", scroll_down, false},
-    {"\033OQ", toggle_panel, false},   {"\033[12~", toggle_panel, false},
-    {"\033[[B", toggle_panel, false},  {"\014", wipe, false},
-    {"\033[1~", rl_beg_of_line, true}, {"\033[7~", rl_beg_of_line, true},
-    {"\033[4~", rl_end_of_line, true}, {"\033[8~", rl_end_of_line, true},
-    {"\033[3~", rl_delete, true},
-};
-
 static void press(const char *sequence)
 {
-    for (size_t i = 0; i < LENGTH_OF(bindings); i++)
-        if (!bindings[i].edits && strcmp(sequence, bindings[i].sequence) == 0)
-            bindings[i].act(1, 0);
+    if (special_key_of(sequence) == SPECIAL_F2)
+        toggle_panel(1, 0);
+    else if (strcmp(sequence, WIPE_KEY) == 0)
+        wipe(1, 0);
     is_stale = true;
+}
+
+/* In the modes of Emacs and of vi alike. Readline reads a backslash as the start of an escape. */
+static void bind_everywhere(const char *sequence, rl_command_func_t *act)
+{
+    text escaped = {0};
+    for (; *sequence != '\0'; sequence++)
+        text_addf(&escaped, "%s%c", *sequence == '\\' ? "\\" : "", *sequence);
+    const Keymap maps[] = {emacs_standard_keymap, vi_insertion_keymap, vi_movement_keymap};
+    for (size_t i = 0; i < LENGTH_OF(maps); i++)
+        rl_bind_keyseq_in_map(text_view(&escaped), act, maps[i]);
+    text_clear(&escaped);
+}
+
+/* With a redisplay function of its own, Readline does not ask terminfo for the keys. */
+static void bind_keys(void)
+{
+    static rl_command_func_t *const acts[SPECIAL_NONE] = {
+        [SPECIAL_UP] = rl_get_previous_history, [SPECIAL_DOWN] = rl_get_next_history,
+        [SPECIAL_RIGHT] = rl_forward_char,      [SPECIAL_LEFT] = rl_backward_char,
+        [SPECIAL_HOME] = rl_beg_of_line,        [SPECIAL_END] = rl_end_of_line,
+        [SPECIAL_DELETE] = rl_delete,           [SPECIAL_PAGE_UP] = scroll_up,
+        [SPECIAL_PAGE_DOWN] = scroll_down,      [SPECIAL_F2] = toggle_panel,
+    };
+    key_sequence known;
+    for (size_t place = 0; special_sequence(&known, &place);)
+        bind_everywhere(known.sequence, acts[known.key]);
+    bind_everywhere(WIPE_KEY, wipe);
 }
 
 static void redisplay(void)
@@ -259,10 +265,7 @@ static void hook_readline(FILE *nowhere)
     rl_deprep_term_function = redisplay;
     rl_redisplay_function = redisplay;
     rl_completion_display_matches_hook = list_matches;
-    for (size_t i = 0; i < LENGTH_OF(bindings); i++) {
-        rl_bind_keyseq_in_map(bindings[i].sequence, bindings[i].act, emacs_standard_keymap);
-        rl_bind_keyseq_in_map(bindings[i].sequence, bindings[i].act, vi_insertion_keymap);
-    }
+    bind_keys();
     prompt_prepare();
 }
 

@@ -15,16 +15,25 @@ static void drop(transcript *t, uint64_t number)
     free(line);
 }
 
+/* A piece ends between two characters, and not within a colour. */
+static const char *end_of_piece(const char *line, const char *end)
+{
+    const char *ending =
+        memchr(line, '\n', end - line < PIECE_BYTES ? (size_t)(end - line) : PIECE_BYTES);
+    if (ending != NULL)
+        return ending;
+    const char *at = line;
+    for (tone unused = TONE_PLAIN;
+         at < end && *at != '\n' && (at - line < PIECE_BYTES || (*at & 0xC0) == 0x80);)
+        if (!read_tone(&unused, &at))
+            at++;
+    return at;
+}
+
 void transcript_add(transcript *t, const char *bytes, size_t length)
 {
     for (const char *end = bytes + length; bytes < end;) {
-        const char *stop = bytes;
-        for (tone unused = TONE_PLAIN; stop < end && *stop != '\n';) {
-            if (stop - bytes >= PIECE_BYTES && (*stop & 0xC0) != 0x80)
-                break;
-            if (!read_tone(&unused, &stop))
-                stop++;
-        }
+        const char *stop = end_of_piece(bytes, end);
         const size_t size = (size_t)(stop - bytes);
         while (t->end - t->first == BOUND_TRANSCRIPT_LINES ||
                t->bytes + size > BOUND_TRANSCRIPT_BYTES)
