@@ -6,6 +6,7 @@
 #include "commands/shared/file_name.h"
 #include "commands/shared/rendition.h"
 #include "lang/keepsake.h"
+#include "lang/last_result.h"
 
 enum { SHOWN_BYTES = 60 };
 
@@ -87,7 +88,7 @@ static bool draft_again(draft *d, const char *line)
     const row_outlet outlet = {&(canvas){&d->rows, &look}, d, take_rows, NULL};
     statement st;
     outcome o;
-    keepsake_rewind(e->state);
+    last_result_rewind(e->state);
     bool ok = statement_parse(&st, e->state, line, 0, strlen(line), e->failure, &(caret){0}) &&
               statement_run(&o, &st, &(surroundings){e->state, e->job, &(caret){0}, &outlet});
     if (ok && o.report.form != NULL) {
@@ -99,7 +100,7 @@ static bool draft_again(draft *d, const char *line)
         d->is_held = true;
     }
     statement_clear(&st);
-    keepsake_return(e->state);
+    last_result_return(e->state);
     return ok;
 }
 

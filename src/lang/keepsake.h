@@ -7,14 +7,14 @@
 #ifndef ECTERM_LANG_KEEPSAKE_H
 #define ECTERM_LANG_KEEPSAKE_H
 
-#include "lang/statement.h"
+#include "lang/outcome.h"
 
 typedef struct {
     uint32_t index;
     value value;
 } former_value;
 
-struct keepsake {
+typedef struct {
     pool *pool; /* in which it lives */
     uint64_t serial;
     const char *statement;
@@ -25,22 +25,13 @@ struct keepsake {
     method method;
     const explanation *explained; /* the statement's own, if it has one */
     const sizing *sized;
-};
-
-/* Makes this the state's last result. To be called before the outcome is committed. The report may
-   point into the statement's tree, which is taken over. */
-void keepsake_take(state *s, statement *st, const outcome *o);
+} keepsake;
 
 /* Both take NULL. */
 void keepsake_share(keepsake *k);
 void keepsake_release(keepsake *k);
 
-/* To be called before a variable changes. */
-void keepsake_note_change(state *s, uint32_t index);
-
-/* Puts the state back as the last result found it, and then forward again. Nothing may be committed
-   between the two. */
-void keepsake_rewind(state *s);
-void keepsake_return(state *s);
+/* The value of a symbol that is about to change, which stays the caller's. */
+void keepsake_note_change(keepsake *k, uint32_t index, value former);
 
 #endif

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "lang/keepsake.h"
 #include "term/catalog.h"
 
 typedef struct {
@@ -27,7 +26,8 @@ static const sizing NO_SIZES;
 
 void state_init(state *s, const settings *initial, const vocabulary *words)
 {
-    static const char *const first_names[] = {"a1", "a2", "a3", "A", "B", "p", "k", "ans"};
+    static const char *const first_names[] = {
+        "a1", "a2", "a3", "A", "B", "p", "k", "ans", "(domain)", "(chord)", "(plane)", "(parts)"};
     *s = (state){.vocabulary = words,
                  .settings = *initial,
                  .budget = settings_job(initial),
@@ -100,7 +100,7 @@ symbol_list state_variables(pool *into, const state *s)
 {
     symbol_list list = {0};
     for (size_t i = 0; i < s->symbol_count; i++)
-        if (s->symbols[i].value.kind != VALUE_NONE)
+        if (symbol_is_variable(&s->symbols[i]))
             LIST_ADD(into, list, &s->symbols[i]);
     if (list.count > 1)
         qsort(list.items, list.count, sizeof(const symbol *), by_rank);
@@ -124,17 +124,23 @@ void state_assign(state *s, uint32_t index, value v)
             (old_variable){index, value_share(variable->value), variable->rank};
         variable->is_journaled = true;
     }
-    keepsake_note_change(s, index);
+    if (s->last.result != NULL && variable->noted_for != s->last.result->serial) {
+        variable->noted_for = s->last.result->serial;
+        keepsake_note_change(s->last.result, index, variable->value);
+    }
     if (variable->value.kind == VALUE_NONE)
         variable->rank = ++s->last_rank;
     value_drop(variable->value);
     variable->value = v;
+    variable->assigned_at = ++s->last_assignment;
+    if (index < CURVE_COEFFICIENTS)
+        s->curve_used_at = s->last_assignment;
 
     if (index < CURVE_COEFFICIENTS && (s->last.sized != NULL || s->last.previewed != NULL)) {
         s->last.previewed = &NO_SIZES; /* the panel drops the old curve's */
         hold(&s->last.previewed_in, NULL);
     }
-    if (index == SYMBOL_P) {
+    if (index == SYMBOL_P || (index == SYMBOL_DOMAIN && v.kind != VALUE_NONE)) {
         s->last.examined = NULL;
         hold(&s->last.examined_in, NULL);
     }
@@ -163,6 +169,7 @@ void state_commit(state *s, const outcome *o)
         state_assign(s, state_intern(s, o->assignments.items[i].name),
                      value_share(o->assignments.items[i].value));
     if (o->explained != NULL) {
+        s->curve_used_at = s->last_assignment;
         s->last.explained = o->explained;
         hold(&s->last.explained_in, o);
     }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lang/keepsake.h"
+#include "lang/last_result.h"
 #include "lang/splitting.h"
 #include "lang/sweep.h"
 #include "ui/monitor.h"
@@ -107,7 +108,7 @@ static bool conclude(session *s, const errand *asked, const text *shown)
         [ACTION_CLEAR] = action_clear, [ACTION_QUIT] = action_quit};
     const outcome *o = asked->outcome;
     if (o->is_result)
-        keepsake_take(&s->state, asked->statement, o);
+        last_result_take(&s->state, asked->statement, o);
     state_commit(&s->state, o);
     session_write(s, CHANNEL_RESULTS, shown);
     if (s->front->show_mark != NULL && o->report.form != NULL && o->report.form->is_read_from_top)
