@@ -4,6 +4,7 @@
 #include "lang/current.h"
 
 #include "lang/evaluate.h"
+#include "lang/given.h"
 #include "lift/local_steps.h"
 #include "render/gloss.h"
 
@@ -176,7 +177,7 @@ static bool parse(expr *call, parser *p)
 static const curve *read_curve(const expr *call, evaluator *e)
 {
     if (call->tag == CURVE_SHOWN || call->tag == CURVE_BY_LIST)
-        return current_curve(call->first, e);
+        return given_curve(call->first, e);
     mpz_t z[CURVE_COEFFICIENTS];
     value a[CURVE_COEFFICIENTS];
     mpz_inits(z[0], z[1], z[2], z[3], z[4], NULL);

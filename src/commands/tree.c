@@ -4,6 +4,7 @@
 #include "count/answer.h"
 #include "lang/current.h"
 #include "lang/evaluate.h"
+#include "lang/given.h"
 #include "lang/kinds.h"
 #include "render/figure.h"
 #include "render/tree_picture.h"
@@ -153,7 +154,7 @@ static bool run(const expr *call, evaluator *e)
     mpz_t p;
     mpz_init(p);
     const curve *E = read_prime(p, typed_p, "tree 3 at 5", e) && read_depth(&k, typed_k, e)
-                         ? current_curve(curves > 0 ? call->first : NULL, e)
+                         ? given_curve(curves > 0 ? call->first : NULL, e)
                          : NULL;
     const bool ok = E != NULL && announce_reduction(E, e->job) &&
                     branches_grow(&r.tree, e->pool, E, p, k > 0 ? k : usual_depth(E, p), e->job) &&

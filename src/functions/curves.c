@@ -6,6 +6,7 @@
 #include "functions/query.h"
 #include "lang/current.h"
 #include "lang/evaluate.h"
+#include "lang/given.h"
 #include "lang/list.h"
 #include "trace/lseries.h"
 
@@ -33,7 +34,7 @@ static const expr *last_of(const expr *call)
 
 static const curve *curve_before_last(const expr *call, evaluator *e)
 {
-    return current_curve(call->first->next != NULL ? call->first : NULL, e);
+    return given_curve(call->first->next != NULL ? call->first : NULL, e);
 }
 
 static bool at_prime(value *out, const expr *call, value (*find)(const curve *, const mpz_t),
@@ -110,7 +111,7 @@ static bool call_scalings(value *out, const expr *call, evaluator *e)
 
 static bool call_delta(value *out, const expr *call, evaluator *e)
 {
-    const curve *E = current_curve(call->first, e);
+    const curve *E = given_curve(call->first, e);
     if (E == NULL)
         return false;
     if (!E->is_short)
@@ -126,7 +127,7 @@ static bool call_delta(value *out, const expr *call, evaluator *e)
 
 static bool call_disc(value *out, const expr *call, evaluator *e)
 {
-    const curve *E = current_curve(call->first, e);
+    const curve *E = given_curve(call->first, e);
     if (E != NULL)
         *out = value_of_integer(E->discriminant);
     return E != NULL;
@@ -146,7 +147,7 @@ static bool check_elliptic(const curve *E, const char *lacking, evaluator *e)
 
 static bool call_jinv(value *out, const expr *call, evaluator *e)
 {
-    const curve *E = current_curve(call->first, e);
+    const curve *E = given_curve(call->first, e);
     if (!check_elliptic(E, "the curve has no j-invariant", e))
         return false;
     mpq_t j;
@@ -167,7 +168,7 @@ static bool without_advice(evaluator *e)
 
 static bool call_badprimes(value *out, const expr *call, evaluator *e)
 {
-    const curve *E = current_curve(call->first, e);
+    const curve *E = given_curve(call->first, e);
     if (!check_elliptic(E, "every prime is bad", e))
         return false;
     factorization bad;
@@ -181,7 +182,7 @@ static bool call_badprimes(value *out, const expr *call, evaluator *e)
 
 static bool call_conductor(value *out, const expr *call, evaluator *e)
 {
-    const curve *E = current_curve(call->first, e);
+    const curve *E = given_curve(call->first, e);
     mpz_t conductor;
     mpz_init(conductor);
     const bool ok = check_elliptic(E, "the curve has no conductor", e) &&

@@ -1,5 +1,6 @@
 #include "functions/query.h"
 #include "lang/evaluate.h"
+#include "lang/given.h"
 
 #include "count/answer.h"
 #include "lang/current.h"
@@ -174,7 +175,7 @@ bool query_read(query *q, question asked, const expr *call, evaluator *e)
     mpz_inits(q->n, q->low, q->high, NULL);
     const size_t curves = expr_count_children(call) == (asked == QUESTION_LIFT ? 3 : 2);
     return read_numbers(q, form_operand(call, curves), form_operand(call, curves + 1), e) &&
-           (q->request.curve = current_curve(curves > 0 ? call->first : NULL, e)) != NULL;
+           (q->request.curve = given_curve(curves > 0 ? call->first : NULL, e)) != NULL;
 }
 
 void query_clear(query *q)

@@ -2,93 +2,18 @@
 
 #include <string.h>
 
-#include "lang/evaluate.h"
-#include "lang/kinds.h"
+#include "congruence/model.h"
+#include "curve/fractions.h"
+#include "lang/coefficients.h"
+#include "lang/plane_value.h"
 #include "lang/written.h"
+#include "lang/kinds.h"
 
-enum { BLINK_DISCRIMINANT_BITS = 1 << 18, CURVE_WORK = 512 };
-
-void current_forget(curve_cache *cache)
-{
-    if (cache->coefficients[0].kind != VALUE_NONE)
-        curve_clear(&cache->curve);
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-        value_drop(cache->coefficients[i]);
-        cache->coefficients[i] = (value){0};
-    }
-}
-
-static bool is_cached(const curve_cache *cache, const value *a)
-{
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        if (cache->coefficients[i].kind != a[i].kind ||
-            value_compare(cache->coefficients[i], a[i]) != 0)
-            return false;
-    return true;
-}
-
-static bool admit(const mpz_srcptr *a, job *j)
-{
-    static const double degrees[CURVE_COEFFICIENTS] = {12, 6, 4, 3, 2};
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-        const double bits = degrees[i] * (double)mpz_sizeinbase(a[i], 2);
-        if (bits > BLINK_DISCRIMINANT_BITS &&
-            !(job_reserve(j, bits, "the discriminant") && job_announce_long(j, "evaluating")))
-            return false;
-    }
-    return true;
-}
+enum { CURVE_WORK = 512 };
 
 const curve *current_curve_of(const value a[CURVE_COEFFICIENTS], evaluator *e)
 {
-    curve_cache *cache = &e->curves;
-    const bool is_same = is_cached(cache, a);
-    if (!evaluator_spend(e, CURVE_WORK))
-        return NULL;
-    cache->used = cache->used == CURVES_NONE ? CURVES_ONE : is_same ? cache->used : CURVES_SEVERAL;
-    if (is_same)
-        return &cache->curve;
-
-    number_view views[CURVE_COEFFICIENTS];
-    mpz_srcptr integers[CURVE_COEFFICIENTS];
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        integers[i] = value_integer(a[i], &views[i]);
-    if (!admit(integers, e->job))
-        return NULL;
-    current_forget(cache);
-    curve_init(&cache->curve, integers);
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        cache->coefficients[i] = value_share(a[i]);
-    return &cache->curve;
-}
-
-bool current_read_list(value a[CURVE_COEFFICIENTS], value list, failure *f)
-{
-    const size_t count = list.kind == VALUE_LIST ? list.body->count : 0;
-    if (count != 2 && count != CURVE_COEFFICIENTS)
-        return FAIL(f, FAILURE_DOMAIN,
-                    "a curve is a list [A, B] or [a1, a2, a3, a4, a6], and %s is neither",
-                    value_brief(list).text);
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-        const size_t skipped = CURVE_COEFFICIENTS - count;
-        a[i] = i < skipped ? value_of_word(0) : list.body->parts[i - skipped];
-        if (!check_integer(a[i], "a coefficient", f))
-            return false;
-    }
-    return true;
-}
-
-/* Adds " + 2xy", or with the coefficient's name where it varies. */
-static void add_monomial(text *out, const value *a, size_t i, const char *monomial,
-                         const evaluator *e)
-{
-    const phrase number = value_brief(a[i]);
-    const char *digits = number.text + (number.text[0] == '-');
-    if (e->coefficients[i] != NULL)
-        text_addf(out, " + %s%s%s", e->state->symbols[i].name, i < CURVE_A4 ? "·" : "", monomial);
-    else if (strcmp(digits, "0") != 0)
-        text_addf(out, " %s %s%s", digits == number.text ? "+" : "−",
-                  strcmp(digits, "1") == 0 && *monomial != '\0' ? "" : digits, monomial);
+    return evaluator_spend(e, CURVE_WORK) ? curve_cache_set(&e->curves, a, e->job) : NULL;
 }
 
 /* Whoever varies A or B may have forgotten that the session's equation is a long one. */
@@ -101,53 +26,164 @@ static void warn_of_long_family(const value *a, evaluator *e)
         (e->coefficients[CURVE_A4] == NULL && e->coefficients[CURVE_A6] == NULL))
         return;
     text family = {0};
-    add_monomial(&family, a, CURVE_A1, "xy", e);
-    add_monomial(&family, a, CURVE_A3, "y", e);
-    text_add(&family, " = x³");
-    add_monomial(&family, a, CURVE_A2, "x²", e);
-    add_monomial(&family, a, CURVE_A4, "x", e);
-    add_monomial(&family, a, CURVE_A6, "", e);
+    const char *names[CURVE_COEFFICIENTS];
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        names[i] = e->coefficients[i] != NULL ? e->state->symbols[i].name : NULL;
+    coefficients_write(&family, a, names);
     job_warn(e->job,
-             "the family is y²%s, with a1, a2 and a3 from the current curve; for short equations, "
+             "the family is %s, with a1, a2 and a3 from the current curve; for short equations, "
              "give the curve as a list, as in count([A, B], 7)",
              text_view(&family));
     text_clear(&family);
     e->curves.has_warned = true;
 }
 
+static bool has_number(const state *s, const char *name)
+{
+    return state_has_variable(s, name) && value_is_number(state_find(s, name)->value);
+}
+
+static bool has_small_letters(const state *s)
+{
+    return has_number(s, "a") && has_number(s, "b");
+}
+
+const plane_curve *current_plane(evaluator *e)
+{
+    const value kept = e->state->symbols[SYMBOL_PLANE].value;
+    if (kept.kind == VALUE_NONE || (evaluator_variable(e, CURVE_A4).kind != VALUE_NONE &&
+                                    evaluator_variable(e, CURVE_A6).kind != VALUE_NONE))
+        return NULL;
+    if (e->curves.plane == NULL)
+        e->curves.plane = plane_of_value(e->pool, kept);
+    e->outcome->plane = e->curves.plane;
+    return e->curves.plane;
+}
+
+value current_domain(evaluator *e)
+{
+    const value own = evaluator_variable(e, SYMBOL_DOMAIN);
+    if (e->outcome->domain.kind == VALUE_NONE)
+        e->outcome->domain = value_keep(e->pool, value_share(own));
+    return own;
+}
+
+bool current_check_denominator(const plane_curve *C, const mpz_t n, failure *f)
+{
+    mpz_t common;
+    mpz_init(common);
+    mpz_gcd(common, C->denominator, n);
+    const bool ok = mpz_cmp_ui(common, 1) == 0 ||
+                    FAIL(f, FAILURE_DOMAIN,
+                         "the equation has no meaning mod %s, because a denominator in it shares "
+                         "the factor %s with the modulus",
+                         brief(n).text, brief(common).text);
+    mpz_clear(common);
+    return ok;
+}
+
 static bool read_variables(value *a, evaluator *e)
 {
+    if (current_plane(e) != NULL)
+        return FAIL(e->failure, FAILURE_DOMAIN,
+                    "this needs a Weierstrass equation, such as y² = x³ + Ax + B, and the current "
+                    "curve is not given by one; %s",
+                    model_find(e->pool, current_plane(e)->f) != NULL
+                        ? "curve model() sets its Weierstrass model"
+                        : "see: help plane curves");
     for (uint32_t i = 0; i < CURVE_COEFFICIENTS; i++)
         a[i] = evaluator_variable(e, i);
     const bool has_A = a[CURVE_A4].kind != VALUE_NONE;
     const bool has_B = a[CURVE_A6].kind != VALUE_NONE;
     if (!has_A || !has_B)
-        return FAIL(e->failure, FAILURE_DOMAIN, "there is no curve yet%s; try: curve 2 3",
-                    has_A   ? ", as B has no value"
-                    : has_B ? ", as A has no value"
-                            : "");
+        return has_small_letters(e->state)
+                   ? FAIL(e->failure, FAILURE_DOMAIN,
+                          "there is no curve yet, as its letters are the capitals A and B; try: "
+                          "curve a b")
+                   : FAIL(e->failure, FAILURE_DOMAIN, "there is no curve yet%s; try: curve 2 3",
+                          has_A   ? ", as B has no value"
+                          : has_B ? ", as A has no value"
+                                  : "");
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        if (!value_is_integer(a[i]))
+        if (!value_is_number(a[i]))
             return fail_kind(
                 a[i], brief_format("the curve's coefficient %s", e->state->symbols[i].name).text,
-                "an integer", e->failure);
+                "a number", e->failure);
     warn_of_long_family(a, e);
     return true;
 }
 
-const curve *current_curve(const expr *given, evaluator *e)
+const curve *current_curve(evaluator *e)
 {
     value a[CURVE_COEFFICIENTS] = {0};
-    value list;
-    if (given == NULL)
-        return read_variables(a, e) ? current_curve_of(a, e) : NULL;
-    if (!evaluate(&list, given, e))
-        return NULL;
-    const curve *E = current_read_list(a, list, e->failure) || evaluator_blame(e, given)
-                         ? current_curve_of(a, e)
-                         : NULL;
-    value_drop(list);
-    return E;
+    return read_variables(a, e) ? current_curve_of(a, e) : NULL;
+}
+
+value current_discriminant(const mpz_t cleared, const evaluator *e)
+{
+    if (!e->curves.has_fractions)
+        return value_of_integer(cleared);
+    coefficient_view view;
+    mpq_t q;
+    mpq_init(q);
+    mpz_set(mpq_numref(q), cleared);
+    fractions_denominator(mpq_denref(q), coefficients_view(&view, e->curves.coefficients));
+    mpz_pow_ui(mpq_denref(q), mpq_denref(q), 12);
+    mpq_canonicalize(q);
+    const value v = value_take_fraction(q);
+    mpq_clear(q);
+    return v;
+}
+
+void current_note_clearing(evaluator *e)
+{
+    const curve *E = &e->curves.curve;
+    if (e->curves.has_fractions)
+        job_warn(e->job,
+                 "this needs integer coefficients, so x and y were scaled to clear the fractions; "
+                 "it is about the equation [%s, %s, %s, %s, %s]",
+                 brief(E->a[0]).text, brief(E->a[1]).text, brief(E->a[2]).text, brief(E->a[3]).text,
+                 brief(E->a[4]).text);
+}
+
+static bool is_mentioned(const char *name, const evaluator *e)
+{
+    for (token t = lexer_next(e->line, e->start, e->end, false); t.kind != TOKEN_END;
+         t = lexer_next(e->line, t.end, e->end, false))
+        if (t.end == t.start + 1 && e->line[t.start] == *name)
+            return true;
+    return false;
+}
+
+void current_note_letters(evaluator *e)
+{
+    const state *s = e->state;
+    for (size_t i = CURVE_A4; i <= CURVE_A6 && current_plane(e) == NULL; i++) {
+        const char *name = i == CURVE_A4 ? "a" : "b";
+        const symbol *small = state_find(s, name);
+        if (has_number(s, name) && small->assigned_at > s->curve_used_at &&
+            value_compare(small->value, s->symbols[i].value) != 0 && !is_mentioned(name, e))
+            job_warn(e->job,
+                     "the curve's letters are the capitals A and B, so %s = %s has not changed it; "
+                     "to change it, write %s = %s",
+                     name, value_brief(small->value).text, s->symbols[i].name, name);
+    }
+}
+
+void current_set(const value a[CURVE_COEFFICIENTS], value domain, evaluator *e)
+{
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        evaluator_assign(e, e->state->symbols[i].name, value_share(a[i]));
+    evaluator_assign(e, e->state->symbols[SYMBOL_DOMAIN].name, value_share(domain));
+    if (e->state->symbols[SYMBOL_PLANE].value.kind != VALUE_NONE)
+        evaluator_assign(e, e->state->symbols[SYMBOL_PLANE].name, (value){0});
+}
+
+void current_set_plane(const plane_curve *C, value domain, evaluator *e)
+{
+    const value zero = value_of_word(0);
+    current_set((const value[]){zero, zero, zero, {0}, {0}}, domain, e);
+    evaluator_assign(e, e->state->symbols[SYMBOL_PLANE].name, plane_to_value(C));
 }
 
 integer_list current_take_used(pool *into, evaluator *e)

@@ -79,7 +79,7 @@ void evaluator_finish(evaluator *e)
     e->job->watcher = e->watcher;
     e->job->traces = NULL;
     sizes_clear(&e->sizes);
-    current_forget(&e->curves);
+    curve_cache_forget(&e->curves);
 }
 
 /* This is how many quick cases come to be long work. */

@@ -3,6 +3,7 @@
 #define ECTERM_LANG_EVALUATOR_H
 
 #include "base/brief.h"
+#include "lang/curve_cache.h"
 #include "lang/state.h"
 #include "syntax/caret.h"
 #include "term/evaluate.h"
@@ -18,14 +19,6 @@ typedef struct {
     /* Told now and then which case a sweep has reached, or "" after it. It may be NULL. */
     void (*reached)(void *context, const char *names);
 } row_outlet;
-
-/* The last curve that was asked for, which a sweep asks for again and again. */
-typedef struct {
-    value coefficients[CURVE_COEFFICIENTS]; /* none until there is one */
-    curve curve;
-    enum { CURVES_NONE, CURVES_ONE, CURVES_SEVERAL } used;
-    bool has_warned; /* of a family that is not short */
-} curve_cache;
 
 struct evaluator {
     state *state;

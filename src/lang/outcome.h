@@ -68,6 +68,9 @@ typedef struct {
     text_list warnings;
 
     LIST(assignment) assignments;
+    const plane_curve *plane; /* that the statement was about, which `export` names */
+    integer_list curve;       /* likewise, of the table of a clause, if it was about just one */
+    value domain;             /* likewise: the curve's own modulus or field, if that was used */
     const explanation *explained;
     const sizing *sized;     /* of a result, which `sizes` shows again */
     const sizing *previewed; /* only for the panel */
@@ -80,7 +83,7 @@ typedef struct {
     bool is_result; /* it shows more than that something has been changed */
     bool is_table;  /* its rows were streamed, and it has no report */
 
-    value answer; /* of statement_evaluate() */
+    value answer; /* of perform_part() */
 } outcome;
 
 #endif

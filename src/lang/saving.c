@@ -4,12 +4,66 @@
 #include <string.h>
 
 #include "base/bounds.h"
+#include "curve/fractions.h"
+#include "lang/coefficients.h"
 #include "lang/define.h"
+#include "lang/plane_value.h"
 #include "lang/written.h"
 #include "term/print.h"
 
 static const char HEADING[] = "# ecterm save format ";
 static const char LAST_LINE[] = "# end of the saved session";
+
+static void write_ring(text *out, value domain)
+{
+    const bool is_field = domain.kind == VALUE_FIELD;
+    text_add(out, is_field ? " over " : " mod ");
+    value_write(out, is_field ? domain.body->parts[FIELD_SIZE] : domain,
+                (value_style){.to_save = true});
+}
+
+/* Only `curve` sets a curve's own modulus or field. The variables follow, so coefficients that
+   `curve` would refuse may wait for them. */
+static void write_domain(text *out, const state *s)
+{
+    const value domain = s->symbols[SYMBOL_DOMAIN].value;
+    if (domain.kind == VALUE_NONE)
+        return;
+    const bool is_field = domain.kind == VALUE_FIELD;
+    bool is_typed = true;
+    value a[CURVE_COEFFICIENTS];
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        is_typed &= value_is_number(a[i] = s->symbols[i].value);
+    coefficient_view room;
+    number_view n;
+    is_typed =
+        is_typed &&
+        fractions_check(coefficients_view(&room, a),
+                        value_integer(is_field ? domain.body->parts[FIELD_PRIME] : domain, &n),
+                        &(failure){0});
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        text_add(out, i == 0 ? "curve [" : ", ");
+        value_write(out, is_typed ? a[i] : value_of_word(0), (value_style){.to_save = true});
+    }
+    text_add_char(out, ']');
+    write_ring(out, domain);
+    text_add_char(out, '\n');
+}
+
+static void write_curve(text *out, pool *scratch, const state *s)
+{
+    const plane_curve *C = plane_of_state(scratch, s);
+    if (C == NULL) {
+        write_domain(out, s);
+        return;
+    }
+    const value domain = s->symbols[SYMBOL_DOMAIN].value;
+    text_add(out, "curve ");
+    plane_write(out, C);
+    if (domain.kind != VALUE_NONE)
+        write_ring(out, domain);
+    text_add_char(out, '\n');
+}
 
 static bool write_variables(text *out, pool *scratch, const state *s, failure *f)
 {
@@ -117,6 +171,7 @@ bool saving_write(text *out, const state *s, failure *f)
     text_addf(out, "%s%d\n", HEADING, SAVE_FORMAT);
     write_limits_for_loading(out, s);
     pool *scratch = pool_new();
+    write_curve(out, scratch, s);
     parse_context r = {.state = s, .pool = scratch};
     map written = {0};
     const bool ok = write_definitions(out, &written, &r, true, f) &&
@@ -137,6 +192,11 @@ uint64_t saving_format_of(const char *line)
 {
     const char *heading = line + lexer_next(line, 0, strlen(line), false).start;
     return starts_with(heading, HEADING) ? strtoull(heading + strlen(HEADING), NULL, 10) : 0;
+}
+
+bool saving_is_cut_heading(const char *line)
+{
+    return starts_with(HEADING, line);
 }
 
 bool saving_is_last_line(const char *line)

@@ -5,6 +5,7 @@
 #include "count/answer.h"
 #include "count/methods.h"
 #include "lang/current.h"
+#include "lang/given.h"
 #include "lang/names.h"
 
 /* Skips the name of a field in GF(17), F_17, F17 and F_{17}, unless it is the user's. */
@@ -244,7 +245,7 @@ bool read_small_modulus(query *q, const expr *call, uint64_t most, const char *o
 const curve *read_prime_and_curve(mpz_t p, const expr *call, evaluator *e)
 {
     const curve *E =
-        read_prime(p, form_operand(call, 0), "p = 17", e) ? current_curve(NULL, e) : NULL;
+        read_prime(p, form_operand(call, 0), "p = 17", e) ? given_curve(NULL, e) : NULL;
     if (E == NULL || !announce_reduction(E, e->job))
         return NULL;
     prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
