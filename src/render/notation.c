@@ -7,7 +7,7 @@
 #include "arith/valuation.h"
 #include "lang/written.h"
 
-enum { SHORT_VALUE_BITS = 100, LABEL_COLUMN = 22, FULL_BLOCK = 0x2588 };
+enum { SHORT_VALUE_BITS = 100 };
 
 void put_number(const canvas *c, const mpz_t z)
 {
@@ -160,6 +160,35 @@ void put_equation(const canvas *c, integer_list coefficients)
              (const char *[]){"x²", "x", "", NULL});
 }
 
+static void put_typed_monomial(const canvas *c, value coefficient, const char *monomial)
+{
+    number_view view;
+    mpq_srcptr q = value_fraction(coefficient, &view);
+    if (value_is_integer(coefficient)) {
+        put_monomial(c, &(bool){false}, mpq_numref(q), monomial);
+        return;
+    }
+    mpz_t size;
+    mpz_roinit_n(size, mpz_limbs_read(mpq_numref(q)), (mp_size_t)mpz_size(mpq_numref(q)));
+    say(c, " %s %s", mpq_sgn(q) < 0 ? "−" : "+", *monomial != '\0' ? "(" : "");
+    put_number(c, size);
+    put(c, "/");
+    put_number(c, mpq_denref(q));
+    say(c, "%s%s", *monomial != '\0' ? ")" : "", monomial);
+}
+
+void put_typed_equation(const canvas *c, const value a[CURVE_COEFFICIENTS], value domain)
+{
+    put(c, "y²");
+    put_typed_monomial(c, a[CURVE_A1], "xy");
+    put_typed_monomial(c, a[CURVE_A3], "y");
+    put(c, " = x³");
+    put_typed_monomial(c, a[CURVE_A2], "x²");
+    put_typed_monomial(c, a[CURVE_A4], "x");
+    put_typed_monomial(c, a[CURVE_A6], "");
+    put_own_domain(c, domain);
+}
+
 void put_in_letters(const canvas *c, polynomial f, const char *letters)
 {
     bool first = true;
@@ -172,11 +201,64 @@ void put_in_letters(const canvas *c, polynomial f, const char *letters)
     put(c, first ? "0" : "");
 }
 
+void put_plane(const canvas *c, const plane_curve *C)
+{
+    put_in_letters(c, C->left, "xy");
+    put(c, " = ");
+    put_in_letters(c, C->right, "xy");
+}
+
+void put_locus(const canvas *c, const zero_locus *locus)
+{
+    if (locus->kind == LOCUS_LINE) {
+        bool first = true;
+        put(c, "y ≡ ");
+        put_monomial(c, &first, locus->slope, "x");
+        put_monomial(c, &first, locus->y0, "");
+        put(c, first ? "0" : "");
+        return;
+    }
+    put(c, locus->kind == LOCUS_POINT ? "(" : "x ≡ ");
+    put_number(c, locus->x0);
+    if (locus->kind == LOCUS_POINT) {
+        put(c, ", ");
+        put_number(c, locus->y0);
+        put(c, ")");
+    }
+}
+
+void put_curve_of(const canvas *c, const count_subject *subject)
+{
+    if (subject->plane != NULL)
+        put_plane(c, subject->plane);
+    else
+        put_equation(c, subject->coefficients);
+}
+
+void put_letters(const canvas *c, const char *letters)
+{
+    if (letters != NULL)
+        say(c, "   Your %c is called x here, and your %c is called y.\n", letters[0], letters[1]);
+}
+
+void put_own_domain(const canvas *c, value domain)
+{
+    if (domain.kind == VALUE_NONE)
+        return;
+    put(c, domain.kind == VALUE_FIELD ? " over GF(" : " (mod ");
+    if (domain.kind == VALUE_FIELD)
+        put_power(c, value_integer(domain.body->parts[FIELD_PRIME], &(number_view){0}),
+                  domain.body->parts[FIELD_DEGREE].word);
+    else
+        put_written(c, domain);
+    put(c, ")");
+}
+
 const char *discriminant_name(const local_data *local)
 {
-    if (mpz_cmp_ui(local->p, 2) != 0)
-        return "Δ";
-    return local->has_short_model ? "16Δ" : "disc";
+    if (!local->has_short_model)
+        return "disc";
+    return mpz_cmp_ui(local->p, 2) == 0 ? "16Δ" : "Δ";
 }
 
 void put_depth(const canvas *c, const local_data *local)
@@ -196,6 +278,12 @@ void put_domain(const canvas *c, const count_subject *subject)
     else
         put_power(c, subject->p, subject->k);
     put(c, subject->field != NULL ? ")" : "");
+}
+
+void put_any_power(const canvas *c, const mpz_t p)
+{
+    put_number(c, p);
+    put(c, "^k");
 }
 
 phrase kodaira_phrase(const special_fibre *fibre)

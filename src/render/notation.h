@@ -5,6 +5,7 @@
 #include "arith/amount.h"
 #include "arith/ratio.h"
 #include "base/brief.h"
+#include "congruence/zeros.h"
 #include "count/request.h"
 #include "curve/local.h"
 #include "lang/value.h"
@@ -43,11 +44,29 @@ void put_polynomial(const canvas *c, integer_list coefficients);
 /* From the five coefficients of a curve. */
 void put_equation(const canvas *c, integer_list coefficients);
 
+/* The same from five numbers, which may be fractions, with the curve's own modulus or field if
+   `domain` is not none. */
+void put_typed_equation(const canvas *c, const value a[CURVE_COEFFICIENTS], value domain);
+
+/* " (mod 17)", " over GF(17)", or nothing. */
+void put_own_domain(const canvas *c, value domain);
+
 /* In these two letters, such as "xy"; and a plane curve's equation. */
 void put_in_letters(const canvas *c, polynomial f, const char *letters);
+void put_plane(const canvas *c, const plane_curve *C);
+
+/* "(1, 2)", "x ≡ 1" or "y ≡ 3x + 2". */
+void put_locus(const canvas *c, const zero_locus *locus);
+
+/* The equation of either kind of curve. */
+void put_curve_of(const canvas *c, const count_subject *subject);
+
+/* A line that says which letters x and y stand for, unless that is NULL. */
+void put_letters(const canvas *c, const char *letters);
 
 /* "mod 17³" or "over GF(17³)". */
 void put_domain(const canvas *c, const count_subject *subject);
+void put_any_power(const canvas *c, const mpz_t p); /* p^k, with the letter k */
 
 /* "I₁*". */
 phrase kodaira_phrase(const special_fibre *fibre);

@@ -1,4 +1,4 @@
-/* Failures and warnings. */
+/* Failures, warnings and echoes. */
 #include <string.h>
 
 #include "base/memory.h"
@@ -7,11 +7,20 @@
 #include "render/render.h"
 #include "render/wrap.h"
 
-enum { DEFAULT_WIDTH = 100, MARGINS = 12 };
+enum { DEFAULT_WIDTH = 100, MARGINS = 12, MOST_ECHOED = 300 };
 
-static size_t column_of(size_t offset, const origin *where)
+size_t origin_column(const origin *where, size_t offset)
 {
-    return 1 + utf8_count(where->line, offset);
+    if (where->column > 0)
+        return where->column;
+    line_mark start = {0, 0};
+    line_mark *mark = where->mark != NULL ? where->mark : &start;
+    if (offset >= mark->offset)
+        mark->characters += utf8_count(where->line + mark->offset, offset - mark->offset);
+    else
+        mark->characters -= utf8_count(where->line + offset, mark->offset - offset);
+    mark->offset = offset;
+    return 1 + mark->characters;
 }
 
 typedef struct {
@@ -35,7 +44,7 @@ static void json_failure(const canvas *c, const failure *f, size_t offset, const
 {
     const problem p = {failure_kind_name(f->kind), f->message, where->source,
                        (int64_t)where->line_number,
-                       where->line != NULL ? (int64_t)column_of(offset, where) : 0};
+                       where->line != NULL ? (int64_t)origin_column(where, offset) : 0};
     json_line(c, NULL, &error_shape, &p, (text_list){0});
 }
 
@@ -58,12 +67,15 @@ static void point_at(const canvas *c, size_t offset, const origin *where)
 {
     const size_t width = c->style->width > 0 ? c->style->width : DEFAULT_WIDTH;
     const size_t room = width > (size_t)2 * MARGINS ? width - MARGINS : MARGINS;
-    const size_t before = column_of(offset, where) - 1;
-    const size_t hidden = before > room * 3 / 4 ? before - room * 3 / 4 : 0;
-    const char *start = skip(where->line, hidden);
-    const char *cause = skip(start, before - hidden);
-    const char *end = skip(cause, room - (before - hidden));
-    put(c, hidden > 0 ? "  …" : "  ");
+    const char *cause = where->line + offset;
+    const char *start = cause;
+    size_t before = 0;
+    for (; start > where->line && before < room * 3 / 4; before++)
+        do
+            start--;
+        while (start > where->line && (*start & 0xC0) == 0x80);
+    const char *end = skip(cause, room - before);
+    put(c, start > where->line ? "  …" : "  ");
     put_span(c, start + (starts_with(start, "\uFEFF") && cause > start ? strlen("\uFEFF") : 0),
              cause);
     const size_t column = canvas_column(c);
@@ -89,7 +101,7 @@ void render_failure(const canvas *c, const failure *f, size_t offset, const orig
     const size_t start = c->out->length;
     if (where->source != NULL && where->line_number > 0)
         say(c, "%s:%zu:%zu: ", where->source, where->line_number,
-            where->line != NULL ? column_of(offset, where) : 1);
+            where->line != NULL ? origin_column(where, offset) : 1);
     else if (where->line_number > 1)
         say(c, "line %zu: ", where->line_number);
     say_in(c, TONE_ALARM, "error:");
@@ -103,4 +115,12 @@ void render_warning(const canvas *c, const char *warning)
     const size_t start = c->out->length;
     say_in(c, TONE_MARK, "warning:");
     put_message(c, start, warning);
+}
+
+void render_echo(const canvas *c, const char *understood)
+{
+    const char *end = skip(understood, MOST_ECHOED);
+    put(c, "Read as: ");
+    put_span(c, understood, end);
+    put(c, *end != '\0' ? "…\n" : "\n");
 }

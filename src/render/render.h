@@ -21,6 +21,7 @@ struct report_form {
 
     /* For `export`. Each may be NULL. */
     integer_list (*curve)(const void *data); /* for a heading; empty if it is not about just one */
+    report_writer *modulus;                  /* for a heading too, such as 11 or 5^k */
     report_writer *column;                   /* the CSV of a result that is a value and no table */
     void (*handout)(text *out, const void *data);       /* a whole document in LaTeX */
     bool (*picture)(const figure *f, const void *data); /* in SVG; false if it has none */
@@ -30,16 +31,27 @@ report_writer write_nothing;
 
 void render_report(const canvas *c, const report *r, text_list warnings);
 
+/* How many characters come before a byte of a line. */
+typedef struct {
+    size_t offset, characters;
+} line_mark;
+
 /* Where a line came from. */
 typedef struct {
     const char *source; /* a file's name, or NULL */
     size_t line_number;
     const char *line; /* or NULL */
+    size_t column;    /* if `line` is a rewriting: of what was typed. Otherwise 0 */
+    line_mark *mark;  /* the last place that was counted up to, in a line of many statements */
 } origin;
 
 /* problem.c */
+size_t origin_column(const origin *where, size_t offset);
 void render_failure(const canvas *c, const failure *f, size_t offset, const origin *where);
 void render_warning(const canvas *c, const char *warning);
+
+/* How a statement in foreign notation was understood. */
+void render_echo(const canvas *c, const char *understood);
 
 /* progress.c: one line without its ending. `remaining` is in seconds, and like `fraction` negative
    if it is unknown. */

@@ -1,5 +1,6 @@
 #include "render/shapes.h"
 
+#include "lang/plane_value.h"
 #include "render/gloss.h"
 
 const char *const size_source_names[] = {"predicted", "measured"};
@@ -12,6 +13,11 @@ static bool has_exponent(const void *owner)
 {
     const count_subject *subject = owner;
     return subject->question == QUESTION_FIELD || subject->question == QUESTION_LIFT;
+}
+
+static void write_equation(text *out, const void *owner)
+{
+    plane_write(out, owner);
 }
 
 /* clang-format off */
@@ -36,9 +42,17 @@ const shape polynomial_term_shape = SHAPE_AS(LAYOUT_ARRAY, polynomial_term,
     {FIELD(polynomial_term, i)},
     {FIELD(polynomial_term, j)});
 
+const shape plane_curve_shape = SHAPE(plane_curve,
+    {DERIVED("equation", write_equation)},
+    {LIST_OF("f", plane_curve, f, polynomial_term), .flags = UNSHOWN},
+    {LIST_OF("left", plane_curve, left, polynomial_term), .flags = UNSHOWN},
+    {LIST_OF("right", plane_curve, right, polynomial_term), .flags = UNSHOWN},
+    {FIELD(plane_curve, denominator), .flags = UNSHOWN});
+
 const shape count_subject_shape = SHAPE(count_subject,
     {CHOICE("question", count_subject, question, question_commands), .flags = UNSHOWN},
-    {INTEGERS("curve", count_subject, coefficients)},
+    {INTEGERS("curve", count_subject, coefficients), .flags = ZERO_IS_NULL},
+    {NESTED(NULL, count_subject, plane, plane_curve)},
     {FIELD(count_subject, modulus), .flags = OMIT_NULL},
     {FIELD(count_subject, p), .flags = OMIT_NULL},
     {FIELD(count_subject, k), .flags = OMIT_NULL, .applies = has_exponent},
