@@ -2,11 +2,11 @@
 #ifndef ECTERM_LANG_SWEEP_H
 #define ECTERM_LANG_SWEEP_H
 
+#include "lang/clause.h"
+
 #include "lang/evaluator.h"
 
 typedef struct sweep sweep;
-
-typedef enum { CASE_FAILED, CASE_NEXT, CASE_LAST } case_verdict;
 
 /* Calls `visit` in each case. A failure is told with the case in which it came. */
 bool sweep_cases(const expr *clause, case_verdict (*visit)(void *context, evaluator *e),
@@ -36,19 +36,5 @@ double sweep_progress(const sweep *s);
 
 /* The case that is being tried, as "A = 1, B = 2"; nothing if it has no names. */
 void sweep_write_case(text *out, const sweep *s);
-
-/* The binder that follows another in a clause, or for the clause itself its first. NULL after the
-   last. */
-const expr *clause_next_binder(const expr *n);
-
-/* A clause's condition, or NULL. */
-const expr *clause_condition(const expr *clause);
-
-/* The names of a clause with their present values, which the pool keeps. */
-typedef LIST(assignment) sweep_case;
-sweep_case clause_case(pool *into, const expr *clause, const evaluator *e);
-
-/* Tells a failure with the value that a name had. Inner names are told first. */
-void clause_note_case(failure *f, const expr *binder, value v);
 
 #endif
