@@ -14,7 +14,8 @@ static const shape verdict_shape = SHAPE(verdict,
     {LIST_OF("case", verdict, search.found, assignment), .flags = ZERO_IS_NULL},
     {FIELD_AS("left", verdict, search.left), .flags = OMIT_NULL},
     {FIELD_AS("right", verdict, search.right), .flags = OMIT_NULL},
-    {INTEGERS("curve", verdict, search.curve), .flags = OMIT_ZERO});
+    {INTEGERS("curve", verdict, search.curve), .flags = OMIT_ZERO},
+    {NESTED(NULL, verdict, search.plane, plane_curve)});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -78,6 +79,7 @@ static bool run(const expr *call, evaluator *e)
     if (!judge(&v, e->pool, call, e))
         return false;
     v.search.curve = current_take_used(e->pool, e);
+    v.search.plane = e->outcome->plane;
     REPORT(e, &looks, &v);
     return true;
 }

@@ -7,7 +7,8 @@
 static const shape search_shape = SHAPE(case_search,
     {LIST_OF("case", case_search, found, assignment), .flags = ZERO_IS_NULL},
     {FIELD(case_search, cases)},
-    {INTEGERS("curve", case_search, curve), .flags = OMIT_ZERO});
+    {INTEGERS("curve", case_search, curve), .flags = OMIT_ZERO},
+    {NESTED(NULL, case_search, plane, plane_curve)});
 /* clang-format on */
 
 static bool parse(expr *call, parser *p)
@@ -56,6 +57,7 @@ static bool run(const expr *call, evaluator *e)
     if (!search_run(&s, e->pool, call, true, e))
         return false;
     s.curve = current_take_used(e->pool, e);
+    s.plane = e->outcome->plane;
     REPORT(e, &looks, &s);
     return true;
 }

@@ -354,12 +354,10 @@ typedef struct {
     double bytes;
 } plotter;
 
-static case_verdict plot_case(void *context, evaluator *e)
+static case_verdict plot_case(void *context, const value *thing, evaluator *e)
 {
     plotter *p = context;
-    value v;
-    if (!evaluate(&v, p->thing, e))
-        return CASE_FAILED;
+    const value v = value_share(*thing);
     const plotted point = {clause_case(e->pool, p->thing->next, e), value_keep(e->pool, v)};
     LIST_ADD(e->pool, p->plot->cases, point);
     p->bytes += value_bytes(v);
@@ -385,7 +383,8 @@ static bool plot_values(plot_report *r, const expr *call, evaluator *e)
     for (const expr *binder = call->first->next; (binder = clause_next_binder(binder)) != NULL;)
         LIST_ADD(e->pool, plot->names, binder->name);
     r->values = plot;
-    return sweep_cases(call->first->next, plot_case, &(plotter){plot, call->first, 0}, e) &&
+    plotter p = {plot, call->first, 0};
+    return sweep_cases((case_plan){.things = call->first, .visit = plot_case, .context = &p}, e) &&
            (plot->cases.count > 0 || FAIL(e->failure, FAILURE_DOMAIN,
                                           "the clause has no case, so there is nothing to plot"));
 }

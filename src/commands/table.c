@@ -2,7 +2,6 @@
 #include "base/memory.h"
 #include "commands/commands.h"
 #include "lang/current.h"
-#include "lang/evaluate.h"
 #include "lang/sweep.h"
 #include "render/columns.h"
 #include "render/json.h"
@@ -13,6 +12,7 @@ typedef struct {
     LIST(value) values;
     value only; /* if there is one thing */
     integer_list curve;
+    const plane_curve *plane; /* in its place, or NULL */
 } sweep_row;
 
 /* clang-format off */
@@ -21,7 +21,8 @@ static const shape sweep_row_shape = SHAPE(sweep_row,
     {TEXTS("things", sweep_row, things)},
     {LIST_OF("values", sweep_row, values, value)},
     {FIELD_AS("value", sweep_row, only), .flags = OMIT_NULL},
-    {INTEGERS("curve", sweep_row, curve), .flags = OMIT_ZERO});
+    {INTEGERS("curve", sweep_row, curve), .flags = OMIT_ZERO},
+    {NESTED(NULL, sweep_row, plane, plane_curve)});
 /* clang-format on */
 
 typedef struct {
@@ -66,11 +67,10 @@ static void json_row(const canvas *c, const clause_table *t, evaluator *e)
 {
     const size_t count = t->titles.count - t->name_count;
     pool *scratch = pool_new();
-    const sweep_row row = {clause_case(scratch, t->clause, e),
-                           {t->titles.items + t->name_count, count},
-                           {t->cells + t->name_count, count},
-                           count == 1 ? t->cells[t->name_count] : (value){0},
-                           current_take_used(scratch, e)};
+    const sweep_row row = {
+        clause_case(scratch, t->clause, e), {t->titles.items + t->name_count, count},
+        {t->cells + t->name_count, count},  count == 1 ? t->cells[t->name_count] : (value){0},
+        current_take_used(scratch, e),      e->outcome->plane};
     json_line(c, "table", &sweep_row_shape, &row, (text_list){0});
     pool_release(scratch);
 }
@@ -87,7 +87,7 @@ static bool put_row(clause_table *t, evaluator *e)
     double work = 0;
     for (size_t i = 0; i < t->titles.count; i++)
         work += value_writing_work(t->cells[i]);
-    if (!job_announce(e->job, "writing the digits", work / BLINK_LIMBS))
+    if (!announce_writing(e->job, work, c->style->digits > 0))
         return false;
     if (t->row_count++ == 0)
         put_header(c, t);
@@ -101,20 +101,15 @@ static bool put_row(clause_table *t, evaluator *e)
     return evaluator_spend(e, 16) && evaluator_wrote(e);
 }
 
-static case_verdict add_row(void *context, evaluator *e)
+static case_verdict add_row(void *context, const value *things, evaluator *e)
 {
     clause_table *t = context;
     size_t count = 0;
     for (const expr *binder = t->clause; (binder = clause_next_binder(binder)) != NULL;)
-        t->cells[count++] = value_share(*evaluator_place(e, binder));
-    e->curves.used = CURVES_NONE;
-    for (const expr *thing = t->things; thing != t->clause && evaluate(&t->cells[count], thing, e);
-         thing = thing->next)
-        count++;
-    const bool ok = count == t->titles.count && put_row(t, e);
-    while (count > 0)
-        value_drop(t->cells[--count]);
-    return ok ? CASE_NEXT : CASE_FAILED;
+        t->cells[count++] = *evaluator_place(e, binder);
+    while (count < t->titles.count)
+        t->cells[count++] = *things++;
+    return put_row(t, e) ? CASE_NEXT : CASE_FAILED;
 }
 
 static bool has_operator(const expr *n)
@@ -163,7 +158,11 @@ static bool run(const expr *call, evaluator *e)
     table_init(&t, call, e);
     e->before_waiting = release_rows;
     e->waiting_context = &t;
-    const bool ok = sweep_cases(t.clause, add_row, &t, e);
+    const bool ok = sweep_cases((case_plan){.things = t.things,
+                                            .visit = add_row,
+                                            .context = &t,
+                                            .tells_each_curve = c->style->format == FORMAT_JSON},
+                                e);
     e->before_waiting = NULL;
     if (ok && t.row_count == 0) {
         put_header(c, &t);
@@ -171,6 +170,7 @@ static bool run(const expr *call, evaluator *e)
                                                : "");
     }
     release_rows(&t);
+    e->outcome->curve = current_take_used(e->pool, e);
     for (size_t i = 0; i < t.titles.count; i++)
         text_clear(&t.shown[i]);
     columns_clear(&t.aligned);

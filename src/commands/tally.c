@@ -30,6 +30,7 @@ static bool run(const expr *call, evaluator *e)
     if (!tally_take(&t, e->pool, call, e))
         return false;
     t.curve = current_take_used(e->pool, e);
+    t.plane = e->outcome->plane;
     REPORT(e, &looks, &t);
     return true;
 }

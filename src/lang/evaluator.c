@@ -2,13 +2,9 @@
 
 #include <string.h>
 
-#include "lang/current.h"
-#include "lang/sweep.h"
-#include "lang/written.h"
-
 enum { FUEL = 1 << 12, MOST_WARNINGS = 8, TITLE_BYTES = 60 };
 
-static const char SWEEPING[] = "trying the cases";
+const char SWEEPING[] = "trying the cases";
 
 static bool pass_permit(void *context, const char *activity)
 {
@@ -21,8 +17,8 @@ void evaluator_tell_case(evaluator *e)
     if (e->rows == NULL || e->rows->reached == NULL)
         return;
     text names = {0};
-    if (e->sweep != NULL)
-        sweep_write_case(&names, e->sweep);
+    if (e->sweep != NULL && e->sweep->write_case != NULL)
+        e->sweep->write_case(&names, e->sweep->context);
     e->rows->reached(e->rows->context, text_view(&names));
     e->told_at = e->sweep != NULL ? machine_clock() : 0;
     text_clear(&names);
@@ -43,7 +39,7 @@ static void pass_progress(void *context, const char *activity, double fraction)
         e->before_waiting(e->waiting_context);
     if (e->watcher.progress != NULL)
         e->watcher.progress(e->watcher.context, e->sweep != NULL ? SWEEPING : activity,
-                            e->sweep != NULL ? sweep_progress(e->sweep) : fraction);
+                            e->sweep != NULL ? e->sweep->progress(e->sweep->context) : fraction);
 }
 
 static void pass_size(void *context, const integer_size *size)
@@ -93,7 +89,7 @@ bool evaluator_pulse(evaluator *e)
         return false;
     keep_case_told(e, false);
     if (e->sweep != NULL && e->watcher.progress != NULL)
-        e->watcher.progress(e->watcher.context, SWEEPING, sweep_progress(e->sweep));
+        e->watcher.progress(e->watcher.context, SWEEPING, e->sweep->progress(e->sweep->context));
     return true;
 }
 

@@ -1,9 +1,11 @@
-/* One statement while it runs: the evaluation of values, and what a command needs around it. */
+/* One statement while it runs: what the evaluation of values and a command need around them. */
 #ifndef ECTERM_LANG_EVALUATOR_H
 #define ECTERM_LANG_EVALUATOR_H
 
 #include "base/brief.h"
 #include "lang/curve_cache.h"
+#include "lang/foreign.h"
+#include "lang/kinds.h"
 #include "lang/state.h"
 #include "syntax/caret.h"
 #include "term/evaluate.h"
@@ -20,6 +22,14 @@ typedef struct {
     void (*reached)(void *context, const char *names);
 } row_outlet;
 
+/* How a sweep that is under way is asked where it is. */
+typedef struct {
+    const void *context;
+    double (*progress)(const void *context); /* the part of the cases that is done */
+    /* As "A = 1, B = 2". NULL if the cases have no names. */
+    void (*write_case)(text *out, const void *context);
+} sweep_gauge;
+
 struct evaluator {
     state *state;
     job *job;
@@ -30,6 +40,7 @@ struct evaluator {
     const row_outlet *rows;
     const char *line; /* the statement is line[start, end) */
     size_t start, end;
+    foreign_sense sense; /* the statement's */
 
     const term *inside; /* the definition that is being evaluated, or NULL */
     value *locals;
@@ -38,10 +49,12 @@ struct evaluator {
     uint32_t depth;
     size_table sizes; /* of the terms that have been called */
     curve_cache curves;
+    bool may_defeat_formulas; /* the last question to another method; they are then not offered */
 
-    const struct sweep *sweep; /* the outermost that is under way, or NULL */
-    observer watcher;          /* the caller's; the job has one that passes on to it */
-    int64_t fuel;              /* operations until the next look at the clock */
+    const sweep_gauge *sweep; /* of the outermost that is under way, or NULL */
+    struct crew *stragglers;  /* still busy with cases that are of no use: see crew.h */
+    observer watcher;         /* the caller's; the job has one that passes on to it */
+    int64_t fuel;             /* operations until the next look at the clock */
     double looked_at, told_at;
     /* A table that holds back rows is told before long work. */
     void (*before_waiting)(void *context);
@@ -49,7 +62,7 @@ struct evaluator {
 };
 
 /* Takes over the job's observer until evaluator_finish(). The caller fills in the members up to
-   `end` first, and the rest with zeros. */
+   `sense` first, and the rest with zeros. */
 void evaluator_start(evaluator *e);
 void evaluator_finish(evaluator *e);
 
@@ -74,6 +87,8 @@ static inline bool evaluator_blame(const evaluator *e, const expr *n)
 
 /* Tells the outlet the present case, for work that is stopped from outside. */
 void evaluator_tell_case(evaluator *e);
+
+extern const char SWEEPING[]; /* the activity */
 
 /* Counts quick operations. Now and then it announces the time that they have taken. */
 bool evaluator_pulse(evaluator *e);

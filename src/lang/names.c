@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/memory.h"
+
 #include "base/suggest.h"
 #include "lang/foreign.h"
 #include "term/graph.h"
@@ -101,6 +103,21 @@ static bool is_term(const state *s, const expr *tree, map *checked)
     const term *own = state_definition(s, tree->name);
     return own == NULL || map_put(checked, tree->name, checked) != NULL ||
            names_defines_term(s, own);
+}
+
+bool names_is_plain(const state *s, const expr *tree)
+{
+    static const char *const functions[] = {"len", "min", "max", "abs", "isqrt", "gcd", "if"};
+    for (const expr *operand = tree->first; operand != NULL; operand = operand->next)
+        if (!names_is_plain(s, operand))
+            return false;
+    if (tree->kind == EXPR_FORM)
+        return tree->form != FORM_POINT && tree->form != FORM_COMPREHENSION &&
+               tree->form != FORM_COMMAND;
+    for (size_t i = 0; tree->kind == EXPR_CALL && i < LENGTH_OF(functions); i++)
+        if (strcmp(tree->name, functions[i]) == 0)
+            return !s->symbols[tree->tag].is_defined;
+    return tree->kind != EXPR_CALL;
 }
 
 bool names_defines_term(const state *s, const term *t)

@@ -27,4 +27,8 @@ bool names_defines_term(const state *s, const term *t);
 /* Unless it is a variable. */
 bool names_is_zero_point(const char *name);
 
+/* Whether a tree is simple arithmetic on numbers and lists, which asks for no curve and warns of
+   nothing. */
+bool names_is_plain(const state *s, const expr *tree);
+
 #endif

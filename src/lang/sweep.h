@@ -4,13 +4,8 @@
 
 #include "lang/clause.h"
 
-#include "lang/evaluator.h"
-
-typedef struct sweep sweep;
-
-/* Calls `visit` in each case. A failure is told with the case in which it came. */
-bool sweep_cases(const expr *clause, case_verdict (*visit)(void *context, evaluator *e),
-                 void *context, evaluator *e);
+/* Does each case. A failure is told with the case in which it came. */
+bool sweep_cases(case_plan plan, evaluator *e);
 
 /* Calls `take` on each item of a list, which it must drop. A comprehension and a call of primes()
    are gone through without being stored.  */
@@ -30,11 +25,5 @@ bool sweep_collect(value *out, const expr *list, evaluator *e);
 
 /* One item of a call of primes(), for which the later primes are not looked for. */
 bool sweep_prime(value *out, const expr *primes, const expr *index, evaluator *e);
-
-/* The part of the cases that is done. */
-double sweep_progress(const sweep *s);
-
-/* The case that is being tried, as "A = 1, B = 2"; nothing if it has no names. */
-void sweep_write_case(text *out, const sweep *s);
 
 #endif

@@ -10,7 +10,8 @@ typedef struct {
     sweep_case found;  /* empty if there is none */
     value left, right; /* there, of a comparison of two sides that failed; otherwise none */
     const expr *clause;
-    integer_list curve; /* for the statement to fill in, if it was about one curve */
+    integer_list curve;       /* for the statement to fill in, if it was about one curve */
+    const plane_curve *plane; /* in its place, or NULL */
 } case_search;
 
 /* The operands of the call are the condition and its clause. */

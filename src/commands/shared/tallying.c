@@ -6,8 +6,6 @@
 #include "lang/sweep.h"
 
 #include "render/bar.h"
-
-#include "lang/evaluate.h"
 #include "render/columns.h"
 
 enum {
@@ -28,43 +26,38 @@ const shape case_tally_shape = SHAPE(case_tally,
     {FIELD(case_tally, of)},
     {FIELD(case_tally, cases)},
     {LIST_OF("tally", case_tally, lines, tally_line)},
-    {INTEGERS("curve", case_tally, curve), .flags = OMIT_ZERO});
+    {INTEGERS("curve", case_tally, curve), .flags = OMIT_ZERO},
+    {NESTED(NULL, case_tally, plane, plane_curve)});
 /* clang-format on */
 
 typedef struct {
-    case_tally *tally;
+    case_tally *case_tally;
     pool *pool;
-    const expr *thing;
     map seen; /* the values as they are written, in the order of the lines */
     text key;
     double bytes;
 } counter;
 
-static case_verdict count_case(void *context, evaluator *e)
+static case_verdict count_case(void *context, const value *thing, evaluator *e)
 {
     counter *n = context;
-    value v;
-    if (!evaluate(&v, n->thing, e))
-        return CASE_FAILED;
-    bool ok = job_announce(e->job, "counting", value_writing_work(v) / BLINK_LIMBS);
+    const value v = *thing;
+    bool ok = announce_writing(e->job, value_writing_work(v), false);
     text_truncate(&n->key, 0);
     if (ok)
         value_write(&n->key, v, (value_style){0});
     const size_t index = map_index(&n->seen, text_view(&n->key));
     if (index == n->seen.count) {
         map_put(&n->seen, text_view(&n->key), n);
-        LIST_ADD(n->pool, n->tally->lines,
+        LIST_ADD(n->pool, n->case_tally->lines,
                  (tally_line){.value = value_keep(n->pool, value_share(v))});
         n->bytes += BYTES_FOR_EACH + 4 * value_bytes(v) + (double)n->key.length;
-        ok = ok &&
-             (n->bytes <= (double)e->job->memory ||
-              FAIL(e->failure, FAILURE_LIMIT,
-                   "a tally of %s different values is past the memory limit of %s",
-                   brief_grouped_ui(index + 1).text, brief_bytes((double)e->job->memory).text));
+        ok = ok && (n->bytes <= job_room(e->job) ||
+                    FAIL(e->failure, FAILURE_LIMIT, "a tally of %s different values is past %s",
+                         brief_grouped_ui(index + 1).text, job_limit_phrase(e->job).text));
     }
-    n->tally->lines.items[index].times++;
-    n->tally->cases++;
-    value_drop(v);
+    n->case_tally->lines.items[index].times++;
+    n->case_tally->cases++;
     return ok ? CASE_NEXT : CASE_FAILED;
 }
 
@@ -76,9 +69,10 @@ static int by_value(const void *x, const void *y)
 bool tally_take(case_tally *out, pool *into, const expr *call, evaluator *e)
 {
     *out = (case_tally){.of = call->first->name};
-    counter n = {.tally = out, .pool = into, .thing = call->first};
-    const bool ok = sweep_cases(call->first->next, count_case, &n, e) &&
-                    job_announce(e->job, "sorting", (double)out->lines.count / LINES_IN_A_BLINK);
+    counter n = {.case_tally = out, .pool = into};
+    const bool ok =
+        sweep_cases((case_plan){.things = call->first, .visit = count_case, .context = &n}, e) &&
+        job_announce(e->job, "sorting", (double)out->lines.count / LINES_IN_A_BLINK);
     map_clear(&n.seen, NULL);
     text_clear(&n.key);
     if (ok && out->lines.count > 1)

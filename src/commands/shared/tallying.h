@@ -15,7 +15,8 @@ typedef struct {
     const char *of; /* the expression as typed */
     int64_t cases;
     LIST(tally_line) lines;
-    integer_list curve; /* for the statement to fill in, if it was about one curve */
+    integer_list curve;       /* for the statement to fill in, if it was about one curve */
+    const plane_curve *plane; /* in its place, or NULL */
 } case_tally;
 
 extern const shape case_tally_shape;
