@@ -4,6 +4,7 @@
 #include "arith/factor.h"
 
 #include "functions/functions.h"
+#include "functions/offers.h"
 #include "functions/query.h"
 #include "lang/as_term.h"
 #include "lang/evaluate.h"

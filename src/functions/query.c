@@ -1,4 +1,5 @@
 #include "functions/query.h"
+#include "functions/offers.h"
 #include "lang/evaluate.h"
 #include "lang/given.h"
 
@@ -8,44 +9,6 @@
 #include "lang/written.h"
 
 enum { BLINK_DISCRIMINANT_BITS = 1 << 12 };
-
-static bool gather_parts(factor_hints *hints, const expr *n, bool is_part, evaluator *e)
-{
-    const expr *second = n->kind == EXPR_CHAIN ? n->first->next : NULL;
-    if (second != NULL && second->joint == OP_POWER)
-        return gather_parts(hints, n->first, true, e);
-    if (second != NULL && expr_level(n) == LEVEL_PRODUCT) {
-        for (const expr *item = n->first; item != NULL; item = item->next)
-            if ((item == n->first || item->joint == OP_MULTIPLY) &&
-                !gather_parts(hints, item, true, e))
-                return false;
-        return true;
-    }
-    value part;
-    number_view view;
-    if (!is_part || !evaluate(&part, n, e))
-        return !is_part;
-    hints->pool = hints->pool != NULL ? hints->pool : pool_new();
-    if (value_is_integer(part))
-        LIST_ADD(hints->pool, hints->list, pool_integer(hints->pool, value_integer(part, &view)));
-    value_drop(part);
-    return true;
-}
-
-bool hints_gather(factor_hints *hints, const mpz_t n, const expr *typed, evaluator *e)
-{
-    return mpz_size(n) <= 1 || gather_parts(hints, typed, false, e);
-}
-
-bool offer_ring(const mpz_t n, const expr *typed, evaluator *e)
-{
-    if (e->failure->reason == REASON_COMPOSITE && e->sweep != NULL)
-        failure_append(e->failure, "; the primes of a range are primes(LO..HI)");
-    else if (e->failure->reason == REASON_COMPOSITE && mpz_sgn(n) > 0)
-        failure_append(e->failure, "; try: count mod %s",
-                       mpz_sizeinbase(n, 10) <= BRIEF_DIGITS ? brief(n).text : "N");
-    return evaluator_blame(e, typed);
-}
 
 bool announce_reduction(const curve *E, job *j)
 {

@@ -2,16 +2,9 @@
    so both have the same operands: perhaps a curve, then the argument, and for a lift the prime. */
 #ifndef ECTERM_FUNCTIONS_QUERY_H
 #define ECTERM_FUNCTIONS_QUERY_H
+#include "functions/hints.h"
 
 #include "lang/evaluator.h"
-
-typedef struct {
-    pool *pool; /* for the owner to release; NULL while there are no hints */
-    integer_list list;
-} factor_hints;
-
-/* The factors of a typed product, and the bases of its powers, if its value n is hard to factor. */
-bool hints_gather(factor_hints *hints, const mpz_t n, const expr *typed, evaluator *e);
 
 typedef struct {
     request request; /* its curve lasts until another is asked for */
@@ -42,9 +35,6 @@ bool read_prime(mpz_t p, const expr *typed, const char *advice, evaluator *e);
 
 /* The same for a question to which a count mod n is no answer. */
 bool evaluate_prime(mpz_t p, const expr *typed, evaluator *e);
-
-/* Adds to the failure for a composite n what can be counted instead. Returns false. */
-bool offer_ring(const mpz_t n, const expr *typed, evaluator *e);
 
 /* Announces the work of Tate's algorithm. */
 bool announce_reduction(const curve *E, job *j);
