@@ -7,6 +7,7 @@
 #include "commands/shared/rendition.h"
 #include "lang/keepsake.h"
 #include "lang/last_result.h"
+#include "lang/perform.h"
 
 enum { SHOWN_BYTES = 60 };
 
@@ -90,7 +91,7 @@ static bool draft_again(draft *d, const char *line)
     outcome o;
     last_result_rewind(e->state);
     bool ok = statement_parse(&st, e->state, line, 0, strlen(line), e->failure, &(caret){0}) &&
-              statement_run(&o, &st, &(surroundings){e->state, e->job, &(caret){0}, &outlet});
+              perform_statement(&o, &st, &(surroundings){e->state, e->job, &(caret){0}, &outlet});
     if (ok && o.report.form != NULL) {
         ok = draft_report(
             d, &(exhibit){line, o.report, o.warnings, .has_derivation = o.explained != NULL});

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands/shared/rendition.h"
+#include "lang/perform.h"
 #include "lang/written.h"
 #include "render/shapes.h"
 #include "ui/signals.h"
@@ -338,8 +339,8 @@ static bool perform(outcome *out, text *shown, session *s, const statement *st, 
     const surroundings around = {
         &s->state, &t.job, c,
         &(row_outlet){&(canvas){&m->rows, &m->look}, m, hear_rows, hear_case}};
-    bool ok = part != NULL ? statement_evaluate(out, st, part, &around)
-                           : statement_run(out, st, &around) && render(&t, st);
+    bool ok = part != NULL ? perform_part(out, st, part, &around)
+                           : perform_statement(out, st, &around) && render(&t, st);
     if (is_child(m))
         report_to_parent(&t, ok, known_traces);
     if (m->worker.role == WORKER_PARENT) {

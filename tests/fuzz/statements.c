@@ -6,6 +6,7 @@
 #include "base/utf8.h"
 #include "commands/commands.h"
 #include "lang/lines.h"
+#include "lang/perform.h"
 #include "lang/saving.h"
 #include "lang/splitting.h"
 #include "lang/statement.h"
@@ -56,7 +57,7 @@ static void run_statement(state *s, const origin *where, size_t start, size_t en
     outcome o;
     caret place = {0};
     const bool ok = statement_parse(&st, s, where->line, start, end, &j.failure, &place) &&
-                    statement_run(&o, &st, &(surroundings){s, &j, &place, &outlet}) &&
+                    perform_statement(&o, &st, &(surroundings){s, &j, &place, &outlet}) &&
                     (o.report.form == NULL || o.report.form->shape == NULL ||
                      job_announce(&j, "writing",
                                   shape_weight(o.report.form->shape, o.report.data) / BLINK_LIMBS));

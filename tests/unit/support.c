@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
+#include "lang/perform.h"
 #include "lang/splitting.h"
 
 state calculator;
@@ -47,9 +48,9 @@ static bool run_statement(job *j, const char *line, size_t start, size_t end)
     caret place = {0};
     text_truncate(&printed, 0);
     const bool ok = statement_parse(&st, &calculator, line, start, end, &j->failure, &place) &&
-                    statement_run(&o, &st,
-                                  &(surroundings){&calculator, j, &place,
-                                                  &(row_outlet){&c, NULL, keep_rows, NULL}});
+                    perform_statement(&o, &st,
+                                      &(surroundings){&calculator, j, &place,
+                                                      &(row_outlet){&c, NULL, keep_rows, NULL}});
     if (ok) {
         render_report(&c, &o.report, o.warnings);
         state_commit(&calculator, &o);
