@@ -15,6 +15,7 @@
 #include "ui/descriptor.h"
 #include "ui/monitor.h"
 #include "ui/script.h"
+#include "ui/supervise.h"
 
 static void expand_home(text *path, const char *name)
 {
@@ -184,7 +185,7 @@ static bool write_exported(text *contents, session *s, const errand *asked)
     }
     outcome made;
     const bool ok =
-        monitor_evaluate(&made, s, asked->statement, act->contents, asked->failure, asked->caret);
+        supervise_part(&made, s, asked->statement, act->contents, asked->failure, asked->caret);
     if (ok)
         text_add(contents, made.answer.body->text);
     pool_release(made.pool);

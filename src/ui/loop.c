@@ -5,6 +5,7 @@
 #include "lang/kinds.h"
 #include "lang/sweep.h"
 #include "ui/monitor.h"
+#include "ui/supervise.h"
 
 enum { QUICK_PRIME_BYTES = 128 };
 
@@ -20,7 +21,7 @@ static bool compute(value *out, const loop *l, const expr *part)
     const errand *asked = l->asked;
     outcome o;
     const bool ok =
-        monitor_evaluate(&o, l->session, asked->statement, part, asked->failure, asked->caret);
+        supervise_part(&o, l->session, asked->statement, part, asked->failure, asked->caret);
     if (ok) {
         state_commit(&l->session->state, &o);
         EACH (c_string, warning, o.warnings)

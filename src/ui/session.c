@@ -9,6 +9,7 @@
 #include "lang/sweep.h"
 #include "ui/monitor.h"
 #include "ui/signals.h"
+#include "ui/supervise.h"
 
 style session_style(const session *s, channel where)
 {
@@ -130,7 +131,7 @@ static bool run_statement(session *s, const origin *where, size_t start, size_t 
     f.kind = FAILURE_NONE;
     const bool ok = statement_parse(&st, &s->state, where->line, start, end, &f, &c) &&
                     (!signals_stop_work() || FAIL(&f, FAILURE_INTERRUPTED, "interrupted")) &&
-                    monitor_run(&o, &shown, s, &st, &f, &c) &&
+                    supervise_statement(&o, &shown, s, &st, &f, &c) &&
                     conclude(s, &(errand){&st, &o, where, &f, &c}, &shown);
     if (!ok && f.kind != FAILURE_NONE && !s->over)
         session_fail(s, &f, c.placed ? c.offset : st.start, where);

@@ -7,6 +7,7 @@
 
 static const int terminal_signals[] = {SIGTERM, SIGHUP, SIGQUIT, SIGWINCH, SIGTSTP};
 static volatile sig_atomic_t interrupt, resize, suspension, ending;
+static bool is_batch;
 
 static void note(int number)
 {
@@ -31,10 +32,12 @@ static void catch_signal(int number, unsigned flags)
 
 void signals_install(bool interactive)
 {
+    is_batch = !interactive;
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     signal(SIGCHLD, SIG_DFL);
     catch_signal(SIGINT, interactive ? 0 : SA_RESETHAND);
+    catch_signal(SIGXCPU, 0);
     for (size_t i = 0; interactive && i < LENGTH_OF(terminal_signals); i++)
         catch_signal(terminal_signals[i], 0);
 }
@@ -88,10 +91,16 @@ bool signals_ending(void)
     return ending != 0;
 }
 
+bool signals_out_of_time(void)
+{
+    return ending == SIGXCPU;
+}
+
 void signals_finish(void)
 {
-    if (ending != 0) {
-        signal(ending, SIG_DFL);
-        raise(ending);
+    const int fatal = is_batch && interrupt ? SIGINT : signals_out_of_time() ? 0 : ending;
+    if (fatal != 0) {
+        signal(fatal, SIG_DFL);
+        raise(fatal);
     }
 }

@@ -21,8 +21,12 @@ bool signals_take_suspension(void);
 /* Stops the process until it is continued. */
 void signals_suspend(void);
 
-/* Whether SIGTERM, SIGHUP or SIGQUIT has come. signals_finish() then dies of it. */
+/* Whether SIGTERM, SIGHUP, SIGQUIT or SIGXCPU has come; and whether it was the last of these. */
 bool signals_ending(void);
+bool signals_out_of_time(void);
+
+/* Dies of a signal that asked for the end, as Ctrl-C does in a batch. A shell leaves its own loop
+   or script only if the program has died of SIGINT. */
 void signals_finish(void);
 
 #endif

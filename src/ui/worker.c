@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
@@ -16,6 +17,7 @@
 
 enum {
     OUT_OF_MEMORY = 71,
+    OUT_OF_TIME = 72,
     TICK_MILLISECONDS = 20,
     BLOCK_BYTES = 1 << 16,
     PATIENCE_MILLISECONDS = 50
@@ -28,9 +30,38 @@ static void leave_without_memory(void)
     _exit(OUT_OF_MEMORY);
 }
 
-static void explain_death(failure *f, int status)
+static void leave_without_time(int number)
 {
-    if (WIFEXITED(status) && WEXITSTATUS(status) == OUT_OF_MEMORY)
+    (void)number;
+    _exit(OUT_OF_TIME);
+}
+
+/* The soft limit sends SIGXCPU. The hard one, which ulimit -t sets too, kills without a word. The
+   kernel tests it on a coarser clock than the one that it reports. */
+static bool ran_out_of_time(int status, const struct rusage *used)
+{
+    static const double NEARLY = 0.8;
+    const double seconds = (double)(used->ru_utime.tv_sec + used->ru_stime.tv_sec) +
+                           (double)(used->ru_utime.tv_usec + used->ru_stime.tv_usec) / 1e6;
+    struct rlimit limit;
+    if (WIFEXITED(status))
+        return WEXITSTATUS(status) == OUT_OF_TIME;
+    return WTERMSIG(status) == SIGKILL && getrlimit(RLIMIT_CPU, &limit) == 0 &&
+           seconds >= NEARLY * (double)limit.rlim_max;
+}
+
+void worker_blame_time(failure *f)
+{
+    failure_set(
+        f, FAILURE_LIMIT,
+        "stopped at the system's limit on processor time, which the shell's ulimit -t sets");
+}
+
+static void explain_death(failure *f, int status, const struct rusage *used)
+{
+    if (ran_out_of_time(status, used))
+        worker_blame_time(f);
+    else if (WIFEXITED(status) && WEXITSTATUS(status) == OUT_OF_MEMORY)
         failure_set(f, FAILURE_LIMIT, "out of memory");
     else if (WIFSIGNALED(status) && (WTERMSIG(status) == SIGKILL || WTERMSIG(status) == SIGTERM))
         failure_set(f, FAILURE_INTERRUPTED,
@@ -58,6 +89,8 @@ bool worker_fork(worker *w, failure *f)
         return true;
     allocator_install(leave_without_memory);
     signals_reset();
+    if (signal(SIGXCPU, leave_without_time) == SIG_IGN)
+        signal(SIGXCPU, SIG_IGN);
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
@@ -133,9 +166,10 @@ void worker_listen(const worker *w, const worker_listener *l, failure *f)
         }
     } else {
         int status = 0;
-        while (waitpid(w->child, &status, 0) < 0 && errno == EINTR)
+        struct rusage used = {0};
+        while (wait4(w->child, &status, 0, &used) < 0 && errno == EINTR)
             continue;
-        explain_death(f, status);
+        explain_death(f, status, &used);
     }
     close(w->descriptor);
 }

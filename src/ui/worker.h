@@ -35,4 +35,7 @@ void worker_listen(const worker *w, const worker_listener *l, failure *f);
 /* Collects a worker that was slow to die. */
 void worker_reap(bool wait);
 
+/* The failure of a process, worker or not, that has used up the system's limit on its time. */
+void worker_blame_time(failure *f);
+
 #endif

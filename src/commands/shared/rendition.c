@@ -23,6 +23,17 @@ file_kind file_kind_of(const char *name)
     return kind;
 }
 
+exhibit rendition_exhibit(const char *typed, const outcome *o)
+{
+    return (exhibit){typed,
+                     o->report,
+                     o->warnings,
+                     .curve = o->curve,
+                     .plane = o->plane,
+                     .domain = o->domain,
+                     .has_derivation = o->explained != NULL};
+}
+
 /* A table in LaTeX is made from its CSV. */
 style rendition_style(file_kind kind)
 {

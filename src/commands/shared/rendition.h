@@ -16,9 +16,14 @@ typedef struct {
     const char *statement;
     report report;
     text_list warnings;
-    integer_list curve;  /* of a streamed table, if all its rows are about one */
-    bool has_derivation; /* which is a better handout than the result's few lines */
+    integer_list curve;       /* of a streamed table, if all its rows are about one */
+    mpz_srcptr lifted_at;     /* the prime of a streamed table of lifts, or NULL */
+    const plane_curve *plane; /* that it is about, or NULL */
+    value domain;             /* the curve's own, if that was used */
+    bool has_derivation;      /* which is a better handout than the result's few lines */
 } exhibit;
+
+exhibit rendition_exhibit(const char *typed, const outcome *o);
 
 /* False, with nothing added, if that kind of file cannot hold the result, or if it is LaTeX and the
    derivation should stand for it. */
