@@ -3,14 +3,16 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "lang/quotes.h"
 #include "syntax/lexer.h"
 
 size_t splitting_skip_prompt(const char *line)
 {
     static const char prompt[] = "ecterm>";
+    const size_t end = strlen(line);
     size_t at = 0;
     for (;;) {
-        const size_t start = lexer_next(line, at, at + strlen(line + at), false).start;
+        const size_t start = lexer_next(line, at, end, false).start;
         if (!starts_with(line + start, prompt))
             return at;
         at = start + strlen(prompt);
@@ -27,24 +29,27 @@ static bool names_file(const char *line, size_t start, size_t at)
     return next.kind == TOKEN_END || next.kind == TOKEN_NAME;
 }
 
-/* A file's name may be in either kind of quotes, and has no escapes. */
+/* A file's name may be in any kind of quotes, and has no escapes. */
 static const char *closing_quote(const char *line, size_t start, size_t at)
 {
     if (line[at] == '"' && !names_file(line, start, at))
         return lexer_closing_quote(line + at);
     const bool starts_word = at > start && (line[at - 1] == ' ' || line[at - 1] == '\t');
-    return starts_word ? strchr(line + at + 1, line[at]) : NULL;
+    if (!starts_word || (line[at] != '\'' && !names_file(line, start, at)))
+        return NULL;
+    return quote_closing(line + at, line + at + quote_length(line + at));
 }
 
 size_t splitting_statement_end(const char *line, size_t start)
 {
     size_t at = start;
     for (; line[at] != '\0' && line[at] != ';' && line[at] != '#'; at++) {
+        const bool may_quote = line[at] == '"' || line[at] == '\'' || (line[at] & 0x80) != 0;
         const char *closing =
-            line[at] == '"' || line[at] == '\'' ? closing_quote(line, start, at) : NULL;
+            may_quote && quote_length(line + at) > 0 ? closing_quote(line, start, at) : NULL;
         if (closing != NULL)
             at = (size_t)(closing - line);
-        else if (line[at] == '\\' && line[at + 1] == ';')
+        else if (line[at] == '\\' && (line[at + 1] == ';' || line[at + 1] == '"'))
             at++;
     }
     return at;

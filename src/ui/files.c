@@ -1,8 +1,6 @@
 /* load, save and export. */
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -12,10 +10,13 @@
 #include "commands/shared/rendition.h"
 #include "lang/saving.h"
 #include "lang/splitting.h"
-#include "ui/descriptor.h"
-#include "ui/monitor.h"
+#include "ui/actions.h"
+#include "ui/disk.h"
+#include "ui/saved_file.h"
 #include "ui/script.h"
 #include "ui/supervise.h"
+
+enum { ADVICE_BYTES = 240 };
 
 static void expand_home(text *path, const char *name)
 {
@@ -50,6 +51,24 @@ static bool is_saved_session(const char *path)
     return readable && saving_format_of(first) > 0;
 }
 
+static bool is_empty(const char *path)
+{
+    struct stat file;
+    return stat(path, &file) == 0 && S_ISREG(file.st_mode) && file.st_size == 0;
+}
+
+/* In `save a#b.ect` the name ends at the comment, which can hardly have been meant. */
+static void warn_of_comment(session *s, const errand *asked)
+{
+    const statement *st = asked->statement;
+    const char *name = asked->outcome->action.file;
+    const char *end = st->line + splitting_statement_end(st->line, st->start);
+    if (*end == '#' && strchr(" \t", end[1]) == NULL && !asked->outcome->action.overwrites &&
+        strncmp(end - strlen(name), name, strlen(name)) == 0)
+        session_warn(
+            s, "the file's name ends at #, which starts a comment; a name with # goes in quotes");
+}
+
 bool action_load(session *s, const errand *asked)
 {
     failure *f = asked->failure;
@@ -59,55 +78,22 @@ bool action_load(session *s, const errand *asked)
                     BOUND_LOAD_DEPTH);
     const bool is_outermost = state_begin(&s->state);
     text path = {0};
+    warn_of_comment(s, asked);
     expand_home(&path, asked->outcome->action.file);
     s->depth++;
-    const bool ok = script_run_file(s, text_view(&path), f) == SCRIPT_DONE || s->over;
+    const bool ok = saved_file_check(text_view(&path), f) &&
+                    (script_run_file(s, text_view(&path), f) == SCRIPT_DONE || s->over);
     s->depth--;
     if (is_outermost)
         state_end(&s->state, ok);
     if (ok && !s->over) {
         remember(s, text_view(&path));
         session_show(s, &asked->outcome->report);
+        if (is_empty(text_view(&path)))
+            session_warn(s, "the file is empty, so there was nothing to load");
     }
     text_clear(&path);
     return ok;
-}
-
-/* A new file is linked into place, which fails if one has appeared meanwhile. Some file systems
-   have no links. */
-static int put_in_place(const char *temporary, const char *path, bool replaces)
-{
-    if (!replaces && link(temporary, path) == 0)
-        return 0;
-    if (!replaces && errno == EEXIST)
-        return errno;
-    return rename(temporary, path) == 0 ? 0 : errno;
-}
-
-/* The whole file or nothing, even if a signal comes. Returns 0 or an errno. */
-static int write_atomically(const char *path, const text *contents, const struct stat *old)
-{
-    const char *slash = strrchr(path, '/');
-    const mode_t mask = umask(0);
-    umask(mask);
-    sigset_t all, before;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
-
-    text temporary = {0};
-    text_addf(&temporary, "%.*s.ecterm-XXXXXX", slash != NULL ? (int)(slash + 1 - path) : 0, path);
-    const int descriptor = mkstemp(temporary.bytes);
-    int error = descriptor < 0 ? errno : write_all(descriptor, contents->bytes, contents->length);
-    if (descriptor >= 0) {
-        fchmod(descriptor, old != NULL ? old->st_mode & 0777 : 0666 & ~mask);
-        error = error == 0 && fsync(descriptor) != 0 ? errno : error;
-        error = close(descriptor) != 0 && error == 0 ? errno : error;
-        error = error == 0 ? put_in_place(temporary.bytes, path, old != NULL) : error;
-        unlink(temporary.bytes);
-    }
-    text_clear(&temporary);
-    sigprocmask(SIG_SETMASK, &before, NULL);
-    return error;
 }
 
 /* What save and export do differently. */
@@ -116,34 +102,53 @@ typedef struct {
     bool replaces_own; /* a saved session that this one has saved or loaded */
 } file_maker;
 
-/* The advice repeats the statement as it was typed, with whatever quotes the name needs. */
-static bool write_file(session *s, const char *path, const errand *asked, file_maker maker)
+/* The advice repeats the statement as it was typed, with whatever quotes the name needs. If that
+   would be cut off or respelled on its way to the screen, it would name another file. */
+static bool refuse_to_replace(const session *s, const errand *asked)
 {
     const statement *st = asked->statement;
+    const char *name = asked->outcome->action.file;
+    const char *typed = st->line + st->start;
+    size_t length = splitting_statement_end(st->line, st->start) - st->start;
+    while (strchr(" \t", typed[length - 1]) != NULL)
+        length--;
+    text line = {0};
+    text shown = {0};
+    text_addf(&line, "%.*s overwrite", (int)length, typed);
+    put(&(canvas){&shown, &(style){.ascii = s->ascii}}, text_view(&line));
+    if (length <= ADVICE_BYTES && strcmp(text_view(&shown), text_view(&line)) == 0)
+        failure_set(asked->failure, FAILURE_IO, "%s exists; to replace it, type: %s", name,
+                    text_view(&line));
+    else
+        failure_set(asked->failure, FAILURE_IO,
+                    "this file exists; to replace it, put the word overwrite after its name");
+    text_clear(&line);
+    text_clear(&shown);
+    return false;
+}
+
+static bool write_file(session *s, const char *path, const errand *asked, file_maker maker)
+{
     const char *verb = asked->outcome->report.command;
     const char *name = asked->outcome->action.file;
     failure *f = asked->failure;
     struct stat old;
     const bool exists = stat(path, &old) == 0;
+    if (!exists && errno != ENOENT) /* such as a link that the system will not follow */
+        return FAIL(f, FAILURE_IO, "cannot %s to %s: %s", verb, name, strerror(errno));
     if (exists && !S_ISREG(old.st_mode))
         return FAIL(f, FAILURE_IO, "cannot %s to %s: it is not a regular file", verb, name);
     if (exists && !asked->outcome->action.overwrites &&
         (!maker.replaces_own || map_get(&s->own_files, version_of(&old).text) == NULL ||
-         !is_saved_session(path))) {
-        const char *typed = st->line + st->start;
-        size_t length = splitting_statement_end(st->line, st->start) - st->start;
-        while (strchr(" \t", typed[length - 1]) != NULL)
-            length--;
-        return FAIL(f, FAILURE_IO, "%s exists; to replace it, type: %.*s overwrite", name,
-                    (int)length, typed);
-    }
+         !is_saved_session(path)))
+        return refuse_to_replace(s, asked);
 
     text contents = {0};
     bool ok = maker.write(&contents, s, asked);
     if (ok) {
         const int error = exists && access(path, W_OK) != 0
                               ? errno
-                              : write_atomically(path, &contents, exists ? &old : NULL);
+                              : disk_write(path, &contents, exists ? &old : NULL);
         ok = error == 0 || FAIL(f, FAILURE_IO, "cannot %s to %s: %s", verb, name, strerror(error));
     }
     text_clear(&contents);
@@ -153,14 +158,13 @@ static bool write_file(session *s, const char *path, const errand *asked, file_m
 static bool make_file(session *s, const errand *asked, file_maker maker)
 {
     text path = {0};
+    warn_of_comment(s, asked);
     expand_home(&path, asked->outcome->action.file);
-    char *real = realpath(text_view(&path), NULL); /* a link's target is replaced, not the link */
-    const bool ok = write_file(s, real != NULL ? real : text_view(&path), asked, maker);
+    const bool ok = write_file(s, text_view(&path), asked, maker);
     if (ok && maker.replaces_own)
         remember(s, text_view(&path));
     if (ok)
         session_show(s, &asked->outcome->report);
-    free(real);
     text_clear(&path);
     return ok;
 }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "lang/written.h"
 #include "render/wrap.h"
+#include "ui/actions.h"
 #include "ui/keys.h"
 #include "ui/script.h"
 

@@ -4,6 +4,7 @@
 #include "lang/cursor.h"
 #include "lang/kinds.h"
 #include "lang/sweep.h"
+#include "ui/actions.h"
 #include "ui/monitor.h"
 #include "ui/supervise.h"
 

@@ -10,6 +10,7 @@
 #include "ui/descriptor.h"
 #include "ui/options.h"
 #include "ui/prompt.h"
+#include "ui/saved_file.h"
 #include "ui/script.h"
 #include "ui/signals.h"
 #include "ui/worker.h"
@@ -44,10 +45,13 @@ static void say_line(session *s, channel where, const char *words)
 static bool run_source(session *s, const source *from)
 {
     failure f;
+    const char *path = from->is_file && strcmp(from->argument, "-") != 0 ? from->argument : NULL;
+    if (path != NULL && !saved_file_check(path, &f)) {
+        session_fail(s, &f, 0, &(origin){0});
+        return s->keep_going;
+    }
     const script_result result =
-        from->is_file
-            ? script_run_file(s, strcmp(from->argument, "-") != 0 ? from->argument : NULL, &f)
-            : script_run_text(s, from->argument);
+        from->is_file ? script_run_file(s, path, &f) : script_run_text(s, from->argument);
     if (result == SCRIPT_UNREADABLE) {
         session_fail(s, &f, 0, &(origin){0});
         s->status = EXIT_USAGE;
@@ -108,5 +112,5 @@ int main(int count, char **arguments)
     worker_reap(true);
     signals_finish();
     free(o.sources);
-    return (int)s->status;
+    return (int)(signals_out_of_time() ? EXIT_FAILED : s->status);
 }

@@ -7,6 +7,7 @@
 #include "lang/last_result.h"
 #include "lang/splitting.h"
 #include "lang/sweep.h"
+#include "ui/actions.h"
 #include "ui/monitor.h"
 #include "ui/signals.h"
 #include "ui/supervise.h"

@@ -50,19 +50,4 @@ void session_warn(session *s, const char *warning);
 /* Brings the panel up to date with the state. */
 void session_refresh(session *s);
 
-/* A statement whose outcome asks for an action. */
-typedef struct {
-    statement *statement;
-    const outcome *outcome;
-    const origin *where;
-    failure *failure; /* stays FAILURE_NONE if a statement within has failed, and been reported */
-    caret *caret;
-} errand;
-
-typedef bool action_body(session *s, const errand *asked);
-
-action_body action_load, action_save, action_export; /* files.c */
-action_body action_demo, action_step;                /* lesson.c */
-action_body action_loop;                             /* loop.c */
-
 #endif

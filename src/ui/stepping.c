@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "explain/explain.h"
 #include "render/wrap.h"
+#include "ui/actions.h"
 #include "ui/keys.h"
 
 typedef enum { PART_HEADING, PART_STEP, PART_WHY } part;

@@ -1,4 +1,4 @@
-/* The name of a file, as save and load take it. */
+/* The name of a file, as save, load and export take it. */
 #ifndef ECTERM_COMMANDS_SHARED_FILE_NAME_H
 #define ECTERM_COMMANDS_SHARED_FILE_NAME_H
 
