@@ -12,6 +12,7 @@
 #include "curve/cusp_table.h"
 #include "curve/specimen.h"
 #include "functions/query.h"
+#include "lang/current.h"
 #include "lang/evaluate.h"
 #include "lift/local_steps.h"
 
@@ -216,11 +217,12 @@ static bool read_kind(specimen_kind *kind, const expr *typed, evaluator *e)
     return ok;
 }
 
-static bool read_example_prime(mpz_t p, const specimen_kind *kind, const expr *typed, evaluator *e)
+static bool read_example_prime(mpz_t p, const specimen_kind *kind, const expr *typed,
+                               const expr *call, evaluator *e)
 {
     if (typed == NULL && evaluator_variable(e, SYMBOL_P).kind == VALUE_NONE)
         mpz_set_ui(p, USUAL_PRIME);
-    else if (!read_prime(p, typed, "p = 5", e))
+    else if (!read_prime(p, typed, call, e))
         return false;
     if (kind->row != 0 && mpz_cmp_ui(p, 5) < 0)
         FAIL(e->failure, FAILURE_DOMAIN,
@@ -244,13 +246,14 @@ static bool run(const expr *call, evaluator *e)
     mpz_t p;
     mpz_init(p);
     const bool ok = read_kind(&kind, call->first, e) &&
-                    read_example_prime(p, &kind, form_operand(call, 1), e) &&
+                    read_example_prime(p, &kind, form_operand(call, 1), call, e) &&
                     specimen_find(&r.found, e->pool, kind, p, e->job);
     if (ok) {
         r.probable_prime = prime_is_probable(p);
+        value a[CURVE_COEFFICIENTS];
         for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-            evaluator_assign(e, e->state->symbols[i].name,
-                             value_of_integer(r.found.curve.items[i]));
+            a[i] = value_keep(e->pool, value_of_integer(r.found.curve.items[i]));
+        current_set(a, (value){0}, e);
         evaluator_assign(e, "p", value_of_integer(p));
         REPORT(e, &looks, &r);
     }

@@ -153,10 +153,10 @@ static bool run(const expr *call, evaluator *e)
     int64_t k = 0;
     mpz_t p;
     mpz_init(p);
-    const curve *E = read_prime(p, typed_p, "tree 3 at 5", e) && read_depth(&k, typed_k, e)
+    const curve *E = read_prime(p, typed_p, call, e) && read_depth(&k, typed_k, e)
                          ? given_curve(curves > 0 ? call->first : NULL, e)
                          : NULL;
-    const bool ok = E != NULL && announce_reduction(E, e->job) &&
+    const bool ok = E != NULL && local_announce(E, e->job) &&
                     branches_grow(&r.tree, e->pool, E, p, k > 0 ? k : usual_depth(E, p), e->job) &&
                     remember(&r.tree, E, e);
     if (ok) {

@@ -1,30 +1,34 @@
 /* The functions of a curve. Each takes another curve as a list in front of its arguments. */
 #include "arith/valuation.h"
+#include "base/memory.h"
 #include "curve/global.h"
 #include "curve/local.h"
+#include "functions/ask.h"
 #include "functions/functions.h"
 #include "functions/query.h"
-#include "lang/current.h"
+#include "lang/coefficients.h"
+#include "lang/compiled.h"
 #include "lang/evaluate.h"
 #include "lang/given.h"
 #include "lang/list.h"
+#include "lang/operate.h"
 #include "trace/lseries.h"
 
 enum { BLINK_BITS = 1 << 14 };
 
 static bool call_count(value *out, const expr *call, evaluator *e)
 {
-    return query_value(out, QUESTION_RING, call, e);
+    return ask_value(out, QUESTION_RING, call, e);
 }
 
 static bool call_trace(value *out, const expr *call, evaluator *e)
 {
-    return query_value(out, QUESTION_TRACE, call, e);
+    return ask_value(out, QUESTION_TRACE, call, e);
 }
 
 static bool call_lift(value *out, const expr *call, evaluator *e)
 {
-    return query_value(out, QUESTION_LIFT, call, e);
+    return ask_value(out, QUESTION_LIFT, call, e);
 }
 
 static const expr *last_of(const expr *call)
@@ -37,15 +41,22 @@ static const curve *curve_before_last(const expr *call, evaluator *e)
     return given_curve(call->first->next != NULL ? call->first : NULL, e);
 }
 
-static bool at_prime(value *out, const expr *call, value (*find)(const curve *, const mpz_t),
+/* What belongs to the minimal model is there even at a prime of a denominator. */
+typedef enum { AS_GIVEN, OF_MINIMAL_MODEL } equation_choice;
+
+typedef bool local_question(value *out, const curve *E, const mpz_t p, ecterm_context *context);
+
+static bool at_prime(value *out, const expr *call, local_question *find, equation_choice which,
                      evaluator *e)
 {
+    const expr *given = call->first->next != NULL ? call->first : NULL;
     mpz_t p;
     mpz_init(p);
-    const curve *E = evaluate_prime(p, last_of(call), e) ? curve_before_last(call, e) : NULL;
-    const bool ok = E != NULL && announce_reduction(E, e->job);
-    if (ok)
-        *out = find(E, p);
+    const curve *E = !evaluate_prime(p, last_of(call), e) ? NULL
+                     : which == AS_GIVEN                  ? given_curve_at(given, p, e)
+                                                          : given_curve(given, e);
+    const bool ok =
+        E != NULL && find(out, E, p, &(ecterm_context){.job = e->job, .is_prime_known = true});
     mpz_clear(p);
     return ok;
 }
@@ -55,58 +66,74 @@ static bool is_elliptic(const curve *E)
     return mpz_sgn(E->discriminant) != 0;
 }
 
-static value reduction_at(const curve *E, const mpz_t p)
+static bool reduction_at(value *out, const curve *E, const mpz_t p, ecterm_context *context)
 {
-    return value_of_text(reduction_names[curve_reduction(E, p)]);
+    ecterm_reduction_type type = ECTERM_GOOD;
+    if (ecterm_reduction(&type, E, p, context) != ECTERM_OK)
+        return false;
+    *out = value_of_text(reduction_names[type]);
+    return true;
 }
 
-static value row_at(const curve *E, const mpz_t p)
+static bool row_at(value *out, const curve *E, const mpz_t p, ecterm_context *context)
 {
-    return value_of_word(local_row(E, p));
+    if (!local_announce(E, context->job))
+        return false;
+    *out = value_of_word(local_row(E, p));
+    return true;
 }
 
-static value kodaira_at(const curve *E, const mpz_t p)
+static bool kodaira_at(value *out, const curve *E, const mpz_t p, ecterm_context *context)
 {
-    if (!is_elliptic(E))
-        return value_of_text("none");
-    const special_fibre fibre = local_fibre(E, p);
-    return value_of_text(kodaira_symbol(&fibre).text);
+    ecterm_local_data data = {0};
+    if (is_elliptic(E) && ecterm_local(&data, E, p, context) != ECTERM_OK)
+        return false;
+    const special_fibre fibre = {.type = (kodaira_type)data.kodaira, .index = data.index};
+    *out = is_elliptic(E) ? value_of_text(kodaira_symbol(&fibre).text) : value_of_text("none");
+    return true;
 }
 
-static value tamagawa_at(const curve *E, const mpz_t p)
+static bool tamagawa_at(value *out, const curve *E, const mpz_t p, ecterm_context *context)
 {
-    return value_of_word(is_elliptic(E) ? local_fibre(E, p).tamagawa : 0);
+    ecterm_local_data data = {0};
+    if (is_elliptic(E) && ecterm_local(&data, E, p, context) != ECTERM_OK)
+        return false;
+    *out = value_of_word(data.tamagawa);
+    return true;
 }
 
-static value scalings_at(const curve *E, const mpz_t p)
+static bool scalings_at(value *out, const curve *E, const mpz_t p, ecterm_context *context)
 {
+    if (!local_announce(E, context->job))
+        return false;
     const int64_t scalings = local_scalings(E, p);
-    return scalings != VALUATION_INFINITE ? value_of_word(scalings) : value_of_text("infinite");
+    *out = scalings != VALUATION_INFINITE ? value_of_word(scalings) : value_of_text("infinite");
+    return true;
 }
 
 static bool call_reduction(value *out, const expr *call, evaluator *e)
 {
-    return at_prime(out, call, reduction_at, e);
+    return at_prime(out, call, reduction_at, AS_GIVEN, e);
 }
 
 static bool call_row(value *out, const expr *call, evaluator *e)
 {
-    return at_prime(out, call, row_at, e);
+    return at_prime(out, call, row_at, AS_GIVEN, e);
 }
 
 static bool call_kodaira(value *out, const expr *call, evaluator *e)
 {
-    return at_prime(out, call, kodaira_at, e);
+    return at_prime(out, call, kodaira_at, OF_MINIMAL_MODEL, e);
 }
 
 static bool call_tamagawa(value *out, const expr *call, evaluator *e)
 {
-    return at_prime(out, call, tamagawa_at, e);
+    return at_prime(out, call, tamagawa_at, OF_MINIMAL_MODEL, e);
 }
 
 static bool call_scalings(value *out, const expr *call, evaluator *e)
 {
-    return at_prime(out, call, scalings_at, e);
+    return at_prime(out, call, scalings_at, AS_GIVEN, e);
 }
 
 static bool call_delta(value *out, const expr *call, evaluator *e)
@@ -120,7 +147,7 @@ static bool call_delta(value *out, const expr *call, evaluator *e)
     mpz_t delta;
     mpz_init(delta);
     curve_delta(delta, E->A, E->B);
-    *out = value_take_integer(delta);
+    *out = current_discriminant(delta, e);
     mpz_clear(delta);
     return true;
 }
@@ -129,7 +156,7 @@ static bool call_disc(value *out, const expr *call, evaluator *e)
 {
     const curve *E = given_curve(call->first, e);
     if (E != NULL)
-        *out = value_of_integer(E->discriminant);
+        *out = current_discriminant(E->discriminant, e);
     return E != NULL;
 }
 
@@ -193,6 +220,16 @@ static bool call_conductor(value *out, const expr *call, evaluator *e)
     return ok;
 }
 
+/* The body of a definition is the user's own, whatever has called it. */
+static bool check_index(const mpz_t n, evaluator *e)
+{
+    if (!e->sense.has_prime_index || e->inside != NULL || request_check_prime(n, e->job))
+        return true;
+    if (e->failure->kind == FAILURE_DOMAIN)
+        failure_append(e->failure, "; a trace is at a prime, and an(n) takes any n");
+    return false;
+}
+
 static bool call_an(value *out, const expr *call, evaluator *e)
 {
     factor_hints hints = {0};
@@ -201,7 +238,8 @@ static bool call_an(value *out, const expr *call, evaluator *e)
     bool ok = evaluate_integer(n, last_of(call), "the n of an(n)", e) &&
               (mpz_sgn(n) > 0 ||
                FAIL(e->failure, FAILURE_DOMAIN, "an(n) needs n ≥ 1, not %s", brief(n).text)) &&
-              request_check_modulus(n, e->job) && hints_gather(&hints, n, last_of(call), e);
+              request_check_modulus(n, e->job) && check_index(n, e) &&
+              hints_gather(&hints, n, last_of(call), e);
     const curve *E = ok ? curve_before_last(call, e) : NULL;
     ok = check_elliptic(E, "the curve has no L-series", e) &&
          lseries_coefficient(a, E, n, hints.list, e->job);
@@ -212,14 +250,81 @@ static bool call_an(value *out, const expr *call, evaluator *e)
     return ok;
 }
 
+/* Completing the square gives y² = x³ + (b2/4)x² + (b4/2)x + b6/4, which x = X/4 keeps integral. */
+static void complete_square(mpq_t b[CURVE_COEFFICIENTS], const mpq_srcptr *a)
+{
+    static const struct {
+        size_t place, first, second;
+        mp_bitcnt_t of_product, of_coefficient;
+    } rules[] = {{CURVE_A2, CURVE_A1, CURVE_A1, 0, 2},
+                 {CURVE_A4, CURVE_A1, CURVE_A3, 3, 4},
+                 {CURVE_A6, CURVE_A3, CURVE_A3, 4, 6}};
+    mpq_t product;
+    mpq_init(product);
+    for (size_t i = 0; i < LENGTH_OF(rules); i++) {
+        mpq_mul(product, a[rules[i].first], a[rules[i].second]);
+        mpq_mul_2exp(product, product, rules[i].of_product);
+        mpq_mul_2exp(b[rules[i].place], a[rules[i].place], rules[i].of_coefficient);
+        mpq_add(b[rules[i].place], b[rules[i].place], product);
+    }
+    mpq_clear(product);
+}
+
+/* d·y² = x³ + a2·x² + a4·x + a6 has the coefficients d·a2, d²·a4 and d³·a6. */
+static bool twist(value *out, const curve *E, value d, evaluator *e)
+{
+    static const int64_t powers[CURVE_COEFFICIENTS] = {0, 1, 0, 2, 3};
+    coefficient_view view;
+    const mpq_srcptr *a = coefficients_view(&view, current_coefficients(e));
+    mpq_t b[CURVE_COEFFICIENTS];
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        mpq_init(b[i]);
+        if (powers[i] > 0)
+            mpq_set(b[i], a[i]);
+    }
+    if (mpq_sgn(a[CURVE_A1]) != 0 || mpq_sgn(a[CURVE_A3]) != 0)
+        complete_square(b, a);
+    list_builder list = {0};
+    bool ok = true;
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        const value coefficient = value_take_fraction(b[i]);
+        value power = {0};
+        value twisted;
+        if (i >= CURVE_A4 || !E->is_short)
+            ok = ok && operate(&power, OP_POWER, d, value_of_word(powers[i]), e->job) &&
+                 operate(&twisted, OP_MULTIPLY, power, coefficient, e->job) &&
+                 list_add(&list, twisted, e->job);
+        value_drop(power);
+        value_drop(coefficient);
+        mpq_clear(b[i]);
+    }
+    return list_finish(out, &list, ok);
+}
+
+static bool call_twist(value *out, const expr *call, evaluator *e)
+{
+    value d;
+    if (!evaluate(&d, last_of(call), e))
+        return false;
+    const bool is_usable =
+        (value_is_number(d) || fail_kind(d, "the d of a twist", "a number", e->failure)) &&
+        (value_compare(d, value_of_word(0)) != 0 ||
+         FAIL(e->failure, FAILURE_DOMAIN, "a twist needs d ≠ 0"));
+    const curve *E = is_usable ? curve_before_last(call, e) : NULL;
+    const bool ok = E != NULL && twist(out, E, d, e);
+    value_drop(d);
+    return ok;
+}
+
 /* clang-format off */
 const function_group curve_functions = {"invariants",
-    "These are of the current curve, or of another one given in front: count([0, 1], 7). They use "
-    "the formulas, and set no variable.",
+    "These are of the current curve, or of another one given in front: count([0, 1], 7). They set "
+    "no variable, and all but curve_term use the formulas.",
     (const function[]){
-    {"count", "count(n)", "the solutions mod n, or over a field: count(GF(q))", 1, 2, call_count},
-    {"trace", "trace(p)", "a_p, which is p minus count(p)", 1, 2, call_trace},
+    {"count", "count(n)", "the solutions mod n, or over a field: count(GF(q))", 0, 2, call_count},
+    {"trace", "trace(p)", "a_p, which is p minus count(p)", 0, 2, call_trace},
     {"lift", "lift(k, p)", "the solutions mod p^k", 1, 3, call_lift},
+    {"curve_term", "curve_term(n)", "the solutions mod n, by a term compiled for the curve", 1, 2, compiled_call},
     {"reduction", "reduction(p)", "\"good\", \"split node\", \"non-split node\" or \"cusp\"", 1, 2, call_reduction},
     {"row", "row(p)", "the row of the cusp table; 0 without a cusp, or if p < 5", 1, 2, call_row},
     {"kodaira", "kodaira(p)", "the Kodaira symbol, such as \"I2*\"; \"none\" if Δ = 0", 1, 2, call_kodaira},
@@ -231,5 +336,6 @@ const function_group curve_functions = {"invariants",
     {"badprimes", "badprimes()", "the primes that divide the discriminant", 0, 1, call_badprimes},
     {"conductor", "conductor()", "the conductor, of the minimal model", 0, 1, call_conductor},
     {"an", "an(n)", "coefficient n of the L-series, of the minimal model", 1, 2, call_an},
+    {"twist", "twist(d)", "the quadratic twist by d, as a list for curve", 1, 2, call_twist},
     {0}}};
 /* clang-format on */

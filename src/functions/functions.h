@@ -9,7 +9,4 @@ extern const function_group number_functions, list_functions, curve_functions;
 /* lists.c */
 function_body call_min, call_max, call_gcd;
 
-/* numbers.c: a native function of the terms on integers, which stay the caller's. */
-bool apply_native(value *out, const char *name, const value *arguments, size_t count, evaluator *e);
-
 #endif

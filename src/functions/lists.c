@@ -4,6 +4,7 @@
 
 #include "base/utf8.h"
 #include "functions/functions.h"
+#include "functions/native.h"
 #include "lang/evaluate.h"
 #include "lang/kinds.h"
 #include "lang/operate.h"

@@ -4,6 +4,7 @@
 
 #include "count/answer.h"
 #include "count/methods.h"
+#include "functions/ask.h"
 #include "lang/current.h"
 #include "lang/given.h"
 #include "lang/names.h"
@@ -194,7 +195,7 @@ bool counting_explain(const expr *call, evaluator *e)
 bool counting_evaluate(value *out, const expr *call, evaluator *e)
 {
     if (e->sweep != NULL || e->inside != NULL)
-        return query_value(out, (question)call->tag, call, e);
+        return ask_value(out, (question)call->tag, call, e);
     query q;
     count_result result;
     const bool ok = query_read(&q, (question)call->tag, call, e) &&
@@ -244,9 +245,8 @@ bool read_small_modulus(query *q, const expr *call, uint64_t most, const char *o
 
 const curve *read_prime_and_curve(mpz_t p, const expr *call, evaluator *e)
 {
-    const curve *E =
-        read_prime(p, form_operand(call, 0), "p = 17", e) ? given_curve(NULL, e) : NULL;
-    if (E == NULL || !announce_reduction(E, e->job))
+    const curve *E = read_prime(p, form_operand(call, 0), call, e) ? given_curve(NULL, e) : NULL;
+    if (E == NULL || !local_announce(E, e->job))
         return NULL;
     prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
     LIST_ADD(e->pool, examined->primes, pool_integer(e->pool, p));
