@@ -1,289 +1,241 @@
+#include <string.h>
+
+#include "arith/prime.h"
+#include "base/memory.h"
+#include "commands/shared/curve_report.h"
+#include "commands/shared/curve_syntax.h"
 #include "commands/shared/equation.h"
 #include "commands/shared/explaining.h"
-#include "curve/summary.h"
+#include "commands/shared/plane_report.h"
+#include "curve/fractions.h"
+#include "functions/hints.h"
+#include "lang/coefficients.h"
 #include "lang/current.h"
 
 #include "lang/evaluate.h"
-#include "lang/given.h"
 #include "lift/local_steps.h"
-#include "render/gloss.h"
 
-enum { MOST_FACTORS = 30, DISCRIMINANT_CELLS = 45 };
+enum { QUICK_PRIME_BITS = 1 << 13 };
 
-/* The operands are: none; five coefficients, of which some are absent; a list; or an equation. */
-typedef enum { CURVE_SHOWN, CURVE_BY_COEFFICIENTS, CURVE_BY_LIST, CURVE_BY_EQUATION } curve_syntax;
-
-typedef struct {
-    bool changed;
-    curve_summary summary;
-} curve_report;
-
-static bool is_nonsingular(const void *owner)
+static bool evaluate_coefficients(value *a, const expr *call, evaluator *e)
 {
-    return ((const curve_summary *)owner)->j != NULL;
-}
-
-/* clang-format off */
-static const shape bad_prime_shape = SHAPE(bad_prime,
-    {FIELD(bad_prime, p)},
-    {FIELD(bad_prime, v_disc)},
-    {CHOICE("reduction", bad_prime, reduction, reduction_names)});
-
-static const shape curve_summary_shape = SHAPE(curve_summary,
-    {INTEGERS("curve", curve_summary, coefficients)},
-    {INTEGERS("coefficients", curve_summary, coefficients)},
-    {FIELD(curve_summary, discriminant)},
-    {FIELD(curve_summary, delta), .flags = OMIT_NULL},
-    {NESTED("j", curve_summary, j, ratio)},
-    {LIST_OF("bad_primes", curve_summary, bad_primes, bad_prime), .applies = is_nonsingular},
-    {FIELD(curve_summary, unfactored), .flags = OMIT_NULL});
-
-static const shape curve_report_shape = SHAPE(curve_report,
-    {FIELD(curve_report, changed)},
-    {NESTED(NULL, curve_report, summary, curve_summary)});
-/* clang-format on */
-
-/* Whether a token of this kind comes at this depth of brackets, within the first pair of them. */
-static bool comes(parser ahead, token_kind kind, int64_t depth)
-{
-    for (int64_t open = 0; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
-        if (parser_at(&ahead, kind) && open == depth)
-            return true;
-        open += parser_bracket_step(&ahead);
-        if (depth > 0 && open == 0)
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        const expr *typed = form_operand(call, i + 1);
+        a[i] = value_of_word(0);
+        if (typed != NULL && !evaluate(&a[i], typed, e))
             return false;
+        if (!value_is_number(value_keep(e->pool, a[i])))
+            return fail_kind(a[i], "a coefficient", "a number", e->failure) ||
+                   evaluator_blame(e, typed);
     }
-    return false;
+    return true;
 }
 
-/* The coefficient that "NAME =" stands for, or CURVE_COEFFICIENTS. */
-static size_t named_coefficient(const parser *p)
+static bool evaluate_described(typed_equation *out, curve_report *r, const expr *typed,
+                               evaluator *e)
 {
-    static const char *const names[][2] = {
-        {"a1", "a1"}, {"a2", "a2"}, {"a3", "a3"}, {"a4", "A"}, {"a6", "B"}};
-    size_t i = parser_peek(p).kind == TOKEN_EQUALS ? 0 : CURVE_COEFFICIENTS;
-    while (i < CURVE_COEFFICIENTS && !parser_at_word(p, names[i][0]) &&
-           !parser_at_word(p, names[i][1]))
-        i++;
-    return i;
-}
-
-/* Takes over the trees, even if `ok` is false, and returns that. */
-static bool add_coefficients(expr *call, expr *const *a, bool ok)
-{
-    call->tag = CURVE_BY_COEFFICIENTS;
+    value described;
+    if (!evaluate(&described, typed, e))
+        return false;
+    value_keep(e->pool, described);
+    const char *name = described.kind == VALUE_TEXT ? described.body->text : "";
+    const standard_edwards *edwards = standard_edwards_named(name, strlen(name));
+    if (edwards != NULL) {
+        out->plane = plane_of_edwards(e->pool, edwards);
+        r->name = edwards->name;
+        r->standard = edwards->standard;
+        r->domain = value_keep(e->pool, coefficients_standard_number(edwards->p));
+        return true;
+    }
+    if (!coefficients_read(out->a, described, e->job))
+        return evaluator_blame(e, typed);
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        form_add(call, a[i] != NULL ? a[i] : form_new(FORM_ABSENT, call->offset));
+        value_keep(e->pool, out->a[i]);
+    const standard_curve *row = coefficients_standard(described);
+    if (row != NULL) {
+        r->name = row->name;
+        r->standard = row->standard;
+        r->domain = value_keep(e->pool, coefficients_standard_number(row->p));
+    }
+    return true;
+}
+
+static bool read_equation(typed_equation *out, curve_report *r, const expr *call, evaluator *e)
+{
+    *out = (typed_equation){0};
+    const expr *typed = call->first->next;
+    if (call->tag != CURVE_SHOWN)
+        return call->tag == CURVE_BY_EQUATION ? equation_evaluate(out, typed, e)
+               : call->tag == CURVE_BY_VALUE  ? evaluate_described(out, r, typed, e)
+                                              : evaluate_coefficients(out->a, call, e);
+    r->domain = evaluator_variable(e, SYMBOL_DOMAIN);
+    out->plane = current_plane(e);
+    for (uint32_t i = 0; i < CURVE_COEFFICIENTS; i++)
+        out->a[i] = evaluator_variable(e, i);
+    return out->plane != NULL || current_curve(e) != NULL;
+}
+
+static bool keep_typed_factors(const mpz_t n, const expr *typed, evaluator *e)
+{
+    factor_hints hints = {0};
+    const bool ok = hints_gather(&hints, n, typed, e);
+    if (ok && hints.list.count > 0) {
+        value *parts = memory_new(hints.list.count, sizeof *parts);
+        for (size_t i = 0; i < hints.list.count; i++)
+            parts[i] = value_of_integer(hints.list.items[i]);
+        evaluator_assign(e, e->state->symbols[SYMBOL_DOMAIN_PARTS].name,
+                         value_take_parts(VALUE_LIST, parts, hints.list.count));
+    }
+    pool_release(hints.pool);
     return ok;
 }
 
-static bool parse_named(expr **a, parser *p)
+static bool read_domain(curve_report *r, const expr *call, evaluator *e)
 {
-    do {
-        const size_t i = named_coefficient(p);
-        if (i == CURVE_COEFFICIENTS || a[i] != NULL)
-            return parser_reject(p, "a coefficient not yet given, as in curve A=2 B=3");
-        parser_advance(p);
-        parser_advance(p);
-        if ((a[i] = parse_argument(p)) == NULL)
-            return false;
-    } while (parser_accept(p, TOKEN_COMMA) || !parser_at(p, TOKEN_END));
-    return (a[CURVE_A4] != NULL && a[CURVE_A6] != NULL) ||
-           FAIL(p->failure, FAILURE_SYNTAX,
-                "give both A and B; to change one alone, assign it: B = 4");
-}
-
-/* Two or five numbers, perhaps in brackets, with commas or spaces between them. */
-static bool parse_numbers(expr **a, parser *p)
-{
-    const size_t at = p->token.start;
-    token_kind closing = TOKEN_END;
-    if (parser_accept(p, TOKEN_OPEN_LIST))
-        closing = TOKEN_CLOSE_LIST;
-    else if (parser_at(p, TOKEN_OPEN) && comes(*p, TOKEN_COMMA, 1) && parser_accept(p, TOKEN_OPEN))
-        closing = TOKEN_CLOSE;
-
-    size_t count = 0;
-    do {
-        if ((a[count++] = parse_argument(p)) == NULL)
-            return false;
-    } while (count < CURVE_COEFFICIENTS &&
-             (parser_accept(p, TOKEN_COMMA) ||
-              (p->token.spaced && !parser_at(p, closing) && !parser_at(p, TOKEN_END))));
-    if (count == 1 && p->previous.start == at)
-        return parser_reject(p, "B after A");
-    if (!parser_expect(p, closing,
-                       closing == TOKEN_END ? "the end of the coefficients" : "a closing bracket"))
-        return false;
-    if (count == 1)
-        return FAIL_AT(
-            p, at, FAILURE_SYNTAX,
-            "this is one expression, and curve needs two; write curve 2 -3 or curve 2, -3");
-    if (count == 2) {
-        a[CURVE_A4] = a[0];
-        a[CURVE_A6] = a[1];
-        a[0] = a[1] = NULL;
-    }
-    return count == 2 || count == CURVE_COEFFICIENTS ||
-           FAIL_AT(p, at, FAILURE_SYNTAX,
-                   "a curve has two coefficients, A B, or five, [a1,a2,a3,a4,a6], not %zu", count);
-}
-
-/* One operand that may have a list as its value, if that is all that is left. */
-static bool accept_list(expr *call, parser *p)
-{
-    failure unused;
-    parser ahead = *p;
-    ahead.failure = &unused;
-    ahead.caret = &(caret){0};
-    expr *list = parse_argument(&ahead);
-    const bool found =
-        list != NULL && parser_at(&ahead, TOKEN_END) && !form_is(list, FORM_LIST) &&
-        (list->kind == EXPR_NAME || list->kind == EXPR_CALL || list->kind == EXPR_FORM);
-    if (!found) {
-        expr_free(list);
-        return false;
-    }
-    p->token = ahead.token;
-    call->tag = CURVE_BY_LIST;
-    return form_add(call, list);
-}
-
-/* Such as y^2 - x^3 - 1, which then gets the error that it needs. */
-static bool is_half_equation(const parser *p)
-{
-    return parser_at_word(p, "y") &&
-           !state_has_variable(parse_context_of(p)->state, parser_word(p).text);
-}
-
-static bool parse(expr *call, parser *p)
-{
-    expr *a[CURVE_COEFFICIENTS] = {NULL};
-    if (parser_at(p, TOKEN_END))
+    if (call->slot == DOMAIN_NONE)
         return true;
-    if (parser_at(p, TOKEN_NAME) && parser_peek(p).kind == TOKEN_COLON) {
-        parser_advance(p); /* a label, such as the E: that ecterm prints */
-        parser_advance(p);
+    r->name = r->standard = NULL;
+    value v;
+    if (!evaluate(&v, call->first, e))
+        return false;
+    r->domain = value_keep(e->pool, v);
+    if (v.kind == VALUE_FIELD)
+        return true;
+    number_view view;
+    if (!check_integer(v, call->slot == DOMAIN_FIELD ? "the size of a field" : "a modulus",
+                       e->failure))
+        return evaluator_blame(e, call->first);
+    mpz_srcptr n = value_integer(v, &view);
+    if (call->slot == DOMAIN_REMAINDER && mpz_sgn(n) < 0) {
+        r->domain = (value){0};
+        return true;
     }
-    if (named_coefficient(p) < CURVE_COEFFICIENTS)
-        return add_coefficients(call, a, parse_named(a, p));
-    if (comes(*p, TOKEN_EQUALS, 0) || is_half_equation(p)) {
-        call->tag = CURVE_BY_EQUATION;
-        return form_add(call, parse_equation(p));
-    }
-    return accept_list(call, p) || add_coefficients(call, a, parse_numbers(a, p));
+    if (call->slot != DOMAIN_FIELD)
+        return (request_check_modulus(n, e->job) || evaluator_blame(e, call->first)) &&
+               keep_typed_factors(n, call->first, e);
+    mpz_t p;
+    int64_t k = 0;
+    mpz_init(p);
+    const bool ok = request_check_field(p, &k, n, e->job) || evaluator_blame(e, call->first);
+    r->domain = ok ? value_keep(e->pool, value_of_field(n, p, k)) : (value){0};
+    mpz_clear(p);
+    return ok;
 }
 
-static const curve *read_curve(const expr *call, evaluator *e)
+static void find_residue(curve_report *r, const curve *reduced, pool *into)
 {
-    if (call->tag == CURVE_SHOWN || call->tag == CURVE_BY_LIST)
-        return given_curve(call->first, e);
-    mpz_t z[CURVE_COEFFICIENTS];
-    value a[CURVE_COEFFICIENTS];
-    mpz_inits(z[0], z[1], z[2], z[3], z[4], NULL);
-    bool ok = call->tag != CURVE_BY_EQUATION || equation_evaluate(z, call->first, e);
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-        const expr *typed = call->tag == CURVE_BY_COEFFICIENTS ? form_operand(call, i) : NULL;
-        ok = ok && (typed == NULL || evaluate_integer(z[i], typed, "a coefficient", e));
-        a[i] = value_keep(e->pool, value_take_integer(z[i]));
-        mpz_clear(z[i]);
-    }
-    return ok ? current_curve_of(a, e) : NULL;
+    mpz_t z;
+    mpz_init_set(z, reduced->discriminant);
+    r->is_of_delta = reduced->is_short && mpz_odd_p(r->n);
+    if (r->is_of_delta)
+        curve_delta(z, reduced->A, reduced->B);
+    mpz_mod(z, z, r->n);
+    r->residue = pool_integer(into, z);
+    mpz_gcd(z, z, r->n);
+    r->shared = pool_integer(into, z);
+    r->reduction = r->is_prime ? curve_reduction(reduced, r->n) : REDUCTION_GOOD;
+    mpz_clear(z);
 }
 
-/* The discriminant's factors, less `twos` factors 2. Nothing if they would only repeat it. */
-static void put_factored(const canvas *c, const curve_summary *s, const mpz_t whole, int64_t twos)
+static bool examine_domain(curve_report *r, evaluator *e)
 {
-
-    text product = {0};
-    const canvas trial = {&product, c->style};
-    int64_t parts = 0;
-    EACH (bad_prime, entry, s->bad_primes) {
-        const int64_t e = entry->v_disc - (entry == s->bad_primes.items ? twos : 0);
-        put(&trial, parts > 0 && e > 0 ? "·" : "");
-        if (e > 0)
-            put_power(&trial, entry->p, e);
-        parts += e;
-    }
-    if (parts > 0 && s->unfactored != NULL) {
-        say(&trial, "·%s", brief(s->unfactored).text);
-        parts++;
-    }
-    if (parts > 1 && s->bad_primes.count <= MOST_FACTORS) {
-        put(c, mpz_sgn(whole) < 0 ? " = -" : " = ");
-        text_add(c->out, text_view(&product));
-    }
-    text_clear(&product);
+    if (r->domain.kind == VALUE_NONE)
+        return true;
+    number_view view;
+    coefficient_view typed;
+    r->is_prime = r->domain.kind == VALUE_FIELD;
+    r->n = pool_integer(
+        e->pool,
+        value_integer(r->is_prime ? r->domain.body->parts[FIELD_PRIME] : r->domain, &view));
+    const mpq_srcptr *a = coefficients_view(&typed, r->coefficients.body->parts);
+    if (!fractions_check(a, r->n, e->failure) ||
+        !(r->is_prime || mpz_sizeinbase(r->n, 2) > QUICK_PRIME_BITS ||
+          prime_test(&r->is_prime, r->n, e->job)))
+        return false;
+    curve reduced;
+    fractions_reduce(&reduced, a, r->n);
+    find_residue(r, &reduced, e->pool);
+    curve_clear(&reduced);
+    return true;
 }
 
-static void put_bad_primes(const canvas *c, const curve_summary *s)
+static bool describe(curve_report *r, const value *a, evaluator *e)
 {
-    put_label(c, "bad primes");
-    EACH (bad_prime, entry, s->bad_primes) {
-        put_number(c, entry->p);
-        say(c, " (%s)%s", reduction_names[entry->reduction],
-            entry + 1 < s->bad_primes.items + s->bad_primes.count ? ", " : "");
-    }
-    if (s->unfactored != NULL)
-        say(c, "%sthe factors of %s, which is not factored here",
-            s->bad_primes.count > 0 ? ", and " : "", brief(s->unfactored).text);
-    put(c, "\n");
+    const curve *E = current_curve_of(a, e);
+    if (E == NULL || !curve_summarize(&r->summary, e->pool, E, e->job))
+        return false;
+    r->coefficients = value_keep(e->pool, coefficients_list(current_coefficients(e)));
+    r->discriminant = value_keep(e->pool, current_discriminant(E->discriminant, e));
+    if (r->summary.delta != NULL)
+        r->delta = value_keep(e->pool, current_discriminant(r->summary.delta, e));
+    return examine_domain(r, e);
 }
 
-static void show(const canvas *c, const void *data)
+static void conclude(const curve_report *r, evaluator *e)
 {
-    const curve_report *r = data;
-    const curve_summary *s = &r->summary;
-    const bool is_short = s->delta != NULL;
-    mpz_srcptr discriminant = s->discriminant;
-    mpz_srcptr shown = is_short ? s->delta : discriminant;
-    put(c, "E: ");
-    paint(c, TONE_STRONG);
-    put_equation(c, s->coefficients);
-    paint(c, TONE_PLAIN);
-    const bool is_narrow =
-        c->style->width > 0 && c->style->width < canvas_column(c) + DISCRIMINANT_CELLS;
-    say(c, "%s   %s", is_narrow ? "\n" : "", is_short ? "Δ = 4A³ + 27B² = " : "discriminant ");
-    put_number(c, shown);
-    put_factored(c, s, shown, is_short ? 4 : 0);
-    put(c, mpz_sgn(shown) == 0 ? ": singular at every prime\n" : "\n");
-    if (r->changed || mpz_sgn(shown) == 0)
-        return;
-    if (is_short) {
-        put_label(c, "discriminant");
-        put(c, "-16Δ = ");
-        put_number(c, discriminant);
-        put(c, "\n");
-    }
-    put_label(c, "j-invariant");
-    put_fraction(c, s->j);
-    put(c, "\n");
-    put_bad_primes(c, s);
+    if (r->changed)
+        current_set(r->coefficients.body->parts, r->domain, e);
+    if (r->changed && r->is_prime)
+        evaluator_assign(e, "p", value_of_integer(r->n));
+    REPORT(e, &curve_looks, r);
+}
+
+/* Leaves the coefficients none for a plane curve. */
+static bool set_or_show(curve_report *r, const expr *call, evaluator *e)
+{
+    *r = (curve_report){.changed = call->tag != CURVE_SHOWN || call->slot != DOMAIN_NONE};
+    typed_equation typed;
+    if (!read_equation(&typed, r, call, e) || !read_domain(r, call, e))
+        return false;
+    if (typed.plane != NULL)
+        return plane_conclude((plane_report){r->changed, typed.plane, typed.letters, r->domain,
+                                             r->name, .standard = r->standard},
+                              e);
+    r->letters = typed.letters;
+    if (!describe(r, typed.a, e))
+        return false;
+    conclude(r, e);
+    return true;
 }
 
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {
-        .shape = &curve_report_shape, .show = show, .terse = write_nothing};
-    curve_report r = {.changed = call->tag != CURVE_SHOWN};
-    const curve *E = read_curve(call, e);
-    if (E == NULL || !curve_summarize(&r.summary, e->pool, E, e->job))
-        return false;
-    for (size_t i = 0; r.changed && i < CURVE_COEFFICIENTS; i++)
-        evaluator_assign(e, e->state->symbols[i].name, value_of_integer(E->a[i]));
-    REPORT(e, &looks, &r);
-    return true;
+    curve_report r;
+    return set_or_show(&r, call, e);
 }
 
 static bool explain(const expr *call, evaluator *e)
 {
-    const curve *E = run(call, e) ? read_curve(call, e) : NULL;
+    curve_report r;
+    if (!set_or_show(&r, call, e))
+        return false;
+    if (r.coefficients.kind == VALUE_NONE)
+        return FAIL(
+            e->failure, FAILURE_DOMAIN,
+            "only a Weierstrass equation has invariants to derive; explain a count on this curve");
+    const curve *E = current_curve_of(r.coefficients.body->parts, e);
     if (E == NULL)
         return false;
+    current_note_clearing(e);
     step_log why = {.pool = e->pool};
     local_record_invariants(&why, E, NULL);
     remember_steps(e, OF_CURVE, curve_keep(e->pool, E), NULL, why.list);
     return true;
+}
+
+static void offer_words(map *words, const state *s, const char *previous)
+{
+    if (!is_same_word(previous, strlen(previous), "curve")) {
+        offer_all(words, (const char *const[]){"mod", "over"}, 2);
+        return;
+    }
+    const standard_curve *row = NULL;
+    for (size_t i = 0; (row = standard_curve_at(i)) != NULL; i++)
+        offer(words, row->name);
+    offer_all(words, (const char *const[]){"model", "twist"}, 2);
+    for (size_t i = 0; i < s->symbol_count; i++)
+        if (s->symbols[i].value.kind == VALUE_LIST)
+            offer(words, s->symbols[i].name);
 }
 
 const command curve_command = {
@@ -291,12 +243,17 @@ const command curve_command = {
     .is_reserved = true,
     .synopsis = "curve A B",
     .summary = "set the curve y² = x³ + Ax + B, or show it",
-    .usage = "curve A B\ncurve [a1,a2,a3,a4,a6]\ncurve LIST\ncurve EQUATION\ncurve",
-    .details = "Sets the variables A, B, a1, a2 and a3; assigning to one of them changes the curve "
-               "too. An equation may have its terms in any order and on either side. Alone, curve "
-               "shows the discriminant, the j-invariant and the bad primes.",
+    .usage = "curve A B [mod N]\ncurve [a1,a2,a3,a4,a6] [mod N]\ncurve EQUATION [mod N]\ncurve "
+             "EQUATION over GF(Q)\ncurve NAME, curve LIST\ncurve mod N\ncurve",
+    .details =
+        "An equation may be any polynomial one in x and y; see help plane curves. A Weierstrass "
+        "equation sets the variables A, B, a1, a2 and a3; assigning to one of them changes the "
+        "curve too. They may be fractions. A curve that has a modulus or a field keeps it, and "
+        "count, order, group, points and plot then need none. Alone, curve shows the discriminant, "
+        "the j-invariant and the bad primes. See also help names and help pasting.",
     .example = "curve y^2 + y = x^3 - x",
-    .parse = parse,
+    .offer = offer_words,
+    .parse = curve_parse,
     .run = run,
     .explain = explain,
 };

@@ -287,6 +287,7 @@ const command example_command = {
         "need a long equation. Without at, the prime is p, or else 5.",
     .example = "example row 5 at 7",
     .offer = offer_kinds,
+    .takes_words = true,
     .parse = parse,
     .run = run,
     .explain = explain,

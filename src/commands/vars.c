@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "commands/shared/describing.h"
+#include "lang/current.h"
 
 typedef assignment variable;
 
@@ -12,6 +13,8 @@ typedef struct {
 
 typedef struct {
     LIST(variable) variables;
+    const plane_curve *plane; /* the current curve, if the variables do not give it */
+    value domain;
     text_list definitions;
     LIST(hiding) hidden;
 } vars_report;
@@ -25,6 +28,8 @@ static const shape hiding_shape = SHAPE(hiding, {FIELD(hiding, name)}, {FIELD(hi
 
 static const shape vars_report_shape = SHAPE(vars_report,
     {LIST_OF("variables", vars_report, variables, variable)},
+    {NESTED(NULL, vars_report, plane, plane_curve)},
+    {FIELD(vars_report, domain), .flags = OMIT_NULL},
     {TEXTS("definitions", vars_report, definitions)},
     {LIST_OF("hidden", vars_report, hidden, hiding)});
 /* clang-format on */
@@ -36,6 +41,16 @@ static void show(const canvas *c, const void *data)
         say(c, "%s = ", v->name);
         put_written(c, v->value);
         put(c, "\n");
+    }
+    if (r->plane != NULL) {
+        put(c, "The curve is ");
+        put_plane(c, r->plane);
+        put(c, ".\n");
+    }
+    if (r->domain.kind != VALUE_NONE) {
+        put(c, r->domain.kind == VALUE_FIELD ? "The curve is over " : "The curve is taken mod ");
+        put_written(c, r->domain);
+        put(c, ".\n");
     }
     if (r->definitions.count > 0) {
         put(c, "defined: ");
@@ -63,7 +78,7 @@ static bool run(const expr *call, evaluator *e)
     static const report_form looks = {.shape = &vars_report_shape, .show = show, .terse = terse};
     const state *s = e->state;
     const symbol_list variables = state_variables(e->pool, s);
-    vars_report r = {0};
+    vars_report r = {.plane = current_plane(e), .domain = s->symbols[SYMBOL_DOMAIN].value};
     (void)call;
     for (size_t i = 0; i < variables.count; i++) {
         LIST_ADD(e->pool, r.variables,
@@ -90,7 +105,7 @@ const command vars_command = {
     .synopsis = "vars",
     .summary = "list the variables and definitions",
     .usage = "vars",
-    .details = "The variables are the whole state: the curve is A, B, a1, a2 and a3, the prime is "
+    .details = "A Weierstrass equation is the variables A, B, a1, a2 and a3, the prime is "
                "p, the exponent is k, and the last value is ans. It also says which of your names "
                "hide a command or a function.",
     .example = "vars",

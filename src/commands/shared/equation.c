@@ -4,209 +4,63 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
-#include "lang/evaluate.h"
+#include "commands/shared/expansion.h"
+#include "lang/written.h"
 #include "syntax/arithmetic.h"
-#include "term/print.h"
 
-/* Higher powers are allowed on the way, as they may cancel. */
-enum { DEGREES = 7, SIZE = DEGREES * DEGREES, SHOWN_BYTES = 80, BLINK_BITS = 1 << 16 };
-
-#define AT(x, y) ((x)*DEGREES + (y))
-
-static const char SHAPE[] = "y² + a1·xy + a3·y = x³ + a2·x² + a4·x + a6";
-
-typedef struct {
-    mpz_t c[SIZE];
-} expansion_table;
-
-static expansion_table *polynomial_new(void)
+static bool is_constant(const expr *n)
 {
-    expansion_table *f = memory_new(1, sizeof *f);
-    for (size_t i = 0; i < SIZE; i++)
-        mpz_init(f->c[i]);
-    return f;
+    return expansion_find(n, 'x') == NULL && expansion_find(n, 'y') == NULL &&
+           expansion_find(n, 'z') == NULL;
 }
 
-static expansion_table *polynomial_free(expansion_table *f)
+/* Its degree in x, y and z if all its terms have the same, and otherwise −1. */
+static int64_t homogeneous_degree(const expr *n)
 {
-    for (size_t i = 0; f != NULL && i < SIZE; i++)
-        mpz_clear(f->c[i]);
-    free(f);
-    return NULL;
-}
-
-static bool is_coordinate(const expr *n)
-{
-    return n->kind == EXPR_NAME && n->name[1] == '\0' && strchr("xyXY", n->name[0]) != NULL;
-}
-
-static bool has_coordinate(const expr *n)
-{
-    bool found = is_coordinate(n);
-    for (const expr *child = n->first; !found && child != NULL; child = child->next)
-        found = has_coordinate(child);
-    return found;
-}
-
-static bool fail_shape(evaluator *e, const expr *n)
-{
-    text printed = {0};
-    print_expression(&(term_printer){.out = &printed, .dialect = DIALECT_TEXT}, n);
-    FAIL_AT(e, n->offset, FAILURE_DOMAIN, "the term %.*s does not fit %s", SHOWN_BYTES,
-            text_view(&printed), SHAPE);
-    text_clear(&printed);
-    return false;
-}
-
-static double longest(const expansion_table *f)
-{
-    size_t bits = 0;
-    for (size_t i = 0; i < SIZE; i++)
-        bits = mpz_sizeinbase(f->c[i], 2) > bits ? mpz_sizeinbase(f->c[i], 2) : bits;
-    return (double)bits;
-}
-
-static bool multiply(expansion_table *f, const expansion_table *g, evaluator *e, const expr *whole)
-{
-    const double bits = longest(f) + longest(g);
-    if (bits > BOUND_VALUE_BITS)
-        return FAIL(e->failure, FAILURE_LIMIT, "a coefficient would have more than %s bits",
-                    brief_grouped_ui(BOUND_VALUE_BITS).text);
-    if (bits > BLINK_BITS && !(job_reserve(e->job, SIZE * bits / 8, "the equation") &&
-                               job_announce_long(e->job, "evaluating")))
-        return false;
-    expansion_table *product = polynomial_new();
-    bool fits = true;
-    for (size_t i = 0; i < SIZE; i++) {
-        for (size_t k = 0; k < SIZE && mpz_sgn(f->c[i]) != 0; k++) {
-            if (mpz_sgn(g->c[k]) == 0)
-                continue;
-            fits =
-                fits && i / DEGREES + k / DEGREES < DEGREES && i % DEGREES + k % DEGREES < DEGREES;
-            if (fits)
-                mpz_addmul(product->c[i + k], f->c[i], g->c[k]);
-        }
+    if (is_constant(n))
+        return 0;
+    if (n->kind == EXPR_NAME)
+        return 1;
+    if (n->kind != EXPR_CHAIN && n->kind != EXPR_NEGATE)
+        return -1;
+    int64_t degree = homogeneous_degree(n->first);
+    for (const expr *item = n->first->next; degree >= 0 && item != NULL; item = item->next) {
+        const int64_t other = homogeneous_degree(item);
+        const bool is_number = item->kind == EXPR_NUMBER;
+        if (item->joint == OP_POWER && is_number &&
+            mpz_cmp_ui(item->number, BOUND_PLANE_DEGREE) <= 0)
+            degree *= mpz_get_si(item->number);
+        else if (item->joint == OP_MULTIPLY && other >= 0)
+            degree += other;
+        else if (item->joint == OP_DIVIDE
+                     ? other != 0
+                     : item->joint > OP_SUBTRACT ||
+                           (other != degree && !(is_number && mpz_sgn(item->number) == 0)))
+            degree = -1;
+        degree = degree <= BOUND_PLANE_DEGREE ? degree : -1;
     }
-    for (size_t i = 0; i < SIZE; i++)
-        mpz_swap(f->c[i], product->c[i]);
-    polynomial_free(product);
-    return fits || fail_shape(e, whole);
+    return degree;
 }
 
-static bool exponentiate(expansion_table *f, const mpz_t exponent, evaluator *e, const expr *whole)
+/* Whether z is the third coordinate, which is 1 at the affine points, or a variable. */
+static bool read_role_of_z(bool *is_projective, const expr *difference, evaluator *e)
 {
-    if (mpz_sgn(exponent) < 0 || mpz_cmp_ui(exponent, DEGREES) >= 0)
-        return fail_shape(e, whole);
-    expansion_table *base = polynomial_new();
-    for (size_t i = 0; i < SIZE; i++)
-        mpz_swap(base->c[i], f->c[i]);
-    mpz_set_ui(f->c[0], 1);
-    bool ok = true;
-    for (size_t i = 0; ok && i < mpz_get_ui(exponent); i++)
-        ok = multiply(f, base, e, whole);
-    polynomial_free(base);
-    return ok;
-}
-
-static bool combine(expansion_table *f, const expr *item, const expansion_table *g, evaluator *e,
-                    const expr *whole)
-{
-    if (item->joint == OP_MULTIPLY)
-        return multiply(f, g, e, whole);
-    if (item->joint == OP_POWER && !has_coordinate(item))
-        return exponentiate(f, g->c[0], e, whole);
-    bool fits = true;
-    for (size_t i = 0; fits && i < SIZE; i++) {
-        if (item->joint == OP_ADD)
-            mpz_add(f->c[i], f->c[i], g->c[i]);
-        else if (item->joint == OP_SUBTRACT)
-            mpz_sub(f->c[i], f->c[i], g->c[i]);
-        else if (item->joint == OP_DIVIDE && !has_coordinate(item) && mpz_sgn(g->c[0]) != 0 &&
-                 mpz_divisible_p(f->c[i], g->c[0]))
-            mpz_divexact(f->c[i], f->c[i], g->c[0]);
-        else
-            fits = false;
-    }
-    return fits || fail_shape(e, whole);
-}
-
-/* Copying from a PDF often turns x³ into x3. */
-static bool check_superscript(evaluator *e, const expr *n)
-{
-    const bool is_flat = n->kind == EXPR_NAME && strlen(n->name) == 2 &&
-                         strchr("xyXY", n->name[0]) != NULL && strchr("23", n->name[1]) != NULL &&
-                         !state_has_variable(e->state, n->name);
-    if (is_flat)
-        return FAIL_AT(e, n->offset, FAILURE_SYNTAX, "%s looks like a power; write %c^%c", n->name,
-                       n->name[0], n->name[1]);
-    for (const expr *child = n->first; child != NULL; child = child->next)
-        if (!check_superscript(e, child))
-            return false;
-    return true;
-}
-
-static expansion_table *expand(evaluator *e, const expr *n)
-{
-    if (n->kind == EXPR_NAME || n->kind == EXPR_CALL || n->kind == EXPR_FORM ||
-        !has_coordinate(n)) {
-        expansion_table *f = polynomial_new();
-        if (is_coordinate(n))
-            mpz_set_ui(f->c[(n->name[0] | 0x20) == 'x' ? AT(1, 0) : AT(0, 1)], 1);
-        else if (has_coordinate(n) ? !fail_shape(e, n)
-                                   : !evaluate_integer(f->c[0], n, "a coefficient", e))
-            return polynomial_free(f);
-        return f;
-    }
-    expansion_table *f = expand(e, n->first);
-    for (size_t i = 0; f != NULL && n->kind == EXPR_NEGATE && i < SIZE; i++)
-        mpz_neg(f->c[i], f->c[i]);
-    for (const expr *item = n->first->next; f != NULL && item != NULL; item = item->next) {
-        expansion_table *g = expand(e, item);
-        if (g == NULL || !combine(f, item, g, e, n))
-            f = polynomial_free(f);
-        polynomial_free(g);
-    }
-    return f;
-}
-
-static bool fail_monomial(failure *f, const mpz_t c, size_t index, const char *why)
-{
-    failure_set(f, FAILURE_DOMAIN, "the term %s",
-                mpz_cmpabs_ui(c, 1) != 0 ? brief(c).text + (mpz_sgn(c) < 0) : "");
-    const size_t degrees[] = {index / DEGREES, index % DEGREES};
-    for (size_t i = 0; i < LENGTH_OF(degrees); i++)
-        if (degrees[i] > 0)
-            failure_append(f, degrees[i] > 1 ? "%c^%zu" : "%c", "xy"[i], degrees[i]);
-    failure_append(f, " %s %s", why, SHAPE);
-    return false;
-}
-
-/* `f` is the left side less the right. */
-static bool extract(mpz_t a[CURVE_COEFFICIENTS], const expansion_table *f, failure *why)
-{
-    static const size_t places[] = {AT(1, 1), AT(2, 0), AT(0, 1), AT(1, 0),
-                                    AT(0, 0), AT(0, 2), AT(3, 0)};
-    for (size_t i = SIZE; i-- > 0;) {
-        bool allowed = mpz_sgn(f->c[i]) == 0;
-        for (size_t k = 0; k < LENGTH_OF(places); k++)
-            allowed = allowed || places[k] == i;
-        if (!allowed)
-            return fail_monomial(why, f->c[i], i, "does not fit");
-    }
-    for (size_t k = CURVE_COEFFICIENTS; k < LENGTH_OF(places); k++) {
-        mpz_srcptr c = f->c[places[k]];
-        if (mpz_sgn(c) == 0)
-            return FAIL(why, FAILURE_DOMAIN, "the term %s is missing; the shape is %s",
-                        places[k] == AT(0, 2) ? "y^2" : "x^3", SHAPE);
-        if (mpz_cmpabs_ui(c, 1) != 0)
-            return fail_monomial(why, c, places[k], "must have the coefficient 1, as in");
-    }
-    const long side = mpz_sgn(f->c[AT(0, 2)]);
-    if (mpz_sgn(f->c[AT(3, 0)]) == side)
-        return fail_monomial(why, f->c[AT(3, 0)], AT(3, 0), "has the wrong sign for");
-    for (size_t k = 0; k < CURVE_COEFFICIENTS; k++)
-        mpz_mul_si(a[k], f->c[places[k]], k == CURVE_A1 || k == CURVE_A3 ? side : -side);
-    return true;
+    const expr *z = expansion_find(difference, 'z');
+    *is_projective = z != NULL && homogeneous_degree(difference) >
+                                      (state_has_variable(e->state, z->name) ? 1 : 0);
+    if (z == NULL || *is_projective != state_has_variable(e->state, z->name))
+        return true;
+    if (!*is_projective)
+        return FAIL_AT(e, z->offset, FAILURE_DOMAIN,
+                       "%s has no value; as a third coordinate it needs an equation whose terms "
+                       "all have the same degree, as in y^2 z = x^3 + x z^2 + z^3",
+                       z->name);
+    const value v = state_find(e->state, z->name)->value;
+    return value_compare(v, value_of_word(1)) == 0 ||
+           FAIL_AT(e, z->offset, FAILURE_DOMAIN,
+                   "%s may be the third coordinate of this homogeneous equation, or your variable, "
+                   "which is %s; write 1 in its place for the first, or its value for the second",
+                   z->name, value_brief(v).text);
 }
 
 expr *parse_equation(parser *p)
@@ -214,7 +68,8 @@ expr *parse_equation(parser *p)
     for (parser ahead = *p; !parser_at(&ahead, TOKEN_END); parser_advance(&ahead)) {
         if (parser_at_word(&ahead, "mod")) {
             FAIL_AT(p, ahead.token.start, FAILURE_SYNTAX,
-                    "a curve has no modulus; leave it out, and then type: count mod N");
+                    "the modulus comes once, at the end, as in y^2 = x^3 + 1 mod 7; for a "
+                    "remainder within a coefficient, write %%");
             return NULL;
         }
     }
@@ -232,10 +87,102 @@ expr *parse_equation(parser *p)
     return difference;
 }
 
-bool equation_evaluate(mpz_t a[CURVE_COEFFICIENTS], const expr *difference, evaluator *e)
+static bool choose_unknowns(unknowns *out, const expr *difference, evaluator *e)
 {
-    expansion_table *f = check_superscript(e, difference) ? expand(e, difference) : NULL;
-    const bool ok = f != NULL && (extract(a, f, e->failure) || evaluator_blame(e, difference));
-    polynomial_free(f);
-    return ok;
+    *out = (unknowns){'x', 'y', 0, BOUND_PLANE_DEGREE};
+    if (expansion_find(difference, 'x') != NULL || expansion_find(difference, 'y') != NULL) {
+        bool is_projective = false;
+        const bool ok = read_role_of_z(&is_projective, difference, e);
+        out->unit = is_projective ? 'z' : 0;
+        return ok;
+    }
+    const phrase letters = expansion_free_letters(difference, e->state);
+    out->x = letters.text[0];
+    out->y = letters.text[1];
+    return strlen(letters.text) == 2 || FAIL(e->failure, FAILURE_DOMAIN,
+                                             "an equation has the unknowns x and y, or else just "
+                                             "two letters that have no value; this one has %zu",
+                                             strlen(letters.text));
+}
+
+static polynomial scaled(pool *into, const expansion *side, const mpz_t denominator)
+{
+    polynomial f = {0};
+    mpz_t c;
+    mpz_init(c);
+    EACH (polynomial_term, t, side->numerator) {
+        mpz_divexact(c, denominator, side->denominator);
+        mpz_mul(c, c, t->c);
+        LIST_ADD(into, f, (polynomial_term){t->i, t->j, pool_integer(into, c)});
+    }
+    mpz_clear(c);
+    return f;
+}
+
+/* NULL on failure. */
+static const plane_curve *expand_sides(const expr *difference, const unknowns *letters,
+                                       evaluator *e)
+{
+    expansion left, right;
+    if (!expand(&left, difference->first, letters, e) ||
+        !expand(&right, difference->first->next, letters, e))
+        return NULL;
+    mpz_t denominator;
+    mpz_init(denominator);
+    mpz_lcm(denominator, left.denominator, right.denominator);
+    const plane_curve *C = plane_of_sides(e->pool, scaled(e->pool, &left, denominator),
+                                          scaled(e->pool, &right, denominator), denominator);
+    mpz_clear(denominator);
+    if (polynomial_degree(C->f) > 0)
+        return C;
+    failure_set(e->failure, FAILURE_DOMAIN,
+                "the unknowns cancel, so %s pair solves this equation over the integers",
+                C->f.count == 0 ? "every" : "no");
+    return NULL;
+}
+
+/* y² and x³ must have the coefficient 1, on opposite sides. Any other factor would change the count
+   modulo its primes. */
+static bool read_weierstrass(value *a, pool *into, const plane_curve *C)
+{
+    static const int64_t places[CURVE_COEFFICIENTS][2] = {{1, 1}, {2, 0}, {0, 1}, {1, 0}, {0, 0}};
+    mpz_srcptr square = polynomial_coefficient(C->f, 0, 2);
+    mpz_srcptr cube = polynomial_coefficient(C->f, 3, 0);
+    if (square == NULL || cube == NULL || mpz_cmpabs(square, C->denominator) != 0 ||
+        mpz_cmpabs(cube, square) != 0 || mpz_sgn(cube) == mpz_sgn(square))
+        return false;
+    size_t terms = 2;
+    for (size_t k = 0; k < CURVE_COEFFICIENTS; k++) {
+        mpz_srcptr c = polynomial_coefficient(C->f, places[k][0], places[k][1]);
+        mpq_t q;
+        mpq_init(q);
+        if (c != NULL) {
+            terms++;
+            mpz_set(mpq_numref(q), c);
+            mpz_set(mpq_denref(q), k == CURVE_A1 || k == CURVE_A3 ? square : cube);
+            mpq_canonicalize(q);
+        }
+        a[k] = value_keep(into, value_take_fraction(q));
+        mpq_clear(q);
+    }
+    return terms == C->f.count;
+}
+
+bool equation_evaluate(typed_equation *out, const expr *difference, evaluator *e)
+{
+    unknowns letters;
+    if (!choose_unknowns(&letters, difference, e) ||
+        (out->plane = expand_sides(difference, &letters, e)) == NULL)
+        return evaluator_blame(e, difference);
+    const bool is_renamed = letters.x != 'x';
+    bool is_weierstrass = read_weierstrass(out->a, e->pool, out->plane);
+    if (!is_weierstrass && is_renamed) { /* as in s² = t³ + 1 */
+        const unknowns swapped = {letters.y, letters.x, 0, letters.most_degree};
+        const plane_curve *other = expand_sides(difference, &swapped, e);
+        is_weierstrass = other != NULL && read_weierstrass(out->a, e->pool, other);
+        letters = is_weierstrass ? swapped : letters;
+    }
+    out->plane = is_weierstrass ? NULL : out->plane;
+    out->letters = is_renamed ? pool_format(e->pool, "%c%c", letters.x, letters.y) : NULL;
+    return true;
 }

@@ -1,22 +1,14 @@
 #include "curve/summary.h"
 
-#include "arith/factor.h"
-
 enum { BLINK_BITS = 1 << 18 };
 
 static void find_bad_primes(curve_summary *out, pool *into, const curve *E)
 {
-    factorization f;
-    factorization_init(&f, E->discriminant);
-    factor_quickly(&f);
-    for (const prime_factor *factor = f.factors; f.count > 0 && factor < f.factors + f.count;
-         factor++)
+    const factored f = factored_quickly(into, E->discriminant);
+    EACH (prime_power, power, f.powers)
         LIST_ADD(into, out->bad_primes,
-                 (bad_prime){pool_integer(into, factor->prime), factor->exponent,
-                             curve_reduction(E, factor->prime)});
-    if (mpz_cmp_ui(f.rest, 1) > 0)
-        out->unfactored = pool_integer(into, f.rest);
-    factorization_clear(&f);
+                 (bad_prime){power->p, power->exponent, curve_reduction(E, power->p)});
+    out->rest = f.rest;
 }
 
 bool curve_summarize(curve_summary *out, pool *into, const curve *E, job *j)

@@ -2,6 +2,7 @@
 #ifndef ECTERM_CURVE_SUMMARY_H
 #define ECTERM_CURVE_SUMMARY_H
 
+#include "arith/factored.h"
 #include "arith/ratio.h"
 #include "base/job.h"
 #include "curve/curve.h"
@@ -20,7 +21,7 @@ typedef struct {
     /* Only where the discriminant is not 0. */
     const ratio *j;
     LIST(bad_prime) bad_primes;
-    mpz_srcptr unfactored; /* the rest of the discriminant, or NULL */
+    cofactor rest; /* of the discriminant */
 } curve_summary;
 
 /* It factors only as far as a blink allows. */
