@@ -89,7 +89,7 @@ static void terse(const canvas *c, const void *data)
 static bool compare(comparison *out, pool *into, const expr *call, evaluator *e)
 {
     query q;
-    const bool ok = query_read(&q, (question)call->first->tag, call->first, e) &&
+    const bool ok = query_read_any(&q, (question)call->first->tag, call->first, e) &&
                     query_check_single(&q, "compare", e) &&
                     count_compare(out, into, &q.request, e->job);
     if (ok && e->sweep == NULL)
@@ -103,10 +103,23 @@ static integer_list curve_of(const void *data)
     return ((const comparison *)data)->subject.coefficients;
 }
 
+/* A field is named by the statement, or is the curve's own. */
+static void modulus(const canvas *c, const void *data)
+{
+    const count_subject *of = &((const comparison *)data)->subject;
+    if (of->modulus != NULL)
+        put_number(c, of->modulus);
+    else if (of->field == NULL)
+        put_power(c, of->p, of->k);
+}
+
 static bool run(const expr *call, evaluator *e)
 {
-    static const report_form looks = {
-        .shape = &comparison_shape, .show = show, .terse = terse, .curve = curve_of};
+    static const report_form looks = {.shape = &comparison_shape,
+                                      .show = show,
+                                      .terse = terse,
+                                      .curve = curve_of,
+                                      .modulus = modulus};
     comparison r;
     if (!compare(&r, e->pool, call, e))
         return false;

@@ -13,7 +13,8 @@ const command count_command = {
     .usage = "count mod N [by METHOD]\ncount mod LO..HI [by METHOD]\ncount over GF(Q) [by "
              "METHOD]\ncount(N), count(GF(Q)), count([A, B], N)",
     .details =
-        "Counts the affine solutions of the equation as given, for any N ≥ 1 or in the field of Q "
+        "Counts the affine solutions of the equation as given, for any N ≥ 1 that can be factored, "
+        "or in the field of Q "
         "= p^k elements. Factors typed as a product are used, not found again. A range gives a "
         "table. Within an expression, the call gives the value and sets nothing.",
     .example = "count mod 91",

@@ -9,7 +9,7 @@ const command trace_command = {
     .name = "trace",
     .is_reserved = true,
     .synopsis = "trace [P]",
-    .summary = "a_p = p − N, for the count N mod p",
+    .summary = "a_p = p − N, with N solutions mod p",
     .usage = "trace [P] [by METHOD]\ntrace LO..HI [by METHOD]\ntrace(P), trace([A, B], P)",
     .details = "Works at a singular reduction too, and sets p. A range gives a table of the primes "
                "in it, with the bad ones marked. Within an expression, the call gives the value "

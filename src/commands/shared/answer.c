@@ -9,6 +9,7 @@ const shape answer_shape = SHAPE(answer,
     {FIELD(answer, value)},
     {FIELD(answer, kind)},
     {INTEGERS("curve", answer, curve), .flags = OMIT_ZERO},
+    {NESTED(NULL, answer, plane, plane_curve)},
     {LIST_OF("sizes", answer, sizes, integer_size), .flags = OMIT_ZERO});
 /* clang-format on */
 
@@ -24,6 +25,7 @@ bool answer_evaluate(answer *out, const expr *n, evaluator *e)
         return false;
     *out = answer_of(v, e);
     out->curve = current_take_used(e->pool, e);
+    out->plane = e->outcome->plane;
     sizes_keep(&out->sizes, e->pool, &e->sizes);
     if (out->sizes.count > 0)
         e->outcome->sized = evaluator_sizing(e, e->start, out->sizes);

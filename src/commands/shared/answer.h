@@ -8,8 +8,9 @@ typedef struct {
     const char *name; /* that it is assigned to, or NULL */
     value value;      /* the statement's pool keeps it */
     const char *kind;
-    integer_list curve; /* if it is about just one */
-    size_list sizes;    /* of the terms that it called */
+    integer_list curve;       /* if it is about just one */
+    const plane_curve *plane; /* in its place, or NULL */
+    size_list sizes;          /* of the terms that it called */
 } answer;
 
 extern const shape answer_shape;

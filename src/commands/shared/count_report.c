@@ -46,6 +46,8 @@ static const shape count_result_shape = SHAPE(count_result,
     {FIELD(count_result, affine), .flags = OMIT_NULL},
     {NESTED(NULL, count_result, zeta, zeta_function)},
     {FIELD(count_result, projective), .flags = OMIT_NULL},
+    {FIELD(count_result, order), .flags = OMIT_NULL},
+    {INTEGERS("model", count_result, model), .flags = OMIT_ZERO},
     {FIELD(count_result, probable_prime), .flags = OMIT_ZERO},
     {LIST_OF("factors", count_result, factors, count_factor), .flags = OMIT_NULL,
      .applies = is_of_ring},
@@ -74,7 +76,7 @@ static void put_headline(const canvas *c, const count_result *r)
         put_strong(c, r->value);
         put(c, "   ");
         put_number(c, r->affine);
-        say(c, " affine point%s", ending(r->affine));
+        say(c, " affine solution%s", ending(r->affine));
     } else {
         put(c, "N = ");
         put_strong(c, r->value);
@@ -94,6 +96,14 @@ static void put_headline(const canvas *c, const count_result *r)
     if (r->has_reduction && (!is_good || r->projective == NULL))
         say(c, " (%s%s)", reduction_names[r->reduction], is_good ? " reduction" : "");
     put(c, "\n");
+    if (r->order != NULL && !is_good) {
+        put(c, "  the singular point is not in the group, which has order ");
+        put_number(c, r->order);
+        put(c, "\n");
+    }
+    if (r->is_not_minimal)
+        say(c, "  the equation is not minimal; an(%s) is the trace of its minimal model\n",
+            brief(r->subject.p).text);
 }
 
 /* "5 solutions mod 7 × 17 mod 13 = 85". */
@@ -117,6 +127,19 @@ static void put_factors(const canvas *c, const char *lead, const count_result *r
     put_number(c, r->value);
 }
 
+static void put_plane_method(const canvas *c, const count_result *r)
+{
+    bool is_lifted = r->subject.question != QUESTION_FIELD && r->factors.count == 0;
+    EACH (count_factor, factor, r->factors)
+        is_lifted |= factor->k > 1;
+    if (r->model.count == 0) {
+        put(c, is_lifted ? "  by the descent" : "  by the formulas");
+        return;
+    }
+    put(c, "  through the Weierstrass model ");
+    put_equation(c, r->model);
+}
+
 static void put_method(const canvas *c, const count_result *r)
 {
     const integer_size *largest = r->largest;
@@ -130,10 +153,12 @@ static void put_method(const canvas *c, const count_result *r)
                                          : "largest intermediate",
             brief_grouped(largest->bits).text,
             r->factors.count < 2 ? "\n  check: counting by formula gives the same" : "");
-    else
+    else if (r->method == METHOD_BRUTE || r->subject.plane == NULL)
         put(c, r->method == METHOD_BRUTE ? "  by enumeration" : "  by the formulas");
+    else
+        put_plane_method(c, r);
     put_factors(c, largest != NULL ? "\n  check: " : ": ", r);
-    if (r->method == METHOD_TIGHT && strcmp(r->term, "all_moduli") == 0)
+    if (r->method == METHOD_TIGHT && strstr(r->term, "_tight") == NULL)
         put(c, "; here tight is the same as term");
     if (r->probable_prime)
         put(c, "; this rests on a probable prime (Baillie-PSW), not a proved one");

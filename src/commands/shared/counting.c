@@ -4,8 +4,8 @@
 
 #include "count/answer.h"
 #include "count/methods.h"
+#include "curve/local.h"
 #include "functions/ask.h"
-#include "lang/current.h"
 #include "lang/given.h"
 #include "lang/names.h"
 
@@ -74,37 +74,77 @@ static bool check_exponent(const expr *exponent, const parser *p)
                    "the prime comes after at, as in lift 3 at 5; for a remainder here, write %%");
 }
 
+/* As in count + 1, which would otherwise be the count mod +1. */
+static bool at_operator(const parser *p)
+{
+    return p->token.kind >= TOKEN_PLUS && p->token.kind <= TOKEN_POWER && parser_peek(p).spaced;
+}
+
 static bool parse_words(expr *call, parser *p, question asked)
 {
     if (asked == QUESTION_LIFT)
         return parse_optional(call, p) &&
                (parser_accept_word(p, "at") ? form_add(call, parse_argument(p))
                                             : check_exponent(call->first, p));
+    const size_t name = p->previous.start;
     if (asked == QUESTION_RING && parser_accept_word(p, "over")) {
         call->tag = QUESTION_FIELD;
-        if (parser_at_word(p, "Z") && parser_peek(p).kind == TOKEN_DIVIDE)
-            return parser_reject(p, "a field (for the ring Z/NZ, type count mod N)");
+
         skip_field_name(p);
     } else {
         skip_mod(p);
     }
-    if (asked == QUESTION_RING && !parser_at_operand(p))
+    if (asked == QUESTION_RING && p->previous.start == name && at_operator(p))
+        return FAIL_AT(
+            p, p->token.start, FAILURE_SYNTAX,
+            "to calculate with the value of this command, put it in brackets, as in (%s) + 1",
+            ((const command *)call->meaning)->name);
+    if (asked == QUESTION_RING && p->previous.start != name && !parser_at_operand(p))
         return parser_reject(p, call->tag == QUESTION_RING ? "a modulus, such as 91"
                                                            : "a field, such as GF(17^3)");
     return parse_optional(call, p);
+}
+
+/* A student may hope to lift a point, and in `lift (3, 5)` a space has made one of a call. */
+static bool check_no_point(const expr *call, const parser *p)
+{
+    const command *c = call->meaning;
+    return c->run != counting_run || !form_is(call->first, FORM_POINT) ||
+           FAIL_AT(p, call->first->offset, FAILURE_SYNTAX,
+                   "%s is about all the solutions, and takes no point; write it as in %s, or as a "
+                   "call with no space before the bracket",
+                   c->name, c->example);
+}
+
+/* count() is count. */
+static void skip_empty_call(parser *p)
+{
+    if (parser_at(p, TOKEN_OPEN) && parser_peek(p).kind == TOKEN_CLOSE) {
+        parser_advance(p);
+        parser_advance(p);
+    }
 }
 
 bool counting_parse(expr *call, parser *p, question asked)
 {
     size_t chosen = 0;
     call->tag = asked;
-    if (!(at_arguments(*p) ? parse_arguments : parse_words)(call, p, asked))
+    skip_empty_call(p);
+    if (!(at_arguments(*p) ? parse_arguments : parse_words)(call, p, asked) ||
+        !check_no_point(call, p))
         return false;
     if (!parser_accept_word(p, "by"))
         return true;
     const bool ok = parser_choice(&chosen, p, method_names, METHOD_COUNT, "method");
     call->slot = (uint32_t)chosen + 1;
     return ok;
+}
+
+bool parse_ring(expr *call, parser *p)
+{
+    return counting_parse(call, p, QUESTION_RING) &&
+           (call->slot == 0 || FAIL(p->failure, FAILURE_SYNTAX, "%s takes no method",
+                                    ((const command *)call->meaning)->name));
 }
 
 bool parser_at_counting(const parser *p)
@@ -156,7 +196,10 @@ static bool answer(const query *q, evaluator *e)
         return false;
     evaluator_assign(e, "ans", value_of_integer(result.value));
     remember(q, &result, e);
-    REPORT(e, is_current(result.subject.coefficients, e) ? &count_looks : &count_with_curve_looks,
+    REPORT(e,
+           q->request.plane != NULL || is_current(result.subject.coefficients, e)
+               ? &count_looks
+               : &count_with_curve_looks,
            &result);
     return true;
 }
@@ -164,8 +207,10 @@ static bool answer(const query *q, evaluator *e)
 bool counting_run(const expr *call, evaluator *e)
 {
     query q;
-    const bool ok = query_read(&q, (question)call->tag, call, e) &&
+    const bool ok = query_read_any(&q, (question)call->tag, call, e) &&
                     (q.is_range ? counting_run_table(&q, e) : answer(&q, e));
+    if (ok && expr_count_children(call) < (call->tag == QUESTION_LIFT ? 3 : 2))
+        current_note_letters(e);
     query_clear(&q);
     return ok;
 }
@@ -174,7 +219,7 @@ bool counting_derive(const expr *call, question asked, evaluator *e)
 {
     query q;
     count_result result;
-    const bool ok = query_read(&q, asked, call, e) && query_check_single(&q, "explain", e) &&
+    const bool ok = query_read_any(&q, asked, call, e) && query_check_single(&q, "explain", e) &&
                     count_answer(&result, e->pool, &q.request, e->job);
     if (ok)
         e->outcome->explained = explanation_of(&q, &result, e);
@@ -185,7 +230,7 @@ bool counting_derive(const expr *call, question asked, evaluator *e)
 bool counting_explain(const expr *call, evaluator *e)
 {
     query q;
-    const bool ok = query_read(&q, (question)call->tag, call, e) &&
+    const bool ok = query_read_any(&q, (question)call->tag, call, e) &&
                     query_check_single(&q, "explain", e) && answer(&q, e);
     query_clear(&q);
     return ok;
@@ -198,7 +243,7 @@ bool counting_evaluate(value *out, const expr *call, evaluator *e)
         return ask_value(out, (question)call->tag, call, e);
     query q;
     count_result result;
-    const bool ok = query_read(&q, (question)call->tag, call, e) &&
+    const bool ok = query_read_any(&q, (question)call->tag, call, e) &&
                     query_check_single(&q, NULL, e) &&
                     count_answer(&result, e->pool, &q.request, e->job);
     if (ok) {
@@ -218,11 +263,12 @@ static bool check_plain(const expr *call, parser *p)
             FAIL(p->failure, FAILURE_SYNTAX, "%s takes no method", name));
 }
 
+/* A field is a value like any other, so `over` needs no more than skipping. */
 bool parse_modulus(expr *call, parser *p)
 {
-    if (parser_at_word(p, "over"))
-        return FAIL(p->failure, FAILURE_SYNTAX, "%s works mod N, not over a field",
-                    ((const command *)call->meaning)->name);
+    skip_empty_call(p);
+    if (parser_accept_word(p, "over"))
+        return form_add(call, parse_operand(p)) && check_plain(call, p);
     return parse_words(call, p, QUESTION_RING) && check_plain(call, p);
 }
 
@@ -235,19 +281,24 @@ bool read_small_modulus(query *q, const expr *call, uint64_t most, const char *o
                         evaluator *e)
 {
     const char *name = ((const command *)call->meaning)->name;
-    return query_read(q, QUESTION_RING, call, e) && query_check_single(q, name, e) &&
-           (q->request.question == QUESTION_RING ||
-            FAIL(e->failure, FAILURE_SYNTAX, "%s works mod N, not over a field", name)) &&
+    return query_read_any(q, QUESTION_RING, call, e) && query_check_single(q, name, e) &&
+           (q->request.k == 1 ||
+            FAIL(e->failure, FAILURE_SYNTAX,
+                 "%s works mod N or over a field of prime size, and not over a larger field",
+                 name)) &&
            (mpz_cmp_ui(q->n, most) <= 0 ||
-            FAIL(e->failure, FAILURE_LIMIT, "%s takes a modulus up to %s%s", name,
-                 brief_grouped_ui(most).text, otherwise));
+            REFUSE(e->failure, REASON_TOO_MANY_TO_LIST, "%s takes a modulus up to %s%s", name,
+                   brief_grouped_ui(most).text, otherwise));
 }
 
 const curve *read_prime_and_curve(mpz_t p, const expr *call, evaluator *e)
 {
-    const curve *E = read_prime(p, form_operand(call, 0), call, e) ? given_curve(NULL, e) : NULL;
+    const curve *E =
+        read_prime(p, form_operand(call, 0), call, e) ? given_curve_at(NULL, p, e) : NULL;
     if (E == NULL || !local_announce(E, e->job))
         return NULL;
+    current_note_clearing(e);
+    current_note_letters(e);
     prime_choice *examined = POOL_COPY(e->pool, prime_choice, {0});
     LIST_ADD(e->pool, examined->primes, pool_integer(e->pool, p));
     e->outcome->examined = examined;

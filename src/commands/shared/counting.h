@@ -11,14 +11,17 @@ bool counting_run(const expr *call, evaluator *e);
 bool counting_explain(const expr *call, evaluator *e);
 function_body counting_evaluate;
 
+/* The same words as after `count`, for a command that has no method. */
+bool parse_ring(expr *call, parser *p);
+
 /* Gives the outcome the derivation of what `call` asks, for a command that shows it otherwise. */
 bool counting_derive(const expr *call, question asked, evaluator *e);
 
 /* Whether one of the three commands starts here. */
 bool parser_at_counting(const parser *p);
 
-/* One number after an optional `mod` or `at`, as the operand of a command that has no method. A
-   prime may be left out. */
+/* One number after an optional `mod` or `at`, as the operand of a command that has no method. It
+   may be left out. A modulus may also be a field after `over`. */
 bool parse_modulus(expr *call, parser *p);
 bool parse_prime(expr *call, parser *p);
 

@@ -6,6 +6,7 @@
 
 typedef struct {
     integer_list curve;
+    const plane_curve *plane; /* in its place, or NULL */
     mpz_srcptr modulus, value;
     solution_set solutions;
 } solution_listing;

@@ -8,10 +8,12 @@
 #include "count/table.h"
 #include "render/json.h"
 
-enum { WIDEST_COLUMN = 40, LEAST_COUNT = 9, WIDEST_COUNT = 24 };
+enum { WIDEST_COLUMN = 40, LONG_PRIME = 9, WIDEST_COUNT = 24 };
+static const char COUNT_TITLE[] = "solutions N";
 
 typedef struct {
     integer_list curve;
+    const plane_curve *plane;
     mpz_srcptr n; /* the modulus or the prime */
     int64_t k;
     mpz_srcptr value;
@@ -21,7 +23,9 @@ typedef struct {
 
 /* clang-format off */
 #define VALUE_FIELDS {FIELD(range_row, value), .flags = COLUMN},                                    \
-    {CHOICE("method", range_row, method, method_names)}, {INTEGERS("curve", range_row, curve)}
+    {CHOICE("method", range_row, method, method_names)}, \
+    {INTEGERS("curve", range_row, curve), .flags = ZERO_IS_NULL},                                  \
+    {NESTED(NULL, range_row, plane, plane_curve)}
 
 static const shape row_shapes[] = {
     [QUESTION_RING] = SHAPE(range_row,
@@ -54,10 +58,9 @@ static void show_heading(const canvas *c, const range_table *t)
     else if (t->question == QUESTION_RING)
         put(c, "  affine solutions");
     if (t->question == QUESTION_LIFT) {
-        const phrase p =
-            mpz_sizeinbase(t->row.n, 10) < LEAST_COUNT ? brief(t->row.n) : brief_format("p");
+        const phrase p = digit_count(t->row.n) < LONG_PRIME ? brief(t->row.n) : brief_format("p");
         put(c, " ");
-        put_right(c, t->column + 2 + t->count_width, brief_format("N mod %s^k", p.text).text);
+        put_right(c, t->column + 2 + t->count_width, COUNT_TITLE);
         say(c, "  N/%s^k", p.text);
     }
     paint(c, TONE_PLAIN);
@@ -91,8 +94,7 @@ static phrase share_phrase(const mpz_t count, const mpz_t p, int64_t k)
 /* For the counts up to p^k, which are seldom much above it, and for their heading. */
 static size_t count_width(const mpz_t p, const mpz_t k)
 {
-    const double heading =
-        (double)strlen("N mod ^k") + fmin((double)mpz_sizeinbase(p, 10), LEAST_COUNT);
+    const double heading = (double)strlen(COUNT_TITLE);
     return (size_t)fmin(fmax(mpz_get_d(k) * integer_log2(p) * log10(2) + 3, heading), WIDEST_COUNT);
 }
 
@@ -133,12 +135,15 @@ bool counting_run_table(query *q, evaluator *e)
 {
     request *r = &q->request;
     const canvas *c = e->rows->canvas;
-    const size_t digits = mpz_sizeinbase(q->high, 10);
+    const size_t digits = digit_count(q->high);
     if (r->method == METHOD_AUTO)
         r->method = METHOD_FORMULA;
     range_table t = {e,
                      r->question,
-                     {.curve = curve_keep(e->pool, r->curve), .n = r->n, .method = r->method},
+                     {.curve = r->plane == NULL ? curve_keep(e->pool, r->curve) : (integer_list){0},
+                      .plane = r->plane,
+                      .n = r->n,
+                      .method = r->method},
                      2 + (digits > WIDEST_COLUMN ? WIDEST_COLUMN
                           : digits < 7           ? 7
                                                  : digits),
