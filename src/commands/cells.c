@@ -6,11 +6,15 @@
 #include "commands/shared/following.h"
 #include "count/methods.h"
 #include "count/packed.h"
+#include "lang/advice.h"
+#include "lang/current.h"
+#include "term/compile.h"
 
 enum { DEFAULT_WIDTH = 80, MARGIN = 8, BESIDE_U = 11 };
 
 typedef struct {
     integer_list curve;
+    const plane_curve *plane; /* in its place, or NULL */
     mpz_srcptr modulus, value;
     bool short_model;
     packed_cells cut;
@@ -37,7 +41,8 @@ static const shape packed_cells_shape = SHAPE(packed_cells,
     {LIST_OF("others", packed_cells, others, packed_cell)});
 
 static const shape cells_report_shape = SHAPE(cells_report,
-    {INTEGERS("curve", cells_report, curve)},
+    {INTEGERS("curve", cells_report, curve), .flags = ZERO_IS_NULL},
+    {NESTED(NULL, cells_report, plane, plane_curve)},
     {FIELD(cells_report, modulus)},
     {FIELD(cells_report, short_model)},
     {NESTED(NULL, cells_report, cut, packed_cells)},
@@ -57,7 +62,8 @@ static void put_map(const canvas *c, const cells_report *r)
 {
     const int64_t n = mpz_get_si(r->modulus);
     const int64_t slab = n * n;
-    const int64_t room = (int64_t)(c->style->width > 0 ? c->style->width : DEFAULT_WIDTH) - MARGIN;
+    const int64_t room =
+        (int64_t)(c->style->width > 0 ? c->style->width : DEFAULT_WIDTH) - MARGIN - extra_for_z(r);
     const int64_t per_line = room > slab ? room / (slab + 1) * slab
                              : room > n  ? (room - 1) / n * n
                                          : n;
@@ -65,7 +71,7 @@ static void put_map(const canvas *c, const cells_report *r)
     for (int64_t v = 0, used = per_line; v < r->cut.cells; v++, used++) {
         const bool starts_slab = v % slab == 0;
         if (used == per_line || (starts_slab && per_line < slab)) {
-            say(c, "%s%-7s", v > 0 ? "\n" : "",
+            say(c, "%s%-*s", v > 0 ? "\n" : "", MARGIN - 1 + extra_for_z(r),
                 starts_slab ? brief_format("z = %" PRId64, v / slab).text : "");
             used = 0;
         }
@@ -138,28 +144,53 @@ static integer_list curve_of(const void *data)
     return ((const cells_report *)data)->curve;
 }
 
+/* Offers the largest modulus up to `most` that can be drawn. */
+static bool offer_smaller(const query *q, uint64_t most, evaluator *e)
+{
+    if (e->failure->reason != REASON_TOO_MANY_TO_LIST)
+        return false;
+    request smaller = q->request;
+    smaller.question = QUESTION_RING;
+    smaller.k = 1;
+    job quiet = job_detached(e->job);
+    for (; most > 1; most--) {
+        smaller.n = pool_word(e->pool, (int64_t)most);
+        if (term_for(&smaller) != NULL && packed_fits(&smaller, &quiet))
+            break;
+    }
+    return advice_offer(e, NULL, "try: cells mod %" PRIu64, most);
+}
+
+static bool read_modulus(query *q, const expr *call, evaluator *e)
+{
+    const char *why = current_plane(e) != NULL ? ", as M has a cell for each (x, y, z)"
+                                               : ", as M has about N⁴ cells";
+    if (!read_small_modulus(q, call, BOUND_CELLS_MODULUS, why, e))
+        return offer_smaller(q, 5, e);
+    if (term_for(&q->request) == NULL)
+        return compile_admits(request_polynomial(e->pool, &q->request), e->failure);
+    return packed_fits(&q->request, e->job) || offer_smaller(q, mpz_get_ui(q->n) - 1, e);
+}
+
 static bool run(const expr *call, evaluator *e)
 {
     static const report_form looks = {
         .shape = &cells_report_shape, .show = show, .curve = curve_of};
     cells_report r;
     query q;
-    const bool ok = read_small_modulus(&q, call, BOUND_CELLS_MODULUS,
-                                       ", as M has about N⁴ cells; try: cells mod 5", e) &&
-                    (term_for(&q.request) != NULL ||
-                     FAIL(e->failure, FAILURE_DOMAIN,
-                          "M needs y² = x³ + Ax + B, and modulo a multiple of 2 or 3 this equation "
-                          "cannot be rewritten so; try: points mod N")) &&
-                    packed_cut(&r.cut, e->pool, &q.request, e->job);
+    const bool ok = read_modulus(&q, call, e) && packed_cut(&r.cut, e->pool, &q.request, e->job);
     if (ok) {
-        r.curve = curve_keep(e->pool, q.request.curve);
+        const count_subject subject = request_subject(e->pool, &q.request);
+        r.curve = subject.coefficients;
+        r.plane = subject.plane;
         r.modulus = pool_integer(e->pool, q.n);
         r.value = pool_word(e->pool, (int64_t)r.cut.full.count);
-        r.short_model = !q.request.curve->is_short;
+        r.short_model = term_is_from_paper(&q.request) && !q.request.curve->is_short;
         follow_query(&q, e);
         size_list sizes = {0};
         LIST_ADD(e->pool, sizes,
-                 (integer_size){"M", "all_moduli", r.cut.bits, SIZE_MEASURED, false});
+                 (integer_size){"M", term_is_from_paper(&q.request) ? "all_moduli" : COMPILED_TERM,
+                                r.cut.bits, SIZE_MEASURED, false});
         e->outcome->previewed = evaluator_sizing(e, e->start, sizes);
         REPORT(e, &looks, &r);
     }
@@ -178,7 +209,8 @@ const command cells_command = {
     .synopsis = "cells mod N",
     .summary = "the packed integer M, cell by cell",
     .usage = "cells mod N",
-    .details = "Forms Theorem 1's integer M for a small N and cuts it into its cells. The cells "
+    .details = "Forms the integer M of Theorem 1, or of curve_term, for a small N and cuts it into "
+               "its cells. The cells "
                "that are all ones are the solutions.",
     .example = "cells mod 3",
     .words = "mod",

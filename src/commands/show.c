@@ -4,8 +4,10 @@
 #include "base/suggest.h"
 #include "commands/shared/describing.h"
 #include "lang/as_term.h"
+#include "lang/compiled.h"
 #include "render/typeset.h"
 #include "term/catalog.h"
+#include "term/compile.h"
 #include "term/native.h"
 #include "term/print.h"
 
@@ -46,8 +48,10 @@ static void offer_words(map *words, const state *s, const char *previous)
 {
     if (is_same_word(previous, strlen(previous), "as"))
         offer_all(words, dialect_names, DIALECT_COUNT);
-    else
+    else {
         offer_terms(words, s);
+        offer_all(words, (const char *[]){COMPILED_TERM}, 1);
+    }
 }
 
 /* The heading is a comment of the term's language, so all of it can be pasted. */
@@ -85,6 +89,19 @@ static void write_handout(text *out, const void *data)
     typeset_end(out);
 }
 
+/* The footnote of the list. Each function is named once. */
+static void put_natives(const canvas *c, const term_list *r)
+{
+    map used = {0};
+    EACH (description, d, r->terms)
+        for (size_t i = 0; d->is_term && i < d->native.count; i++)
+            map_put(&used, d->native.items[i], &used);
+    put(c, "* A function that is run natively counts as one operation:\n ");
+    for (size_t i = 0; i < used.count; i++)
+        say(c, " %s%s", used.entries[i].name, i + 1 < used.count ? "," : "\n");
+    map_clear(&used, NULL);
+}
+
 static void show_list(const canvas *c, const void *data)
 {
     say_in(c, TONE_STRONG, "  %-38s %5s  %s", "term", "ops", "value");
@@ -92,12 +109,13 @@ static void show_list(const canvas *c, const void *data)
         put(c, "\n  ");
         put_signature(c, d);
         put_right(c, 46, d->is_term ? brief_format("%" PRId64, d->operations).text : "");
-        say(c, "  %s",
+        say(c, "%c %s", d->is_term && d->native.count > 0 ? '*' : ' ',
             d->summary != NULL ? d->summary
             : d->is_term       ? "yours"
                                : "yours, and not a term");
     }
     put(c, "\n");
+    put_natives(c, data);
 }
 
 static void terse_list(const canvas *c, const void *data)
@@ -109,13 +127,14 @@ static void terse_list(const canvas *c, const void *data)
 static bool list_terms(evaluator *e)
 {
     static const report_form looks = {&term_list_shape, show_list, terse_list, .keeps_lines = true};
-    const map *terms = &e->state->terms;
+    const map *terms = compiled_terms_if_any(e);
     term_list r = {0};
     bool ok = true;
     for (int role = ROLE_THEOREM; role <= ROLE_HELPER + 1; role++) {
         for (size_t i = 0; ok && i < terms->count; i++) {
             const term *t = term_find(terms, terms->entries[i].name);
-            if ((t->entry != NULL ? (int)t->entry->role : ROLE_HELPER + 1) != role)
+            if ((term_is_compiled(t) && role == ROLE_HELPER) ||
+                (t->entry != NULL ? (int)t->entry->role : ROLE_HELPER + 1) != role)
                 continue;
             term_graph graph;
             if ((ok = graph_init(&graph, t, terms, e->failure)))
@@ -128,9 +147,8 @@ static bool list_terms(evaluator *e)
 }
 
 /* A native function that is a term stands for its expansion. */
-static const term *find_term(const expr *name, evaluator *e)
+static const term *find_term(const expr *name, const map *terms, evaluator *e)
 {
-    const map *terms = &e->state->terms;
     const native *body = native_find(name->name);
     const term *t =
         term_find(terms, body != NULL ? brief_format("%s_term", name->name).text : name->name);
@@ -142,6 +160,17 @@ static const term *find_term(const expr *name, evaluator *e)
     FAIL_AT(e, name->offset, FAILURE_DOMAIN, "there is no term %s%s", name->name,
             suggestion_phrase(&near, "; show lists them").text);
     return NULL;
+}
+
+/* The current curve's term is among them if the name may need it. */
+static const map *terms_for(const char *name, evaluator *e)
+{
+    const term *known = term_find(&e->state->terms, name);
+    if (known != NULL && known->entry != NULL)
+        return &e->state->terms;
+    return known == NULL && strcmp(name, COMPILED_TERM) == 0
+               ? compiled_terms(e->pool, NULL, NULL, e)
+               : compiled_terms_if_any(e);
 }
 
 static bool divides(const expr *n)
@@ -166,7 +195,8 @@ static void warn_of_fractions(const term_graph *graph, job *j)
 }
 
 /* A program has the values of its variables in it. */
-static bool write_term(text *out, const term_graph *graph, dialect format, evaluator *e)
+static bool write_term(text *out, const term_graph *graph, dialect format, const map *terms,
+                       evaluator *e)
 {
     if (!graph->is_term && format != DIALECT_TEXT)
         return FAIL(
@@ -181,7 +211,8 @@ static bool write_term(text *out, const term_graph *graph, dialect format, evalu
     if (format == DIALECT_PYTHON)
         warn_of_fractions(graph, e->job);
     variable_view view;
-    const scope names = evaluator_scope(&view, e);
+    scope names = evaluator_scope(&view, e);
+    names.terms = terms;
     return job_announce(e->job, "writing the digits", bytes / BLINK_BYTES) &&
            print_term(out, graph, format, &names, e->failure);
 }
@@ -194,15 +225,16 @@ static bool run(const expr *call, evaluator *e)
                                          .keeps_lines = true, .handout = write_handout};
     if (call->first == NULL)
         return list_terms(e);
-    const term *t = find_term(call->first, e);
+    const map *terms = terms_for(call->first->name, e);
+    const term *t = terms != NULL ? find_term(call->first, terms, e) : NULL;
     if (t == NULL)
         return false;
     const dialect format =
         call->first->next != NULL ? (dialect)call->first->next->tag : DIALECT_TEXT;
     text written = {0};
     term_graph graph;
-    const bool ok = graph_init(&graph, t, &e->state->terms, e->failure) &&
-                    write_term(&written, &graph, format, e);
+    const bool ok =
+        graph_init(&graph, t, terms, e->failure) && write_term(&written, &graph, format, terms, e);
     if (ok) {
         const shown_term r = {describe(e->pool, &graph), format,
                               pool_text(e->pool, text_view(&written), written.length)};
@@ -220,7 +252,8 @@ const command show_command = {
     .summary = "print a term, or list the terms",
     .usage = "show\nshow NAME [as text|latex|gp|python]",
     .details = "Prints a term with its operation count. The gp and Python forms are whole programs "
-               "that define a function of the same name.",
+               "that define a function of the same name. A name that the language has taken gets "
+               "an underscore. The term curve_term is compiled for the current curve.",
     .example = "show prime_field as python",
     .words = "as",
     .offer = offer_words,

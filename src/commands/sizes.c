@@ -3,7 +3,9 @@
 #include "commands/shared/counting.h"
 #include "commands/shared/following.h"
 #include "count/methods.h"
+#include "lang/advice.h"
 #include "lang/as_term.h"
+#include "lang/compiled.h"
 #include "lang/names.h"
 
 typedef struct {
@@ -103,7 +105,8 @@ static void terse(const canvas *c, const void *data)
 static bool predict_command(sizes_report *r, const expr *call, evaluator *e)
 {
     query q;
-    bool ok = query_read(&q, (question)call->tag, call, e) && query_check_single(&q, "sizes", e);
+    bool ok =
+        query_read_any(&q, (question)call->tag, call, e) && query_check_single(&q, "sizes", e);
     if (ok && q.request.method == METHOD_AUTO)
         q.request.method = method_choose(&q.request);
     ok = ok && term_predict(&r->sizes, e->pool, &q.request, e->job);
@@ -112,6 +115,9 @@ static bool predict_command(sizes_report *r, const expr *call, evaluator *e)
         r->subject = pool_copy(e->pool, &subject, sizeof subject);
         r->term = term_for(&q.request);
         follow_query(&q, e);
+    } else if (e->failure->reason == REASON_BEYOND_METHOD ||
+               e->failure->reason == REASON_BEYOND_WIDTH) {
+        e->failure->reason = REASON_NONE; /* the formulas have no sizes to offer */
     }
     query_clear(&q);
     return ok;
@@ -121,12 +127,17 @@ static bool predict_expression(sizes_report *r, const expr *n, evaluator *e)
 {
     if (n->kind == EXPR_CALL && !names_check_call(e->state, n, e->failure))
         return evaluator_blame(e, n);
-    if (!names_is_term(e->state, n))
+    const bool needs_curve = compiled_is_called(e->state, n);
+    const map *terms = needs_curve ? compiled_terms(e->pool, NULL, NULL, e) : &e->state->terms;
+    if (terms == NULL)
+        return false;
+    if (needs_curve ? !compiled_is_term(terms, n) : !names_is_term(e->state, n))
         return FAIL_AT(e, n->offset, FAILURE_DOMAIN,
                        "sizes takes a count, a trace, a lift or a term, and this has more than the "
                        "operations of a term");
     variable_view view;
     evaluation prediction = {.scope = evaluator_scope(&view, e), .job = e->job};
+    prediction.scope.terms = terms;
     const bool ok = term_predict_sizes(n, &prediction);
     sizes_keep(&r->sizes, e->pool, &prediction.sizes);
     sizes_clear(&prediction.sizes);
@@ -147,9 +158,11 @@ static bool run(const expr *call, evaluator *e)
     const expr *operand = call->first;
     const sizing *last = e->state->last.sized;
     sizes_report r = {0};
-    if (operand == NULL && last == NULL)
-        return FAIL(e->failure, FAILURE_DOMAIN,
-                    "no term has been evaluated yet; try: sizes count mod 91");
+    if (operand == NULL && last == NULL) {
+        failure_set(e->failure, FAILURE_DOMAIN, "no term has been evaluated yet");
+        return advice_offer(e, "a count after sizes shows what it would need",
+                            "try: %ssizes count mod 91", advice_curve(e));
+    }
     if (operand == NULL) {
         r = (sizes_report){.of = last->of, .sizes = last->sizes};
     } else {

@@ -45,23 +45,41 @@ static void open_packing(speaker *w)
     conclude(w, "Geometric series", NULL);
 }
 
+/* F − n·z, of Theorem 1 or of a compiled term. */
+static const char *difference_text(const speaker *w, const step *s)
+{
+    mpz_srcptr minus_n = z_scale(w, s->as.packing.n, -1);
+    if (s->as.packing.products == 0)
+        return sum_text(w,
+                        (const mpz_srcptr[]){z_of(w, 1), s->as.packing.m, z_of(w, -1),
+                                             z_scale(w, s->as.packing.a, -1), minus_n},
+                        (const char *[]){"y²", "", "x³", "x", "z", NULL});
+    integer_list coefficients = {0};
+    text_list monomials = {0};
+    EACH (polynomial_term, t, s->as.packing.F) {
+        LIST_ADD(w->pool, coefficients, t->c);
+        LIST_ADD(w->pool, monomials,
+                 pool_format(w->pool, "%s%s", power_text(w, "x", t->i), power_text(w, "y", t->j)));
+    }
+    LIST_ADD(w->pool, coefficients, minus_n);
+    LIST_ADD(w->pool, monomials, "z");
+    LIST_ADD(w->pool, monomials, NULL);
+    return sum_text(w, coefficients.items, monomials.items);
+}
+
 static opener *tell_packing(speaker *w, const step *s)
 {
     const char *n = number(w, s->as.packing.n);
+    const int64_t products = s->as.packing.products;
     switch (s->kind) {
     case STEP_BOX:
         tell(w,
-             "The term all_moduli turns each solution mod %s into a zero of the polynomial\nU = "
+             "The term %s turns each solution mod %s into a zero of the polynomial\nU = "
              "(%s)²\nin "
              "the box where $x$ and $y$ are below %s and $z$ is below $T = %s$. The box has %s "
              "cells.",
-             n,
-             sum_text(w,
-                      (const mpz_srcptr[]){z_of(w, 1), s->as.packing.m, z_of(w, -1),
-                                           z_scale(w, s->as.packing.a, -1),
-                                           z_scale(w, s->as.packing.n, -1)},
-                      (const char *[]){"y²", "", "x³", "x", "z", NULL}),
-             n, number(w, s->as.packing.T), grouped(w, s->as.packing.cells));
+             products > 0 ? "curve_term" : "all_moduli", n, difference_text(w, s), n,
+             number(w, s->as.packing.T), grouped(w, s->as.packing.cells));
         return open_box;
     case STEP_WIDTH:
         tell(
@@ -73,9 +91,11 @@ static opener *tell_packing(speaker *w, const step *s)
         return open_width;
     case STEP_PACKING:
         tell(w,
-             "Side by side, the cells make the packed integer $M$, of %s bits. Fifteen products of "
-             "geometric progressions give $M$ without looking at a single cell.",
-             grouped(w, s->as.packing.bits));
+             "Side by side, the cells make the packed integer $M$, of %s bits. %s products of "
+             "geometric progressions%s give $M$ without looking at a single cell.",
+             grouped(w, s->as.packing.bits),
+             products > 0 ? pool_format(w->pool, "The term's %s", small(w, products)) : "Fifteen",
+             products > 0 ? ", one for each monomial that $U$ can have," : "");
         return open_packing;
     default:
         tell(w,
