@@ -1,11 +1,12 @@
-/* The tree of solutions, growing upwards. Each leaf has a column, and any other branch stands
-   midway below the branches above it. */
+/* The tree of solutions, from the top down as on the screen. Each leaf has a column, and any other
+   branch stands midway between those that it lifts to. */
 #include <math.h>
 #include <string.h>
 
 #include "base/brief.h"
 #include "render/figure.h"
 #include "render/svg.h"
+#include "render/tree_labels.h"
 
 enum {
     MOST_LEVELS = 14,
@@ -13,7 +14,7 @@ enum {
     LEFT = 230,
     RIGHT = 30,
     TOP = 130,
-    BOTTOM = SVG_HEIGHT - 100,
+    BOTTOM = SVG_HEIGHT - 130,
 };
 
 typedef struct {
@@ -26,7 +27,7 @@ typedef struct {
 } drawing;
 
 static const svg_pen smooth = {SVG_DOT, SVG_BLUE}, singular = {SVG_DIAMOND, SVG_RED},
-                     dying = {SVG_RING, SVG_INK};
+                     dying = {SVG_CROSS, SVG_INK};
 
 /* It stops counting soon after MOST_LEAVES, since there may be very many. */
 static size_t count_leaves(const lift_tree *tree, offshoot_list shoots, size_t levels)
@@ -39,7 +40,7 @@ static size_t count_leaves(const lift_tree *tree, offshoot_list shoots, size_t l
 
 static double height_of(const drawing *d, size_t level)
 {
-    return BOTTOM - (double)level * fmin((BOTTOM - TOP) / fmax((double)d->depth - 1, 1), 180);
+    return TOP + (double)level * fmin((BOTTOM - TOP) / fmax((double)d->depth - 1, 1), 180);
 }
 
 /* Returns where it stands. */
@@ -63,7 +64,10 @@ static double draw_branch(drawing *d, const offshoot *shoot, size_t level)
              : b->fate == LIFTS_P  ? smooth
                                    : singular);
     const bool is_crowded = d->column_width < 50;
-    svg_text(&d->marks, x + 1.5 * radius + 1, y + (is_crowded ? -6 : 14),
+    svg_text(&d->marks, x + 1.5 * radius + 1,
+             y + (is_crowded  ? -6
+                  : count > 1 ? -4
+                              : 6),
              (svg_font){is_crowded ? 13 : 17, is_crowded ? 60 : d->column_width - 3 * radius,
                         "start", is_crowded ? -60 : 0},
              pool_format(f->pool, "×%s", figure_digits(f, shoot->times)));
@@ -73,9 +77,9 @@ static double draw_branch(drawing *d, const offshoot *shoot, size_t level)
 static void draw_levels(const drawing *d, const char *p)
 {
     const figure *f = d->figure;
-    const double heading = height_of(d, d->depth - 1) - 30;
+    const double heading = TOP - 30;
     svg_text(f->out, 70, heading, (svg_font){17, 60, "end", 0}, "mod");
-    svg_text(f->out, LEFT - 30, heading, (svg_font){17, 120, "end", 0}, "solutions");
+    svg_text(f->out, LEFT - 30, heading, (svg_font){17, 120, "end", 0}, "count");
     for (size_t i = 0; i < d->depth; i++) {
         const double y = height_of(d, i);
         svg_line(f->out, LEFT - 15, y, SVG_WIDTH - RIGHT, y, SVG_GREY, 1);
@@ -110,10 +114,13 @@ void figure_of_tree(const figure *f, const lift_tree *tree)
     text_clear(&d.lines);
     text_clear(&d.marks);
 
-    svg_chart legend = {.out = f->out, .legend_x = 70, .legend_y = SVG_HEIGHT - 54};
-    svg_legend(&legend, smooth, "smooth: p lie above it");
-    svg_legend(&legend, singular, "singular: p² lie above it");
-    svg_legend(&legend, dying, "singular: none above it");
+    svg_chart legend = {.out = f->out, .legend_x = 120, .legend_y = SVG_HEIGHT - 84};
+    svg_legend(&legend, smooth, tree_fate_phrase(LIFTS_P, tree->p).text);
+    legend.legend_x = SVG_WIDTH / 2.0;
+    svg_legend(&legend, singular, tree_fate_phrase(LIFTS_P_SQUARED, tree->p).text);
+    legend.legend_x = SVG_WIDTH / 2.0;
+    legend.legend_y += 30;
+    svg_legend(&legend, dying, tree_fate_phrase(LIFTS_NONE, tree->p).text);
     svg_text(f->out, SVG_WIDTH / 2.0, SVG_HEIGHT - 16, (svg_font){17, SVG_WIDTH - 40, "middle", 0},
-             "Like branches are drawn once, with how many grow from the one solution below.");
+             TREE_READING ", to get a row's count.");
 }

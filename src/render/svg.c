@@ -69,6 +69,11 @@ void svg_mark(text *out, double x, double y, double radius, svg_pen pen)
     else if (pen.glyph == SVG_BOX)
         text_addf(out, "<path d=\"M%.1f %.1fh%.1fv%.1fh%.1fz\" fill=\"%s\"/>\n", x - r, y - r,
                   2 * r, 2 * r, -2 * r, pen.color);
+    else if (pen.glyph == SVG_CROSS)
+        text_addf(out,
+                  "<path d=\"M%.1f %.1fl%.1f %.1fm0 %.1fl%.1f %.1f\" stroke=\"%s\" "
+                  "stroke-width=\"3\"/>\n",
+                  x - r, y - r, 2 * r, 2 * r, -2 * r, -2 * r, 2 * r, pen.color);
     else
         svg_line(out, x - r, y, x + r, y, pen.color, 3);
 }

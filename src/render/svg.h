@@ -29,7 +29,7 @@ typedef struct {
     double legend_x, legend_y; /* of the next entry */
 } svg_chart;
 
-typedef enum { SVG_DOT, SVG_RING, SVG_DIAMOND, SVG_BOX, SVG_DASH } svg_glyph;
+typedef enum { SVG_DOT, SVG_RING, SVG_DIAMOND, SVG_BOX, SVG_CROSS, SVG_DASH } svg_glyph;
 
 typedef struct {
     svg_glyph glyph;
