@@ -4,7 +4,6 @@
 #define ECTERM_EXPLAIN_TOLD_H
 
 #include "lang/explanation.h"
-#include "lang/group_task.h"
 
 /* What a step in the group of a curve is about. */
 typedef struct {

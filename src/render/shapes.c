@@ -1,7 +1,6 @@
 #include "render/shapes.h"
 
 #include "lang/plane_value.h"
-#include "render/gloss.h"
 
 const char *const size_source_names[] = {"predicted", "measured"};
 const char *const trace_algorithm_names[] = {"trying every x", "baby-step giant-step",

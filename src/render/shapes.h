@@ -6,6 +6,7 @@
 #include "count/request.h"
 #include "count/solutions.h"
 #include "lang/outcome.h"
+#include "render/gloss.h"
 #include "render/notation.h"
 #include "render/shape.h"
 #include "steps/step.h"
@@ -16,10 +17,10 @@ extern const shape ratio_shape, amount_form_shape, integer_size_shape, polynomia
     gloss_shape;
 
 /* step_shapes.c */
-extern const shape step_shape, explanation_shape;
+extern const shape step_shape, explanation_shape, group_task_shape, root_problem_shape;
 
 extern const char *const size_source_names[SIZE_MEASURED + 1];
-extern const char *const explained_topic_names[OF_CURVE + 1];
+extern const char *const explained_topic_names[OF_GROUP + 1];
 extern const char *const form_shape_names[FORM_PURE_CUSP + 1];
 extern const char *const trace_algorithm_names[BY_CORNACCHIA + 1];
 

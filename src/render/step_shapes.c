@@ -5,7 +5,10 @@ static const char *const tate_question_names[] = {"centre", "a6", "a4", "in y", 
 static const char *const kodaira_type_names[] = {"In",  "II",  "III",  "IV",
                                                  "In*", "IV*", "III*", "II*"};
 static const char *const locus_names[] = {"point", "vertical line", "line"};
-const char *const explained_topic_names[] = {"count", "local", "series", "curve"};
+const char *const explained_topic_names[] = {"count", "local", "series", "curve", "roots", "group"};
+static const char *const work_names[] = {"sum",      "difference",       "negative",
+                                         "multiple", "order of a point", "logarithm",
+                                         "order",    "structure"};
 const char *const form_shape_names[] = {"constant", "linear", "alternating", "pure cusp"};
 
 static bool has_prime(const void *owner)
@@ -36,6 +39,22 @@ static bool is_deep(const void *owner)
 static bool substitutes(const void *owner)
 {
     return ((const root_step *)owner)->content > 0;
+}
+
+static bool has_point(const void *owner)
+{
+    return ((const group_task *)owner)->kind <= WORK_LOGARITHM;
+}
+
+static bool has_two_points(const void *owner)
+{
+    const group_work_kind kind = ((const group_task *)owner)->kind;
+    return kind <= WORK_DIFFERENCE || kind == WORK_LOGARITHM;
+}
+
+static bool gives_point(const void *owner)
+{
+    return ((const group_task *)owner)->kind <= WORK_MULTIPLE;
 }
 
 /* clang-format off */
@@ -230,6 +249,35 @@ const shape step_shape = SHAPE(step,
     {NESTED(NULL, step, share, step_share)},
     {LIST_OF("inner", step, inner, step), .flags = UNSHOWN});
 
+static const shape kept_point_shape = SHAPE(kept_point, {FIELD(kept_point, x)}, {FIELD(kept_point, y)});
+
+static const shape group_at_prime_shape = SHAPE(group_at_prime,
+    {FIELD(group_at_prime, p)}, {FIELD(group_at_prime, k)},
+    {FIELD(group_at_prime, solutions)}, {FIELD(group_at_prime, order)},
+    {INTEGERS("order_primes", group_at_prime, order_primes)},
+    {FIELD(group_at_prime, point_order)}, {FIELD(group_at_prime, lifted_order)});
+
+const shape group_task_shape = SHAPE(group_task,
+    {CHOICE("kind", group_task, kind, work_names)},
+    {LIST_OF("coefficients", group_task, coefficients, value), .flags = UNSHOWN},
+    {FIELD_AS("modulus", group_task, n)},
+    {FIELD(group_task, degree), .flags = OMIT_ZERO},
+    {INTEGERS("hints", group_task, hints), .flags = UNSHOWN},
+    {NESTED("P", group_task, P, kept_point), .flags = OMIT_NULL, .applies = has_point},
+    {NESTED("Q", group_task, Q, kept_point), .flags = OMIT_NULL, .applies = has_two_points},
+    {NESTED("result", group_task, result, kept_point), .flags = OMIT_NULL, .applies = gives_point},
+    {FIELD(group_task, number), .flags = OMIT_NULL},
+    {LIST_OF("primes", group_task, primes, group_at_prime), .flags = UNSHOWN},
+    {LIST_OF("field_steps", group_task, field_steps, step), .flags = UNSHOWN},
+    {INTEGERS("orders", group_task, orders), .flags = OMIT_ZERO},
+    {LIST_OF("generators", group_task, generators, kept_point), .flags = OMIT_ZERO});
+
+const shape root_problem_shape = SHAPE(root_problem,
+    {FIELD(root_problem, unknown)},
+    {INTEGERS("coefficients", root_problem, coefficients)},
+    {FIELD(root_problem, denominator)},
+    {FIELD(root_problem, modulus)});
+
 const shape explanation_shape = SHAPE(explanation,
     {NESTED("subject", explanation, subject, count_subject)},
     {INTEGERS("primes", explanation, primes)},
@@ -237,5 +285,8 @@ const shape explanation_shape = SHAPE(explanation,
     {LIST_OF("steps", explanation, steps, step)},
     {CHOICE("topic", explanation, topic, explained_topic_names)},
     {FIELD(explanation, asked_for_term)},
-    {FIELD(explanation, shows_term)});
+    {FIELD(explanation, shows_term)},
+    {LIST_OF("tasks", explanation, tasks, group_task)},
+    {NESTED("roots", explanation, roots, root_problem)},
+    {FIELD(explanation, is_complete)});
 /* clang-format on */
