@@ -2,29 +2,28 @@
    evaluator of terms instead, which predicts each size before it forms an integer, and can hold
    one that is far too large to be a value. Only the cases of a sweep are too many for that. */
 #include "lang/evaluate.h"
-#include <string.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "lang/as_term.h"
 #include "lang/calls.h"
 #include "lang/cursor.h"
-#include "lang/evaluator.h"
-#include "lang/kinds.h"
 #include "lang/list.h"
 #include "lang/names.h"
 #include "lang/operate.h"
+#include "lang/points.h"
 #include "lang/sweep.h"
+#include "lang/typed_point.h"
 #include "lang/written.h"
 
-enum { LOCALS_AT_HAND = 8, TERM_CALL_WORK = 256 };
+enum { LOCALS_AT_HAND = 8 };
 
 static bool walk_compound(value *out, const expr *n, evaluator *e);
 
 static inline bool walk(value *out, const expr *n, evaluator *e)
 {
     if (n->kind == EXPR_NAME && evaluator_place(e, n)->kind != VALUE_NONE) {
-        *out = value_share(*evaluator_place(e, n));
+        value_put(out, value_share(*evaluator_place(e, n)));
         return true;
     }
     if (n->kind == EXPR_NUMBER && mpz_size(n->number) <= 1 &&
@@ -49,7 +48,9 @@ static bool walk_truth(bool *out, const expr *n, evaluator *e)
 static bool apply(value *left, operation op, value right, evaluator *e)
 {
     value result = {0};
-    const bool ok = operate(&result, op, *left, right, e->job) &&
+    const bool has_point = left->kind == VALUE_POINT || right.kind == VALUE_POINT;
+    const bool ok = (has_point ? points_operate(&result, op, *left, right, e->job, e)
+                               : operate(&result, op, *left, right, e->job)) &&
                     evaluator_spend(e, (int64_t)(value_bytes(*left) + value_bytes(right)) / 4);
     value_drop(*left);
     value_drop(right);
@@ -76,7 +77,7 @@ static bool walk_chain(value *out, const expr *n, evaluator *e)
         if (!apply(&left, item->joint, right, e))
             return e->inside == NULL && caret_place(e->caret, item->joint_offset);
     }
-    *out = left;
+    value_put(out, left);
     return true;
 }
 
@@ -145,6 +146,15 @@ static bool walk_range(value *out, const expr *n, evaluator *e)
 /* Replaces a list by one of its items. */
 static bool take_item(value *list, const expr *index, evaluator *e)
 {
+    if (list->kind == VALUE_POINT && points_is_zero(*list))
+        return FAIL(e->failure, FAILURE_DOMAIN, "O is the point at infinity, and has no x or y");
+    if (list->kind == VALUE_POINT) {
+        const value *parts = list->body->parts;
+        const value pair =
+            value_take_pair(value_share(parts[POINT_X]), value_share(parts[POINT_Y]));
+        value_drop(*list);
+        *list = pair;
+    }
     if (!check_list(*list, "what stands before an index", e->failure))
         return false;
     const value length = value_length(*list);
@@ -186,7 +196,10 @@ static bool walk_index(value *out, const expr *n, evaluator *e)
 static bool relate(bool *holds, value x, token_kind relation, value y, evaluator *e)
 {
     const bool is_order = relation != TOKEN_EQUALS && relation != TOKEN_UNEQUAL;
-    if (is_order && !check_comparable(x, y, e->failure))
+    if ((is_order && !check_comparable(x, y, e->failure)) ||
+        (x.kind == VALUE_POINT && y.kind == VALUE_POINT &&
+         !points_check_same_curve(x, y, e->failure)) ||
+        (x.kind != y.kind && !points_check_no_list(x, y, e->failure)))
         return false;
     if (x.kind > VALUE_WORD && y.kind > VALUE_WORD &&
         !job_announce(e->job, "comparing", value_bytes(x) / (x.kind == VALUE_FRACTION ? 1e5 : 1e7)))
@@ -216,7 +229,7 @@ static bool walk_comparison(value *out, const expr *n, evaluator *e)
             break;
         ok = relate(&holds, left, (token_kind)sign->tag, right, e) || evaluator_blame(e, sign);
         value_drop(left);
-        left = right;
+        value_put(&left, right);
     }
     value_drop(left);
     *out = value_of_word(holds);
@@ -247,6 +260,8 @@ static bool walk_form(value *out, const expr *n, evaluator *e)
         return walk_list(out, n, e);
     case FORM_RANGE:
         return walk_range(out, n, e);
+    case FORM_POINT:
+        return typed_point_evaluate(out, NULL, n->first, form_operand(n, 2), e);
     case FORM_INDEX:
         return walk_index(out, n, e);
     case FORM_COMPARISON:
@@ -282,6 +297,8 @@ static bool walk_compound(value *out, const expr *n, evaluator *e)
         ok = walk_negation(out, n, e);
     else if (n->kind == EXPR_NUMBER)
         *out = value_of_integer(n->number);
+    else if (names_is_zero_point(n->name))
+        *out = points_zero();
     else
         ok = names_fail_unknown(e->state, n->name, e->failure);
     e->depth--;

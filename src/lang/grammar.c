@@ -2,17 +2,12 @@
 
 #include <string.h>
 
-#include "base/bounds.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "lang/clause_syntax.h"
-#include "lang/lookahead.h"
-
-static expr *discard(expr *n)
-{
-    expr_free(n);
-    return NULL;
-}
+#include "lang/foreign.h"
+#include "lang/names.h"
+#include "lang/point_syntax.h"
 
 static expr *around(expr *first, form which)
 {
@@ -28,79 +23,7 @@ expr *parse_command(parser *p, const command *c)
     parser_advance(p);
     const bool ok = parser_descend(p) && (c->parse == NULL || c->parse(call, p));
     p->depth--;
-    return ok ? call : discard(call);
-}
-
-static expr *parse_binder(parser *p, const expr *clause)
-{
-    expr *binder = form_new(FORM_BINDER, p->token.start);
-    const parse_context *r = parse_context_of(p);
-    if (!(r->locals != NULL && parser_at_own_name(p)) && !parser_check_name(p))
-        return discard(binder);
-    if (parser_bracket_step(p) > 0 || parser_peek(p).kind == TOKEN_COMMA) {
-        FAIL_AT(
-            p, p->token.start, FAILURE_SYNTAX,
-            "one name stands before each in; for pairs, write as in f[1]^f[2] for f in factor(12)");
-        return discard(binder);
-    }
-    binder->name = parser_name(p, "a name, as in for p in primes(5..100)");
-    if (binder->name == NULL)
-        return discard(binder);
-    for (const expr *earlier = clause->first; earlier != NULL; earlier = earlier->next) {
-        if (strcmp(earlier->name, binder->name) == 0) {
-            FAIL_AT(p, binder->offset, FAILURE_SYNTAX, "the name %s is given twice", binder->name);
-            return discard(binder);
-        }
-    }
-    return (parser_accept_word(p, "in") ||
-            parser_reject(p, "the word in and a list, as in for i in 1..10")) &&
-                   form_add(binder, parse_value(p))
-               ? binder
-               : discard(binder);
-}
-
-/* Python's second `for` is taken like a comma. */
-static bool accept_next_binder(parser *p)
-{
-    const parser ahead = parser_one_ahead(p);
-    const bool found =
-        (parser_at(p, TOKEN_COMMA) || parser_at_word(p, "for")) && parser_at_binder(&ahead);
-    if (found)
-        *p = ahead;
-    return found;
-}
-
-/* Where a value has just ended, a single = can only be meant to compare. */
-static bool check_no_equals(const parser *p)
-{
-    return !parser_at(p, TOKEN_EQUALS) || p->coordinates ||
-           FAIL_AT(p, p->token.start, FAILURE_SYNTAX, "to compare, write ==");
-}
-
-static bool check_condition_is_last(const parser *p, bool for_may_follow)
-{
-    parser ahead = *p;
-    return (for_may_follow && parser_at_for(p)) || !accept_next_binder(&ahead) ||
-           FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
-                   "if comes last in a clause, as in for x in 1..3, y in 1..x if x > 1");
-}
-
-expr *parse_clause(parser *p, const char *example)
-{
-    if (!check_no_equals(p))
-        return NULL;
-    expr *clause = form_new(FORM_CLAUSE, p->token.start);
-    bool ok = parser_accept_word(p, "for") ||
-              parser_reject(p, brief_format("a clause, as in %s", example).text);
-    for (size_t names = 0; ok && (names == 0 || accept_next_binder(p)); names++)
-        ok = names < BOUND_CLAUSE_NAMES
-                 ? form_add(clause, parse_binder(p, clause))
-                 : FAIL_AT(p, p->token.start, FAILURE_LIMIT, "a clause has at most %d names",
-                           BOUND_CLAUSE_NAMES);
-    if (ok && parser_accept_word(p, "if"))
-        ok = form_add(clause, parse_value(p)) && check_no_equals(p) &&
-             check_condition_is_last(p, true);
-    return ok ? clause : discard(clause);
+    return ok ? call : form_discard(call);
 }
 
 /* check(C for ...) ends at its bracket, so it is an operand like sum(X for ...). */
@@ -113,12 +36,12 @@ static bool is_written_as_call(const command *c, const parser *p)
 static expr *parse_bracketed(parser *p)
 {
     expr *n = parse_value(p);
-    if (n != NULL && !check_no_equals(p))
-        return discard(n);
+    if (n != NULL && !parser_check_no_equals(p))
+        return form_discard(n);
     if (n == NULL || !parser_at_for(p))
         return n;
     n = around(n, FORM_COMPREHENSION);
-    return form_add(n, parse_last_clause(p)) ? n : discard(n);
+    return form_add(n, parse_last_clause(p)) ? n : form_discard(n);
 }
 
 /* Whether the list's only item has brackets of its own. */
@@ -145,10 +68,11 @@ static expr *parse_list(parser *p)
     if (last != NULL && parser_at_clause(p)) {
         FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
                 "a clause in a list follows one expression; for pairs, write [[x, y] for ...]");
-        return discard(list);
+        return form_discard(list);
     }
-    if (last == NULL || !check_no_equals(p) || !parser_expect(p, TOKEN_CLOSE_LIST, "a comma or ]"))
-        return discard(list);
+    if (last == NULL || !parser_check_no_equals(p) ||
+        !parser_expect(p, TOKEN_CLOSE_LIST, "a comma or ]"))
+        return form_discard(list);
     if (last != list->first || !form_is(last, FORM_RANGE) || is_enclosed(&start))
         return list;
     list->first = NULL; /* [1..5] is the range itself, as in gp and Sage */
@@ -197,19 +121,36 @@ static bool check_function_form(const parser *p)
                    "the index comes last, in a clause, as in %s(i^2 for i in 1..10)", named->name);
 }
 
+/* In forprime(p = 2, …) the name is the mistake, and not the arguments that cannot be read. */
+static expr *parse_named(parser *p, spacing spaces)
+{
+    const parser start = *p;
+    expr *n = check_function_form(p) ? parse_plain_atom(p, spaces) : NULL;
+    if (n == NULL && parser_at(&start, TOKEN_NAME) && parser_peek(&start).kind == TOKEN_OPEN &&
+        p->failure->kind == FAILURE_SYNTAX && !parser_at_own_name(&start) &&
+        foreign_function(parser_word(&start).text) != NULL) {
+        names_fail_uncallable(parse_context_of(p)->state, parser_word(&start).text, p->failure);
+        *p->caret = (caret){0};
+        caret_place(p->caret, start.token.start);
+    }
+    return n;
+}
+
 static expr *parse_unindexed(parser *p, spacing spaces)
 {
     if (parser_at(p, TOKEN_TEXT))
         return parse_text(p);
     if (parser_at(p, TOKEN_OPEN_LIST))
         return parse_list(p);
+    if (parser_at(p, TOKEN_OPEN) && !p->coordinates)
+        return parse_round_brackets(p);
     const command *c = p->coordinates ? NULL : parser_command(p, false);
     if (c == NULL || parser_at_own_name(p))
-        return check_function_form(p) ? parse_plain_atom(p, spaces) : NULL;
+        return parse_named(p, spaces);
     if (is_written_as_call(c, p))
         return parse_command(p, c);
     FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
-            "%s is a command, so here it needs brackets around it, as in 1 + (%s)", c->name,
+            "%s is a command, so here it needs brackets around it, as in (%s)", c->name,
             c->example);
     return NULL;
 }
@@ -238,7 +179,7 @@ static expr *parse_indexed(parser *p, spacing spaces)
         last = last->next = parse_value(p);
         if (last == NULL || !check_index(last, p) ||
             !parser_expect(p, TOKEN_CLOSE_LIST, "a closing ]"))
-            return discard(indexed);
+            return form_discard(indexed);
     }
     return indexed;
 }
@@ -249,7 +190,7 @@ static expr *parse_range(parser *p, expr *(*parse_end)(parser *))
     if (n == NULL || !parser_accept(p, TOKEN_DOTS))
         return n;
     n = around(n, FORM_RANGE);
-    return form_add(n, parse_end(p)) ? n : discard(n);
+    return form_add(n, parse_end(p)) ? n : form_discard(n);
 }
 
 expr *parse_operand(parser *p)
@@ -279,7 +220,7 @@ static expr *parse_comparison(parser *p)
         parser_advance(p);
         last = last->next = parse_compared(p);
     }
-    return last != NULL ? comparison : discard(comparison);
+    return last != NULL ? comparison : form_discard(comparison);
 }
 
 /* not(x) is a call, and not - 1 is a difference. */
@@ -302,7 +243,7 @@ static expr *parse_negation(parser *p)
     parser_advance(p);
     const bool ok = parser_descend(p) && form_add(negation, parse_negation(p));
     p->depth--;
-    return ok ? negation : discard(negation);
+    return ok ? negation : form_discard(negation);
 }
 
 static expr *parse_logic(parser *p, form joint)
@@ -314,7 +255,7 @@ static expr *parse_logic(parser *p, form joint)
     expr *whole = around(last, joint);
     while (last != NULL && parser_accept_word(p, word))
         last = last->next = joint == FORM_OR ? parse_logic(p, FORM_AND) : parse_negation(p);
-    return last != NULL ? whole : discard(whole);
+    return last != NULL ? whole : form_discard(whole);
 }
 
 expr *parse_value(parser *p)

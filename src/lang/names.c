@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "base/memory.h"
-
 #include "base/suggest.h"
 #include "lang/foreign.h"
+#include "syntax/parser.h"
 #include "term/graph.h"
 #include "term/native.h"
 
@@ -82,10 +82,10 @@ bool names_fail_unknown(const state *s, const char *name, failure *f)
         return FAIL(f, FAILURE_SYNTAX, "%s needs its arguments: %s(...)", name, name);
     suggestion near = {.typed = name};
     for (size_t i = 0; i < s->symbol_count; i++)
-        if (s->symbols[i].value.kind != VALUE_NONE)
+        if (symbol_is_variable(&s->symbols[i]))
             suggestion_offer(&near, s->symbols[i].name);
     return FAIL(f, FAILURE_DOMAIN, "unknown variable %s%s", name,
-                suggestion_phrase(&near, "").text);
+                suggestion_phrase(&near, parser_missing_space(name).text).text);
 }
 
 /* `checked` has the definitions that are known to be terms. */

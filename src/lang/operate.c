@@ -5,6 +5,7 @@
 #include "arith/valuation.h"
 #include "base/bounds.h"
 #include "base/scratch.h"
+#include "lang/points.h"
 #include "lang/written.h"
 
 enum { BLINK_BITS = 1 << 20, BLINK_FRACTION_BITS = 1 << 18, UNCHECKED_BITS = 1 << 12 };
@@ -116,6 +117,8 @@ static bool operate_on_integers(value *out, operation op, const mpz_t x, const m
 bool operate(value *out, operation op, value x, value y, job *j)
 {
     static const char *const symbols[] = {"+", "-", "-.", "*", "/", "//", "%", "^"};
+    if (x.kind == VALUE_POINT || y.kind == VALUE_POINT)
+        return points_operate(out, op, x, y, j, NULL);
     const value other = value_is_number(x) ? y : x;
     if (!value_is_number(other))
         return FAIL(&j->failure, FAILURE_DOMAIN, "%s takes numbers, but %s is %s%s", symbols[op],
