@@ -4,7 +4,7 @@
 
 #include "lang/vocabulary.h"
 
-extern const function_group number_functions, list_functions, curve_functions;
+extern const function_group number_functions, list_functions, curve_functions, group_functions;
 
 /* lists.c */
 function_body call_min, call_max, call_gcd;

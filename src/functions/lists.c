@@ -6,12 +6,11 @@
 #include "functions/functions.h"
 #include "functions/native.h"
 #include "lang/evaluate.h"
-#include "lang/kinds.h"
 #include "lang/operate.h"
 #include "lang/sweep.h"
 #include "lang/written.h"
 
-enum { BLINK_SORT_BYTES = 1 << 20, PARTIAL_PRODUCTS = 64 };
+enum { BLINK_SORT_BYTES = 1 << 20, MOST_PARTS = 64 };
 
 typedef bool item_taker(void *context, value item, evaluator *e);
 
@@ -65,7 +64,7 @@ static bool accumulate(value *total, operation op, value item, evaluator *e)
         return true;
     value result = {0};
     const bool ok =
-        (value_is_number(item) ||
+        (value_is_number(item) || (op == OP_ADD && item.kind == VALUE_POINT) ||
          fail_kind(item, op == OP_ADD ? "a summand" : "a factor", "a number", e->failure)) &&
         operate(&result, op, *total, item, e->job);
     value_drop(item);
@@ -74,9 +73,47 @@ static bool accumulate(value *total, operation op, value item, evaluator *e)
     return ok && evaluator_spend(e, (int64_t)value_bytes(result));
 }
 
+/* Parts of like length are joined first, which keeps a long product, or a sum of fractions, from
+   being quadratic. */
+typedef struct {
+    operation op;
+    size_t count;
+    value partial[MOST_PARTS];
+} fold;
+
+static bool join_last(fold *f, evaluator *e)
+{
+    f->count--;
+    return accumulate(&f->partial[f->count - 1], f->op, f->partial[f->count], e);
+}
+
+static bool include(void *context, value item, evaluator *e)
+{
+    fold *f = context;
+    f->partial[f->count++] = item;
+    bool ok = true;
+    while (ok && f->count > 1 &&
+           (!value_is_number(item) ||
+            2 * value_bytes(f->partial[f->count - 1]) > value_bytes(f->partial[f->count - 2])))
+        ok = join_last(f, e);
+    return ok;
+}
+
+static bool conclude_fold(value *out, fold *f, bool ok, evaluator *e)
+{
+    while (ok && f->count > 1)
+        ok = join_last(f, e);
+    while (f->count > 1)
+        value_drop(f->partial[--f->count]);
+    return conclude(out, f->partial[0], ok);
+}
+
 static bool add(void *context, value item, evaluator *e)
 {
-    return accumulate(context, OP_ADD, item, e);
+    fold *f = context;
+    return f->partial[0].kind == VALUE_FRACTION || f->count > 1
+               ? include(f, item, e)
+               : accumulate(f->partial, OP_ADD, item, e);
 }
 
 static bool by_gauss(value range, item_taker *take, void *context, evaluator *e)
@@ -92,44 +129,14 @@ static bool by_gauss(value range, item_taker *take, void *context, evaluator *e)
 
 static bool call_sum(value *out, const expr *call, evaluator *e)
 {
-    value total = value_of_word(0);
-    const bool ok = take_arguments(call, add, by_gauss, &total, e);
-    return conclude(out, total, ok);
-}
-
-/* Products of like length are joined first, which keeps a long product from being quadratic. */
-typedef struct {
-    value partial[PARTIAL_PRODUCTS];
-    size_t count;
-} product;
-
-static bool join_last(product *p, evaluator *e)
-{
-    p->count--;
-    return accumulate(&p->partial[p->count - 1], OP_MULTIPLY, p->partial[p->count], e);
-}
-
-static bool multiply(void *context, value item, evaluator *e)
-{
-    product *p = context;
-    p->partial[p->count++] = item;
-    bool ok = true;
-    while (ok && p->count > 1 &&
-           (!value_is_number(item) ||
-            2 * value_bytes(p->partial[p->count - 1]) > value_bytes(p->partial[p->count - 2])))
-        ok = join_last(p, e);
-    return ok;
+    fold f = {OP_ADD, 1, {value_of_word(0)}};
+    return conclude_fold(out, &f, take_arguments(call, add, by_gauss, &f, e), e);
 }
 
 static bool call_prod(value *out, const expr *call, evaluator *e)
 {
-    product p = {.partial = {value_of_word(1)}, .count = 1};
-    bool ok = take_arguments(call, multiply, NULL, &p, e);
-    while (ok && p.count > 1)
-        ok = join_last(&p, e);
-    while (p.count > 1)
-        value_drop(p.partial[--p.count]);
-    return conclude(out, p.partial[0], ok);
+    fold f = {OP_MULTIPLY, 1, {value_of_word(1)}};
+    return conclude_fold(out, &f, take_arguments(call, include, NULL, &f, e), e);
 }
 
 static bool take_divisor(void *context, value item, evaluator *e)

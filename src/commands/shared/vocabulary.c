@@ -4,7 +4,7 @@
 extern const command expression_statement, assignment_statement, table_statement;
 
 static const function_group *const groups[] = {&number_functions, &list_functions, &curve_functions,
-                                               NULL};
+                                               &group_functions, NULL};
 
 const vocabulary calculator_vocabulary = {named_commands, groups, &expression_statement,
                                           &assignment_statement, &table_statement};
