@@ -21,7 +21,7 @@ static void show(const canvas *c, const void *data)
 {
     const solution_listing *r = data;
     solution_set set = r->solutions;
-    const size_t cell = 2 * mpz_sizeinbase(r->modulus, 10) + 6;
+    const size_t cell = 2 * digit_count(r->modulus) + 6;
     const size_t width = c->style->width > 0 ? c->style->width : DEFAULT_WIDTH;
     const size_t per_line = width > cell + 2 ? (width - 2) / cell : 1;
     say(c, "%zu affine solution%s mod %s%s", set.all.count, plural((int64_t)set.all.count),
@@ -48,10 +48,15 @@ static integer_list curve_of(const void *data)
     return ((const solution_listing *)data)->curve;
 }
 
+static void modulus(const canvas *c, const void *data)
+{
+    put_number(c, ((const solution_listing *)data)->modulus);
+}
+
 static bool picture(const figure *f, const void *data)
 {
     const solution_listing *r = data;
-    figure_of_solutions(f, &r->solutions, mpz_get_ui(r->modulus));
+    figure_of_solutions(f, &r->solutions, mpz_get_ui(r->modulus), NULL);
     return true;
 }
 
@@ -61,6 +66,7 @@ static bool run(const expr *call, evaluator *e)
                                       .show = show,
                                       .terse = terse,
                                       .curve = curve_of,
+                                      .modulus = modulus,
                                       .picture = picture};
     solution_listing r;
     if (!listing_make(&r, call, BOUND_POINTS, e))

@@ -8,12 +8,10 @@
 /* A picture in the making. */
 typedef struct figure {
     text *out;
-    integer_list curve; /* empty if it is not about just one */
-    const char *statement;
+    const char *subtitle; /* the curve, or the statement if it is not about just one */
     pool *pool;
 } figure;
 
-/* Below the title stands the curve, or else the statement. */
 void figure_begin(const figure *f, const char *title);
 
 /* An integer in full, in the figure's pool. */
@@ -26,11 +24,12 @@ typedef struct {
 
 typedef LIST(figure_bar) bar_list;
 
-void figure_of_solutions(const figure *f, const solution_set *set, size_t modulus);
+void figure_of_solutions(const figure *f, const solution_set *set, size_t modulus,
+                         const chord *line);
 void figure_of_traces(const figure *f, const trace_spread *spread);
 
-/* These need at least one share, sample or bar. */
-void figure_of_lifts(const figure *f, share_list shares, const mpz_t p);
+/* These need at least one share, sample or bar. The limit may be NULL. */
+void figure_of_lifts(const figure *f, share_list shares, const mpz_t p, const ratio *limit);
 void figure_of_samples(const figure *f, const plot_sample *samples, size_t count,
                        const char *x_name, const char *y_name);
 void figure_of_tally(const figure *f, bar_list bars, const char *of, int64_t cases);

@@ -18,7 +18,24 @@ enum {
     BELOW_BLOCKS = 0x2580, /* the upper half; plus n, the lower n eighths */
     MOST_ROWS = 32,
     CURVE_ROWS = 14,
+    EXACT_PLACES = 1000, /* six digits hold three before the point and three after it */
 };
+
+phrase plot_title_of_solutions(size_t count, size_t n)
+{
+    return brief_format("The %zu affine solution%s mod %zu", count, plural((int64_t)count), n);
+}
+
+phrase plot_title_of_lifts(const mpz_t p)
+{
+    return brief_format("The count mod each power of %s, divided by it", brief(p).text);
+}
+
+phrase plot_title_of_traces(const trace_spread *spread)
+{
+    return brief_format("The trace%s at %s good prime%s", plural(spread->primes),
+                        brief_grouped_ui((uint64_t)spread->primes).text, plural(spread->primes));
+}
 
 /* 1, 2 or 5 times a power of ten, and at least `least`. */
 static size_t round_step(size_t least)
@@ -49,20 +66,25 @@ static size_t place_of(size_t r, size_t n, size_t places)
     return places >= n && places % n == 0 ? r * (places / n) : (2 * r + 1) * places / (2 * n);
 }
 
+/* The character that holds a point. */
+static chart_cell *cell_of(const chart *g, solution point, size_t n)
+{
+    const size_t y = (size_t)point.y;
+    const bool is_halved = g->columns == n && g->rows == (n + 1) / 2;
+    return chart_at(g, place_of((size_t)point.x, n, 2 * g->columns) / 2,
+                    is_halved ? y / 2 : place_of(y, n, 4 * g->rows) / 4);
+}
+
 /* A residue has a dot of its own where there is room, then half a character, and then one of the
    eight dots of a Braille character. */
 static void mark_points(const chart *g, solution_list points, size_t n, chart_cell mark)
 {
-
     EACH (solution, point, points) {
-        const size_t x = (size_t)point->x;
         const size_t y = (size_t)point->y;
-        const size_t fine_x = place_of(x, n, 2 * g->columns);
-        const size_t fine_y =
-            mark.glyph != BRAILLE && g->columns == n ? 2 * y : place_of(y, n, 4 * g->rows);
-        chart_cell *cell = chart_at(g, fine_x / 2, fine_y / 4);
+        chart_cell *cell = cell_of(g, *point, n);
         if (mark.glyph == BRAILLE)
-            chart_add_speck(g, fine_x, fine_y, mark.tone);
+            chart_add_speck(g, place_of((size_t)point->x, n, 2 * g->columns),
+                            place_of(y, n, 4 * g->rows), mark.tone);
         else if (mark.glyph == FULL_BLOCK && cell->glyph == 0)
             *cell = (chart_cell){y % 2 == 1 ? BELOW_BLOCKS : BELOW_BLOCKS + 4, mark.tone};
         else
@@ -89,17 +111,56 @@ static uint32_t init_square(chart *g, size_t n, const style *look)
     return glyph;
 }
 
-void plot_solutions(const canvas *c, const solution_set *set, size_t n)
+/* The line takes only the places that no solution has. */
+static void mark_line(const chart *g, const chord *line, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        chart_cell *cell = cell_of(g, chord_point(line, (int64_t)i, (int64_t)n), n);
+        if (cell->glyph == 0 || cell->glyph == SPECK)
+            *cell = (chart_cell){'+', TONE_MARK};
+    }
+}
+
+/* Where two letters fall in one place, the earlier shows. */
+static void mark_letters(const chart *g, const chord *line, size_t n)
+{
+    chord_mark marks[CHORD_MOST_MARKS];
+    for (size_t i = chord_marks(marks, line); i-- > 0;)
+        *cell_of(g, marks[i].at, n) = (chart_cell){(uint32_t)marks[i].letter, TONE_STRONG};
+}
+
+static void put_chord(const canvas *c, const chord *line, bool is_drawn)
+{
+    chord_mark marks[CHORD_MOST_MARKS];
+    const size_t count = chord_marks(marks, line);
+    const size_t given = line->sum != NULL ? count - 2 : count;
+    say(c, "%s%s%s", chord_mark_phrase(&marks[0]).text, given > 1 ? " and " : "",
+        given > 1 ? chord_mark_phrase(&marks[1]).text : "");
+    say(c, " %s on %s%s", given > 1 ? "lie" : "lies", chord_phrase(line).text,
+        is_drawn ? "" : ", which is too scattered to draw");
+    if (line->sum == NULL)
+        say(c, ". It is vertical, so %s is O, the point at infinity.\n", chord_sum_name(line));
+    else
+        say(c, ". Its third point is %s, and the opposite of that is %s.\n",
+            chord_mark_phrase(&marks[given]).text, chord_mark_phrase(&marks[given + 1]).text);
+}
+
+void plot_solutions(const canvas *c, const solution_set *set, size_t n, const chord *line)
 {
     chart g;
     const uint32_t glyph = init_square(&g, n, c->style);
     mark_points(&g, set->all, n, (chart_cell){glyph, TONE_ACCENT});
     mark_points(&g, set->above, n, (chart_cell){RING, TONE_MARK});
     mark_points(&g, set->singular, n, (chart_cell){DIAMOND, TONE_ALARM});
+    const bool has_line = line != NULL && (glyph != BRAILLE || n <= 4 * g.rows || line->slope <= 1);
+    if (has_line)
+        mark_line(&g, line, n);
+    if (line != NULL)
+        mark_letters(&g, line, n);
 
     const size_t singular = set->singular.count;
     const size_t above = set->above.count;
-    say(c, "The %zu affine solutions mod %zu\n", set->all.count, n);
+    say(c, "%s\n", plot_title_of_solutions(set->all.count, n).text);
     chart_draw(c, &g, "x", "y");
     say(c, "%s %zu smooth",
         glyph == DOT       ? "●"
@@ -109,12 +170,14 @@ void plot_solutions(const canvas *c, const solution_set *set, size_t n)
     if (singular > 0)
         say(c, ", ◆ %zu singular", singular);
     if (above > 0)
-        say(c, ", ○ %zu above a singular point", above);
-    put(c, "\n");
+        say(c, ", ○ %zu " PLOT_ABOVE, above);
+    put(c, has_line ? ", + the line\n" : "\n");
+    if (line != NULL)
+        put_chord(c, line, has_line);
     chart_clear(&g);
 }
 
-static double log10_of(const ratio *r)
+double plot_decades(const ratio *r)
 {
     return mpz_sgn(r->numerator) == 0
                ? -INFINITY
@@ -125,16 +188,20 @@ static void put_limit(const canvas *c, const ratio *limit)
 {
     put(c, "The dashed line is the limit, ");
     put_fraction(c, limit);
-    if (mpz_cmp_ui(limit->denominator, 1) != 0 && log10_of(limit) < 300)
-        say(c, " ≈ %.6g", pow(10, log10_of(limit)));
+    const bool is_exact =
+        mpz_cmp_ui(limit->denominator, mpz_gcd_ui(NULL, limit->denominator, EXACT_PLACES)) == 0 &&
+        plot_decades(limit) < 3;
+    if (mpz_cmp_ui(limit->denominator, 1) != 0 && plot_decades(limit) < 300)
+        say(c, " %s %.6g", is_exact ? "=" : "≈", pow(10, plot_decades(limit)));
     put(c, ".\n");
 }
 
-void plot_lifts(const canvas *c, share_list shares, const mpz_t p, const ratio *limit)
+void plot_lifts(const canvas *c, share_list shares, const mpz_t p, const ratio *limit,
+                bool has_series)
 {
     const size_t count = shares.count;
     const size_t first = (size_t)shares.items[0].k;
-    const double limit_log10 = limit != NULL ? log10_of(limit) : -INFINITY;
+    const double limit_log10 = limit != NULL ? plot_decades(limit) : -INFINITY;
     double top = fmax(limit_log10, 0);
     EACH (lift_share, entry, shares)
         top = fmax(top, entry->log10);
@@ -161,11 +228,13 @@ void plot_lifts(const canvas *c, share_list shares, const mpz_t p, const ratio *
             g.column_labels[column] = brief_format("%zu", k);
         last = height;
     }
-    say(c, "The count N_k mod %s^k, divided by the modulus\n", brief(p).text);
+    say(c, "%s\n", plot_title_of_lifts(p).text);
     chart_draw(c, &g, "k", logarithmic ? "N_k/p^k, on a log scale" : "N_k/p^k");
     say(c, logarithmic ? "At k = %zu it is 10^%.2f." : "At k = %zu it is %.6g.", first + count - 1,
         last);
-    put(c, limit != NULL ? "\n" : " For large k, try: series\n");
+    if (limit == NULL && has_series && !has_more_digits(p, BRIEF_DIGITS))
+        say(c, " For large k, try: series %s", brief(p).text);
+    put(c, "\n");
     if (limit != NULL)
         put_limit(c, limit);
     chart_clear(&g);
@@ -210,9 +279,9 @@ void plot_traces(const canvas *c, const trace_spread *spread)
             *chart_at(&g, column, (size_t)(M_2_PI * sqrt(1 - t * t) / per_row)) =
                 (chart_cell){RING, TONE_ALARM};
     }
-    say(c, "The traces at %s good primes\n", brief_grouped_ui((uint64_t)primes).text);
+    say(c, "%s\n", plot_title_of_traces(spread).text);
     chart_draw(c, &g, "t", "density of t = a_p/2√p");
-    put(c, "█ the traces, ○ Sato-Tate: (2/pi)·√(1 − t²)\n");
+    put(c, "█ the traces, ○ " PLOT_SATO_TATE "\n");
     if (has_spike)
         say(c,
             "▲ a_p = 0 at %.0f %% of the primes. That suggests complex multiplication, where the "

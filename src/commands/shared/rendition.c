@@ -9,7 +9,7 @@
 #include "render/svg.h"
 #include "render/typeset.h"
 
-enum { TEXT_WIDTH = 80, TITLE_BYTES = 400, TITLE_DIGITS = 80 };
+enum { TEXT_WIDTH = 80, TITLE_BYTES = 400, TITLE_DIGITS = 80, PICTURE_DIGITS = 24 };
 
 const char *const file_extensions[FILE_KINDS] = {".tex", ".svg", ".csv", ".json", ".txt"};
 
@@ -46,6 +46,16 @@ static integer_list curve_of(const exhibit *shown)
 {
     const report_form *form = shown->report.form;
     return form != NULL && form->curve != NULL ? form->curve(shown->report.data) : shown->curve;
+}
+
+/* Adds the equation of the one curve that the result is about, if there is one. */
+static bool add_equation(text *out, const exhibit *shown, size_t digits)
+{
+    const count_subject about = {.coefficients = curve_of(shown), .plane = shown->plane};
+    const bool is_one = (about.coefficients.count == CURVE_COEFFICIENTS) != (about.plane != NULL);
+    if (is_one)
+        put_curve_of(&(canvas){out, &(style){.digits = digits}}, &about);
+    return is_one;
 }
 
 static void render_as(text *out, const exhibit *shown, style look)
@@ -160,11 +170,17 @@ static bool write_picture(text *out, const exhibit *shown)
     const report *r = &shown->report;
     if (r->form->picture == NULL)
         return false;
-    const figure f = {out, curve_of(shown), shown->statement, pool_new()};
+    text subtitle = {0};
+    if (!add_equation(&subtitle, shown, PICTURE_DIGITS))
+        text_add(&subtitle, shown->statement);
+    if (r->form->modulus == NULL) /* otherwise the title has it */
+        put_own_domain(&(canvas){&subtitle, &(style){.digits = PICTURE_DIGITS}}, shown->domain);
+    const figure f = {out, text_view(&subtitle), pool_new()};
     const bool is_drawn = r->form->picture(&f, r->data);
     if (is_drawn)
         svg_end(out);
     pool_release(f.pool);
+    text_clear(&subtitle);
     return is_drawn;
 }
 
