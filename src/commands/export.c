@@ -5,7 +5,6 @@
 #include "base/bounds.h"
 #include "commands/shared/file_name.h"
 #include "commands/shared/rendition.h"
-#include "lang/keepsake.h"
 #include "lang/last_result.h"
 #include "lang/perform.h"
 
@@ -29,7 +28,7 @@ typedef struct {
     bool is_held;      /* a file of this kind can hold the result */
     const char *other; /* the kind besides .tex, .json and .txt that can, with its comma */
     bool is_too_long;
-} draft;
+} export_file;
 
 static size_t most_bytes(file_kind kind)
 {
@@ -42,16 +41,16 @@ static file_kind other_kind(file_kind kind)
     return kind == FILE_CSV ? FILE_SVG : FILE_CSV;
 }
 
-static void offer_other(draft *d, bool can_hold)
+static void offer_other(export_file *d, bool can_hold)
 {
     d->other = !can_hold ? "" : d->kind == FILE_CSV ? ".svg, " : ".csv, ";
 }
 
-static bool draft_report(draft *d, const exhibit *shown)
+static bool fill_from_report(export_file *d, const exhibit *shown)
 {
     const shape *fields = shown->report.form->shape;
     const double limbs = fields != NULL ? shape_weight(fields, shown->report.data) : 0;
-    if (!job_announce(d->evaluator->job, "writing the digits", limbs / BLINK_LIMBS))
+    if (!announce_writing(d->evaluator->job, limbs, false))
         return false;
     d->is_held = rendition_write(&d->contents, shown, d->kind);
     if (!d->is_held && d->kind != FILE_TEX)
@@ -61,28 +60,32 @@ static bool draft_report(draft *d, const exhibit *shown)
 
 static bool take_rows(void *context, bool is_urgent)
 {
-    draft *d = context;
+    export_file *d = context;
     const row_outlet *watcher = d->evaluator->rows;
     d->is_too_long = d->rows.length > most_bytes(d->kind);
     return !d->is_too_long && watcher->written(watcher->context, is_urgent);
 }
 
-/* A range's table is about the current curve. A clause may run through many. */
-static integer_list curve_of_table(const statement *st, const state *s)
+/* A range's table is about the current curve. */
+static integer_list curve_of_range(pool *into, const state *s)
 {
     integer_list coefficients = {0};
-    for (size_t i = 0; st->tree->meaning != s->vocabulary->table && i < CURVE_COEFFICIENTS &&
-                       value_is_integer(s->symbols[i].value);
-         i++) {
+    for (size_t i = 0; i < CURVE_COEFFICIENTS && value_is_integer(s->symbols[i].value); i++) {
         number_view view;
-        LIST_ADD(st->pool, coefficients,
-                 pool_integer(st->pool, value_integer(s->symbols[i].value, &view)));
+        LIST_ADD(into, coefficients, pool_integer(into, value_integer(s->symbols[i].value, &view)));
     }
-    return coefficients;
+    return coefficients.count == CURVE_COEFFICIENTS ? coefficients : (integer_list){0};
+}
+
+/* Of the ranges, only one of lifts stays at one prime. */
+static mpz_srcptr prime_of_range(const outcome *o)
+{
+    const bool has_one = o->examined != NULL && o->examined->primes.count == 1;
+    return has_one ? o->examined->primes.items[0] : NULL;
 }
 
 /* Runs a statement on the state as the last result found it, and commits nothing. */
-static bool draft_again(draft *d, const char *line)
+static bool fill_by_rerun(export_file *d, const char *line)
 {
     evaluator *e = d->evaluator;
     const style look = rendition_style(d->kind);
@@ -90,13 +93,17 @@ static bool draft_again(draft *d, const char *line)
     statement st;
     outcome o;
     last_result_rewind(e->state);
-    bool ok = statement_parse(&st, e->state, line, 0, strlen(line), e->failure, &(caret){0}) &&
-              perform_statement(&o, &st, &(surroundings){e->state, e->job, &(caret){0}, &outlet});
+    bool ok =
+        statement_parse(&st, e->state, line, 0, strlen(line), e->failure, &(caret){0}) &&
+        perform_statement(&o, &st, &(surroundings){e->state, e->job, &(caret){0}, &outlet, false});
+    exhibit shown = ok ? rendition_exhibit(line, &o) : (exhibit){0};
     if (ok && o.report.form != NULL) {
-        ok = draft_report(
-            d, &(exhibit){line, o.report, o.warnings, .has_derivation = o.explained != NULL});
+        ok = fill_from_report(d, &shown);
     } else if (ok) {
-        const exhibit shown = {line, o.report, .curve = curve_of_table(&st, e->state)};
+        if (st.tree->meaning != e->state->vocabulary->table) {
+            shown.curve = curve_of_range(st.pool, e->state);
+            shown.lifted_at = prime_of_range(&o);
+        }
         rendition_of_rows(&d->contents, &shown, text_view(&d->rows), d->kind);
         d->is_held = true;
     }
@@ -105,12 +112,12 @@ static bool draft_again(draft *d, const char *line)
     return ok;
 }
 
-static bool draft_result(draft *d, const keepsake *kept)
+static bool fill_from_result(export_file *d, const keepsake *kept)
 {
     const outcome *o = &kept->outcome;
+    const exhibit shown = rendition_exhibit(kept->statement, o);
     if (o->report.form != NULL)
-        return draft_report(d, &(exhibit){kept->statement, o->report, o->warnings,
-                                          .has_derivation = o->explained != NULL});
+        return fill_from_report(d, &shown);
     if (o->renditions.count == FILE_KINDS) {
         text_add(&d->contents, o->renditions.items[d->kind]);
         d->is_held = d->contents.length > 0;
@@ -118,7 +125,7 @@ static bool draft_result(draft *d, const keepsake *kept)
         return true;
     }
     offer_other(d, true);
-    return (o->is_table && d->kind == FILE_SVG) || draft_again(d, kept->statement);
+    return (o->is_table && d->kind == FILE_SVG) || fill_by_rerun(d, kept->statement);
 }
 
 static phrase shortened(const char *typed)
@@ -133,9 +140,9 @@ static phrase shortened(const char *typed)
 static bool evaluate_contents(value *out, const expr *call, evaluator *e)
 {
     const keepsake *kept = e->state->last.result;
-    draft d = {.evaluator = e, .kind = (file_kind)call->tag};
-    bool ok =
-        draft_result(&d, kept) && (d.is_held || d.kind != FILE_TEX || draft_again(&d, "explain"));
+    export_file d = {.evaluator = e, .kind = (file_kind)call->tag};
+    bool ok = fill_from_result(&d, kept) &&
+              (d.is_held || d.kind != FILE_TEX || fill_by_rerun(&d, "explain"));
     if (d.is_too_long || d.contents.length > most_bytes(d.kind))
         ok = FAIL(e->failure, FAILURE_LIMIT, "an exported %s file has at most %s; %s",
                   file_extensions[d.kind], brief_bytes((double)most_bytes(d.kind)).text,

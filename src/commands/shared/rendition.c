@@ -8,6 +8,7 @@
 #include "render/notation.h"
 #include "render/svg.h"
 #include "render/typeset.h"
+#include "render/wrap.h"
 
 enum { TEXT_WIDTH = 80, TITLE_BYTES = 400, TITLE_DIGITS = 80, PICTURE_DIGITS = 24 };
 
@@ -56,6 +57,22 @@ static bool add_equation(text *out, const exhibit *shown, size_t digits)
     if (is_one)
         put_curve_of(&(canvas){out, &(style){.digits = digits}}, &about);
     return is_one;
+}
+
+/* A plane curve's results do not show its equation, as the screen has it in the panel. */
+static void add_text_heading(text *out, const exhibit *shown)
+{
+    text heading = {0};
+    const style look = rendition_style(FILE_TXT);
+    const canvas c = {&heading, &look};
+    put(&c, "C: ");
+    if (shown->plane != NULL && add_equation(&heading, shown, TITLE_DIGITS)) {
+        put_own_domain(&(canvas){&heading, &(style){.digits = TITLE_DIGITS}}, shown->domain);
+        put(&c, "\n");
+        wrap_canvas(&c, 0);
+        text_add(out, text_view(&heading));
+    }
+    text_clear(&heading);
 }
 
 static void render_as(text *out, const exhibit *shown, style look)
@@ -119,7 +136,24 @@ static void typeset_csv(text *out, const char *csv)
     pool_release(scratch);
 }
 
-/* The statement, and the curve if the result names one. */
+/* A statement may leave out its modulus or prime, and the columns of a table do not have it. */
+static void add_modulus(text *out, const exhibit *shown)
+{
+    const report_form *form = shown->report.form;
+    text words = {0};
+    const canvas c = {&words, &(style){.digits = TITLE_DIGITS}};
+    if (shown->lifted_at != NULL)
+        put_any_power(&c, shown->lifted_at);
+    else if (form != NULL && form->modulus != NULL)
+        form->modulus(&c, shown->report.data);
+    if (words.length > 0)
+        text_addf(out, "$ mod $%s", text_view(&words));
+    else
+        put_own_domain(&(canvas){out, c.style}, shown->domain);
+    text_clear(&words);
+}
+
+/* The statement, and the curve and the modulus if the result names them. */
 static void typeset_heading(text *out, const exhibit *shown)
 {
     text title = {0};
@@ -130,11 +164,15 @@ static void typeset_heading(text *out, const exhibit *shown)
               shown->statement[length] != '\0' ? "…" : "");
     text_add(out, "\\begin{center}\n");
     typeset_typed(out, text_view(&title));
-    const integer_list coefficients = curve_of(shown);
-    if (coefficients.count == CURVE_COEFFICIENTS) {
+    text_truncate(&title, 0);
+    text_add_char(&title, '$');
+    const bool has_equation = add_equation(&title, shown, TITLE_DIGITS);
+    if (!has_equation) {
         text_truncate(&title, 0);
-        text_add_char(&title, '$');
-        put_equation(&(canvas){&title, &(style){.digits = TITLE_DIGITS}}, coefficients);
+        text_add(&title, "Worked out$");
+    }
+    if (has_equation || shown->domain.kind != VALUE_NONE) {
+        add_modulus(&title, shown);
         text_add(out, "\\par\\smallskip\n");
         typeset_prose(out, text_view(&title));
     }
@@ -192,6 +230,8 @@ bool rendition_write(text *out, const exhibit *shown, file_kind kind)
         return write_picture(out, shown);
     if (kind == FILE_CSV)
         return add_table(out, shown) || add_column(out, &shown->report);
+    if (kind == FILE_TXT)
+        add_text_heading(out, shown);
     render_as(out, shown, rendition_style(kind));
     return true;
 }
@@ -221,6 +261,8 @@ void rendition_of_rows(text *out, const exhibit *shown, const char *rows, file_k
         typeset_csv(out, rows);
         typeset_end(out);
     } else {
+        if (kind == FILE_TXT)
+            add_text_heading(out, shown);
         text_add(out, rows);
     }
 }
