@@ -18,6 +18,7 @@ static const struct {
     const char *term, *name, *holds;
 } packings[] = {
     {"all_moduli", "M", "a cell of bits for each candidate solution"},
+    {"curve_term", "M", "a cell of bits for each candidate solution"},
     {"prime_field", "power", "the trace as one of its digits"},
     {"extension_field", "F", "the count over the field in its last digit"},
     {"cubic_roots", "H", "the number of roots of the cubic in two digits"},
@@ -107,17 +108,14 @@ void panel_bars(const panel_page *page, double forming)
     const sizing *sized = &page->view->sized;
     const integer_size *chosen[MOST_BARS];
     const size_t count = choose(chosen, sized->sizes);
-    panel_heading(page, count == 0 || contents_of(chosen[0]) != NULL ? "Packed integers"
-                                                                     : "Largest integer");
+    if (count == 0)
+        return;
+    panel_heading(page, contents_of(chosen[0]) != NULL ? "Packed integers" : "Largest integer");
     if (sized->of != NULL) {
         say(c, " %s %.*s", page->view->are_sizes_old ? "earlier, for" : "for",
             (int)strcspn(sized->of, "\n"), sized->of);
         wrap_clip(c);
         put(c, "\n");
-    }
-    if (count == 0) {
-        put(c, sized->of != NULL ? " none is used\n" : " none yet\n");
-        return;
     }
     bool has_source[2] = {false, false};
     for (size_t i = 0; i < count; i++) {

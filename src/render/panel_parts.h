@@ -2,7 +2,11 @@
 #ifndef ECTERM_RENDER_PANEL_PARTS_H
 #define ECTERM_RENDER_PANEL_PARTS_H
 
-#include "render/panel.h"
+#include "lang/view.h"
+#include "render/canvas.h"
+#include "render/panel_moment.h"
+
+enum { PANEL_NUMBER_BITS = 40 }; /* of the longest number that is written out */
 
 /* Each level adds to the one before. The panel takes the highest that fits its window. */
 typedef enum {
@@ -23,7 +27,8 @@ typedef struct {
 
 /* Where a derivation stands after some of its steps. */
 typedef struct {
-    const local_data *local; /* of the prime at work, or NULL */
+    mpz_srcptr p;            /* the prime at work, or NULL */
+    const local_data *local; /* of a Weierstrass equation there, or NULL */
     int64_t k;               /* of the count at that prime; 0 unless that adds up its parts */
     const step *reached;     /* the last step that has a congruence, or NULL */
     const char *equation;    /* of the moment */
@@ -33,15 +38,27 @@ typedef struct {
     bool arrived;
 } panel_place;
 
-/* panel.c */
+/* panel_parts.c */
 void panel_heading(const panel_page *page, const char *title);
+void panel_note(const canvas *c, const char *note);
+size_t panel_lines(const canvas *c);                  /* so far, once they are wrapped */
+void panel_cut(const canvas *c, size_t lines);        /* wraps them, and keeps only so many */
 phrase panel_number(const mpz_t n, const char *name); /* or the name, if n is long */
+
+/* Starts the line of a prime in a list of the `known` ones, after `before` others. Where the list
+   must end, it says how many are left instead, and returns false. */
+bool panel_list_prime(const panel_page *page, const mpz_t p, size_t before, size_t known);
 
 /* panel_reduction.c. `only` is the one prime to show, or NULL for all of the view's. */
 void panel_reduction(const panel_page *page, const local_data *only, bool is_brief);
 void panel_reduction_type(const canvas *c, const local_data *local);
 void panel_lifts(const panel_page *page);
 void panel_legend(const panel_page *page, const local_data *only, bool is_brief);
+
+/* panel_plane.c: the same for a plane curve. `at_work` is the one prime to show, or NULL. */
+void panel_plane_reduction(const panel_page *page, mpz_srcptr at_work);
+void panel_singularities(const canvas *c, const plane_local *local);
+void panel_plane_legend(const panel_page *page);
 
 /* panel_steps.c. The congruence and the total are without an ending. */
 panel_place panel_place_at(const view *v, const panel_moment *moment);

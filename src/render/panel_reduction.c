@@ -3,11 +3,11 @@
 #include <math.h>
 
 #include "render/bar.h"
-
 #include "render/notation.h"
 #include "render/panel_parts.h"
 
-enum { LINES_FOR_THE_REST = 10, SHARE_CELLS = 10, LEAST_BAR = 4, TALL = 48, FEW_LIFTS = 6 };
+enum { SHARE_CELLS = 10, LEAST_BAR = 4, TALL = 48, FEW_LIFTS = 6 };
+enum { LEGEND_DIGITS = 3 }; /* of a prime that leaves its note on one line */
 
 void panel_reduction_type(const canvas *c, const local_data *local)
 {
@@ -23,8 +23,7 @@ static void put_valuations(const canvas *c, const local_data *local)
     if (local->has_short_model)
         say(c, "v(A) = %s, v(B) = %s, ", valuation_phrase(local->v_A).text,
             valuation_phrase(local->v_B).text);
-    say(c, "v(%s) = %s\n", local->has_short_model ? discriminant_name(local) : "disc",
-        valuation_phrase(local->v_disc).text);
+    say(c, "v(%s) = %s\n", discriminant_name(local), valuation_phrase(local->v_disc).text);
 }
 
 /* After a scaling, the Kodaira symbol and the depth are no longer those of the typed equation. */
@@ -55,7 +54,7 @@ static void put_meaning(const canvas *c, const local_data *local)
 {
     const phrase p = panel_number(local->p, "p");
     if (local->reduction == REDUCTION_GOOD)
-        say(c, " Every point mod %s is smooth, so each solution has %s above it at every level.\n",
+        say(c, " Every solution mod %s is smooth, so it lifts to %s solutions mod %s².\n", p.text,
             p.text, p.text);
     else
         say(c,
@@ -92,20 +91,17 @@ void panel_reduction(const panel_page *page, const local_data *only, bool is_bri
         put_one(page, only, is_brief);
         return;
     }
+    if (v->prime_count == 0 && v->domain.kind != VALUE_NONE)
+        return;
     panel_heading(page, v->are_bad_primes && v->locals.count > 0 ? "Reduction at bad primes"
                                                                  : "Reduction");
     if (v->locals.count == 0)
-        put(c, v->is_too_large || v->prime_count > 0 ? " too large here; try: local\n"
+        put(c, v->is_too_large || v->prime_count > 0 ? " too large; see: help local\n"
                                                      : " no prime yet; try: local 5\n");
-    const size_t height = c->style->height;
-    const size_t room = height > LINES_FOR_THE_REST ? height - LINES_FOR_THE_REST : 1;
     size_t shown = 0;
     EACH (local_data, local, v->locals) {
-        if ((++shown == room || shown == v->locals.count) && shown < v->prime_count) {
-            say(c, " … and %zu more primes\n", v->prime_count - shown + 1);
+        if (!panel_list_prime(page, local->p, shown++, v->locals.count))
             break;
-        }
-        say(c, " mod %s: ", panel_number(local->p, "a large prime").text);
         panel_reduction_type(c, local);
         put(c, "\n");
         if (page->detail >= DETAIL_VALUES)
@@ -121,8 +117,8 @@ void panel_lifts(const panel_page *page)
         lifts.count = FEW_LIFTS;
     if (lifts.count == 0)
         return;
-    mpz_srcptr p = page->view->locals.items[0].p;
-    const size_t digits = mpz_sizeinbase(lifts.items[lifts.count - 1], 10);
+    mpz_srcptr p = page->view->lifted_at;
+    const size_t digits = digit_count(lifts.items[lifts.count - 1]);
     const size_t column = 4 + (digits > 3 ? digits : 3);
     const size_t bar_start = column + SHARE_CELLS + 2;
     if (bar_start > c->style->width)
@@ -150,12 +146,6 @@ void panel_lifts(const panel_page *page)
     put(c, "\n");
 }
 
-static void put_note(const canvas *c, const char *note)
-{
-    say_in(c, TONE_FAINT, " %s", note);
-    put(c, "\n");
-}
-
 static bool is_long(integer_list coefficients)
 {
     for (size_t i = 0; i < CURVE_A4; i++)
@@ -169,24 +159,25 @@ void panel_legend(const panel_page *page, const local_data *only, bool is_brief)
     const canvas *c = page->canvas;
     if (page->view->locals.count == 0 || (only == NULL && page->detail < DETAIL_VALUES))
         return;
-    const phrase p = only != NULL ? panel_number(only->p, "p") : brief_format("p");
+    const bool is_named = only != NULL && !has_more_digits(only->p, LEGEND_DIGITS);
+    const phrase p = is_named ? brief(only->p) : brief_format("p");
     if (!is_brief)
         panel_heading(page, "Legend");
-    put_note(c, brief_format("v(n): how often %s divides n", p.text).text);
+    panel_note(c, brief_format("v(n): how often %s divides n", p.text).text);
     if (is_brief)
         return;
     bool has_letters[2] = {false, false};
     EACH (local_data, local, page->view->locals)
         has_letters[local->has_short_model] |= only == NULL || only == local;
     if (has_letters[true] && is_long(page->view->coefficients))
-        put_note(c, "A, B: of the short equation");
+        panel_note(c, "A, B: of the short equation");
     if (has_letters[true])
-        put_note(c, "Δ = 4A³ + 27B²");
+        panel_note(c, "Δ = 4A³ + 27B²");
     if (has_letters[false])
-        put_note(c, "disc: the discriminant");
+        panel_note(c, "disc: the discriminant");
     if (only != NULL && only->has_depth && only->eta != 0)
-        put_note(c, "η: +1 split, −1 non-split");
+        panel_note(c, "η: +1 split, −1 non-split");
     if (only != NULL && only->has_depth && only->epsilon != 0)
-        put_note(c, "ε: +1 if a double root lifts");
-    put_note(c, "for more: help panel");
+        panel_note(c, "ε: +1 if a double root lifts");
+    panel_note(c, "for more: help panel");
 }

@@ -6,7 +6,7 @@
 #include "render/notation.h"
 #include "render/panel_parts.h"
 
-enum { MOST_PARTS = 4 };
+enum { MOST_PARTS = 4, MOST_LINES = 6 };
 
 /* Whether a step turns to another prime, or from the primes to their product. */
 static bool starts_afresh(step_list steps, size_t at)
@@ -15,7 +15,7 @@ static bool starts_afresh(step_list steps, size_t at)
     while (at > 0 && steps.items[--at].p == NULL)
         continue;
     mpz_srcptr before = steps.items[at].p;
-    return s->kind == STEP_PRODUCT ||
+    return s->kind == STEP_PRODUCT || s->kind == STEP_REPEATED_TOTAL ||
            (s->p != NULL && before != NULL && mpz_cmp(s->p, before) != 0);
 }
 
@@ -62,26 +62,34 @@ panel_place panel_place_at(const view *v, const panel_moment *moment)
         EACH (local_data, local, v->locals)
             if (s->p != NULL && mpz_cmp(local->p, s->p) == 0)
                 at.local = local;
-        at.reached = s->congruence != NULL ? s : at.reached;
+        at.p = s->p != NULL ? s->p : at.p;
+        at.reached = s->congruence != NULL || s->stage != NULL ? s : at.reached;
+        at.reached = s->kind == STEP_PLANE_REST || s->kind == STEP_PLANE_RECURRENCE ||
+                             s->kind == STEP_PLANE_SUM
+                         ? NULL
+                         : at.reached;
         at.done = (step_list){moment->steps.items + first, i + 1 - first};
         follow_table(&at, s);
     }
     at.equation = moment->equation;
-    at.k = at.local != NULL ? exponent_of_count(moment->steps, first) : 0;
+    at.k = at.local != NULL || (v->plane != NULL && at.p != NULL)
+               ? exponent_of_count(moment->steps, first)
+               : 0;
     return at;
 }
 
 void panel_congruence(const canvas *c, const view *v, const panel_place *at)
 {
-    if (at->equation != NULL)
+    if (v->plane != NULL) {
+        put_in_letters(c, at->reached != NULL ? at->reached->stage->f : v->plane->f, "xy");
+        put(c, " ≡ 0");
+    } else if (at->equation != NULL) {
         put(c, at->equation);
-    else
+    } else {
         put_equation(c, v->coefficients);
+    }
     put(c, " (mod ");
-    put_power(c, at->local->p,
-              at->reached == NULL  ? at->k
-              : at->reached->k > 0 ? at->reached->k
-                                   : 0);
+    put_power(c, at->p, at->reached == NULL ? at->k : at->reached->k > 0 ? at->reached->k : 0);
     put(c, ")");
 }
 
@@ -92,7 +100,7 @@ static bool adds_something(const step *s)
 
 void panel_total(const canvas *c, const panel_place *at, bool with_parts)
 {
-    mpz_srcptr p = at->local->p;
+    mpz_srcptr p = at->p;
     amount total;
     amount_init(&total);
     size_t parts = 0;
@@ -114,18 +122,34 @@ void panel_total(const canvas *c, const panel_place *at, bool with_parts)
     amount_clear(&total);
 }
 
+static void put_weight(const canvas *c, const step *reached)
+{
+    const amount_form weight =
+        reached->stage != NULL ? reached->stage->weight
+                               : (amount_form){NULL, reached->p, reached->congruence->multiplicity};
+    const bool is_power = weight.coefficient == NULL || mpz_cmp_ui(weight.coefficient, 1) == 0;
+    if (is_power && weight.exponent == 0)
+        return;
+    put(c, " a solution counts ");
+    if (is_power)
+        put_power(c, weight.p, weight.exponent);
+    else
+        put_form(c, &weight);
+    put(c, " times\n");
+}
+
 void panel_progress(const panel_page *page, const panel_place *at)
 {
     const canvas *c = page->canvas;
     panel_heading(page, "Current congruence");
+    const size_t before = panel_lines(c);
     put(c, " ");
     panel_congruence(c, page->view, at);
     put(c, "\n");
-    if (at->reached != NULL && at->reached->k > 0 && at->reached->congruence->multiplicity > 0) {
-        put(c, " a solution counts ");
-        put_power(c, at->local->p, at->reached->congruence->multiplicity);
-        put(c, " times\n");
-    }
+    if (page->view->plane != NULL)
+        panel_cut(c, before + (page->detail >= DETAIL_SENTENCES ? 2 : 1) * (size_t)MOST_LINES);
+    if (at->reached != NULL && at->reached->k > 0)
+        put_weight(c, at->reached);
     panel_heading(page, "Running total");
     put(c, " ");
     panel_total(c, at, page->detail > DETAIL_BARE);
