@@ -119,6 +119,18 @@ static void tell_product(speaker *w, const step *s)
     tell(w, ". Their product is $%s = %s$.", joined(w, parts, "·"), number(w, s->as.product.value));
 }
 
+void tell_total(speaker *w, const step *s)
+{
+    if (s->as.sum.parts.count < 2 && is_plane(w)) {
+        tell(w, "Nothing is left to follow up, so the count is $%s$.",
+             as_value(w, &s->as.sum.total));
+        return;
+    }
+    EACH (amount_form, part, s->as.sum.parts)
+        tell(w, "%s%s", part > s->as.sum.parts.items ? " + " : "In all, $", as_value(w, part));
+    tell(w, " = %s$.", as_value(w, &s->as.sum.total));
+}
+
 static opener *tell_enumeration(speaker *w, const step *s)
 {
     const bool is_extension = w->at.n != NULL && w->at.k > 1;

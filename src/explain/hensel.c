@@ -2,7 +2,7 @@
 #include "arith/roots.h"
 #include "explain/subjects.h"
 
-enum { LISTED_PRIME = 7, MOST_TRIES = 200 };
+enum { LISTED_PRIME = 7, MOST_TRIES = 200, MOST_TERMS_TRIED = 1 << 20 };
 
 static bool is_smooth_at(const speaker *w, mpz_srcptr x, mpz_srcptr y)
 {
@@ -47,6 +47,24 @@ static bool find_smooth_point(const speaker *w, mpz_srcptr *x, mpz_srcptr *y)
     return false;
 }
 
+/* On a plane curve it tries every y for the first values of x, as far as that is quick. */
+static bool find_smooth_zero(const speaker *w, mpz_srcptr *x, mpz_srcptr *y)
+{
+    if (mpz_cmp_ui(w->at.p, TRIED_MODULUS) > 0)
+        return false;
+    const int64_t p = mpz_get_si(w->at.p);
+    const int64_t columns = MOST_TERMS_TRIED / (p * (int64_t)w->at.f.count);
+    int64_t tries = 0;
+    for (int64_t i = 0; i < p && i < columns; i++) {
+        const integer_list ys = roots_by_trial(w, polynomial_in_y(w, i, p), p);
+        *x = z_of(w, i);
+        for (size_t n = 0; n < ys.count && n < LISTED_PRIME && tries++ < MOST_TRIES; n++)
+            if (is_smooth_at(w, *x, *y = ys.items[n]))
+                return true;
+    }
+    return false;
+}
+
 static void list_lifts(speaker *w, mpz_srcptr x, mpz_srcptr y)
 {
     const int64_t p = mpz_get_si(w->at.p);
@@ -66,7 +84,7 @@ static void conclude_example(speaker *w)
 {
     mpz_srcptr x = NULL;
     mpz_srcptr y = NULL;
-    if (!find_smooth_point(w, &x, &y))
+    if (!(is_plane(w) ? find_smooth_zero : find_smooth_point)(w, &x, &y))
         return;
     const jet at = equation_at(w, x, y);
     tell(w,
@@ -84,23 +102,32 @@ static void conclude_example(speaker *w)
     conclude_plainly(w);
 }
 
-void tell_derivatives(speaker *w)
+static const char *derivative_text(const speaker *w, bool by_y)
 {
+    if (is_plane(w))
+        return plane_text(w, (by_y ? polynomial_by_y : polynomial_by_x)(w, w->at.f));
     const mpz_srcptr *c = w->at.equation.items;
     const char *x = x_name(w);
     const char *y = y_name(w);
+    if (by_y)
+        return sum_text(w, (const mpz_srcptr[]){z_scale(w, c[YY], 2), c[XY], c[Y1]},
+                        (const char *[]){y, x, "", NULL});
+    return sum_text(w,
+                    (const mpz_srcptr[]){c[XY], z_scale(w, c[XXX], -3), z_scale(w, c[XX], -2),
+                                         z_scale(w, c[X1], -1)},
+                    (const char *[]){y, pool_format(w->pool, "%s²", x), x, "", NULL});
+}
+
+void tell_derivatives(speaker *w)
+{
     tell(w,
-         "Let $F$ be the left side minus the right side. Its partial derivatives by $%s$ and by "
+         "Let $F$ be %s. Its partial derivatives by $%s$ and by "
          "$%s$ are $F_x = %s$ and $F_y = %s$. A solution mod %s is smooth if they are not both 0 "
          "mod %s there, and singular if they are.",
-         x, y,
-         sum_text(w,
-                  (const mpz_srcptr[]){c[XY], z_scale(w, c[XXX], -3), z_scale(w, c[XX], -2),
-                                       z_scale(w, c[X1], -1)},
-                  (const char *[]){y, pool_format(w->pool, "%s²", x), x, "", NULL}),
-         sum_text(w, (const mpz_srcptr[]){z_scale(w, c[YY], 2), c[XY], c[Y1]},
-                  (const char *[]){y, x, "", NULL}),
-         the_prime(w), the_prime(w));
+         is_plane(w) ? pool_format(w->pool, "the polynomial $%s$", plane_text(w, w->at.f))
+                     : "the left side minus the right side",
+         x_name(w), y_name(w), derivative_text(w, false), derivative_text(w, true), the_prime(w),
+         the_prime(w));
 }
 
 void open_lifting(speaker *w)
@@ -112,15 +139,17 @@ void open_lifting(speaker *w)
     conclude(w, "Definition", NULL);
     tell(w,
          "Take a solution $(%s, %s)$ mod $p^j$, for any $j ≥ 1$. A pair above it mod $p^(j+1)$ has "
-         "one more digit in each place: it is $(%s + αp^j, %s + βp^j)$, with $α$ and $β$ mod $p$. "
+         "one more digit in base $p$ in each coordinate: it is $(%s + αp^j, %s + βp^j)$, with $α$ "
+         "and $β$ mod $p$. "
          "Multiply out $F$ there. Terms with $p^(2j)$ vanish mod $p^(j+1)$, which leaves\nF + "
          "(F_x·α + F_y·β)·p^j",
          x, y, x, y);
     conclude_plainly(w);
     tell(w,
          "So the new pair is a solution exactly when $F/p^j + F_x·α + F_y·β ≡ 0$ mod $p$. Above a "
-         "smooth point $F_x$ or $F_y$ is not 0. Choose the other's digit freely, in %s ways; the "
-         "congruence then fixes the remaining digit. So each solution has exactly %s solutions "
+         "smooth point $F_x$ or $F_y$ is not 0. If it is $F_y$, choose $α$ freely, in %s ways, and "
+         "the congruence fixes $β$. If it is $F_x$, do the reverse. So each solution has exactly "
+         "%s solutions "
          "above it.",
          p, p);
     conclude_plainly(w);

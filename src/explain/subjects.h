@@ -7,8 +7,8 @@
 
 typedef opener *teller(speaker *w, const step *s);
 
-teller tell_count, tell_node, tell_cusp, tell_residual_cubic, tell_descent, tell_field, tell_term,
-    tell_local, tell_series;
+teller tell_count, tell_node, tell_cusp, tell_residual_cubic, tell_descent, tell_plane, tell_field,
+    tell_model, tell_term, tell_local, tell_series, tell_plane_series;
 
 /* outline.c: tells recorded steps, one after another. */
 void tell_steps(speaker *w, step_list steps);
@@ -18,6 +18,9 @@ const char *step_finds(const speaker *w);
 
 /* counts.c: a sentence that gives the discriminant, up to where it says whether p divides it. */
 void tell_discriminant(speaker *w);
+
+/* The sentence that adds up the parts of a count. */
+void tell_total(speaker *w, const step *s);
 
 /* short_form.c. The second says where a singular point of the short form is on the typed curve. */
 teller tell_short_form;
@@ -37,8 +40,27 @@ typedef struct {
 coordinate_shift translation_between(const speaker *w, integer_list from, integer_list to,
                                      int64_t e);
 
+/* For any move, where the old x is r + p^a·X and the old y is t + s·X + p^b·Y: the speaker with the
+   new names; what stands for one variable, and for both; the step that says how far they run if the
+   old modulus is p^k; and the one that derives the multiplicity, at the new modulus. */
+speaker renamed_by(const speaker *w, substitution move);
+const char *replacement_text(const speaker *w, substitution move, coordinate_shift by, bool of_y);
+const char *move_text(const speaker *w, substitution move, coordinate_shift by);
+void conclude_ranges(speaker *w, substitution move, int64_t k);
+void conclude_fibres(speaker *w, substitution move);
+
+/* plane.c: "f₂"; as put_locus() writes it; and what the step adds to the total, if its solutions
+   count more than once. */
+const char *stage_name(const speaker *w, const step_stage *stage);
+const char *locus_text(const speaker *w, const zero_locus *locus);
+bool counts_once(const amount_form *weight);
+void tell_weighted(speaker *w, const step *s);
+
 /* tate.c: the steps of `local` about the minimal model and its fibre. */
 teller tell_tate;
+
+/* plane_moves.c */
+teller tell_plane_move;
 
 /* cusps.c: the start of a sentence about a row, and its proof; the end of one about a curve that a
    scaling has left; and what the step's smooth solutions come to. */
@@ -59,12 +81,22 @@ opener open_lifting;
 void conclude_character(speaker *w, mpz_srcptr n);
 opener open_character;
 
+/* inverses.c: Euclid's algorithm for the inverse of w->at.n modulo w->at.p. */
+void conclude_inverse(speaker *w, mpz_srcptr n, mpz_srcptr modulus);
+
+/* remainders.c: the steps that build n from its remainders mod these coprime numbers. They call it
+   `name`, and need one more letter. */
+void tell_remainders(speaker *w, const char *name, const char *spare, mpz_srcptr n,
+                     integer_list moduli);
+
 /* tables.c. The current congruence modulo p^k can be counted by hand if that is at most this. */
 enum { HAND_MODULUS = 50 };
 bool is_hand_sized(const speaker *w, int64_t k);
 void conclude_table(speaker *w, int64_t k);
 opener open_table; /* at the current exponent */
-void conclude_derivatives(speaker *w);
+enum { LISTED_ZEROS_PRIME = 13 };
+void conclude_derivatives(speaker *w); /* needs a prime up to that */
+void conclude_zeros(speaker *w);       /* of a plane curve's congruence, modulo any prime */
 
 /* points.c: the solutions of the current congruence modulo p, and which are smooth. For a smooth
    cubic w->at.n is how many there are. */
@@ -72,6 +104,9 @@ opener open_points;
 
 /* group_order.c: the same for a smooth short equation at a large prime. */
 opener open_group_order;
+
+/* two_squares.c: the same where the prime divides A or B. */
+opener open_two_squares;
 
 /* descents.c: whether a descent of so many levels can be shown, and its steps. */
 bool can_descend(const speaker *w, int64_t levels);

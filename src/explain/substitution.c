@@ -30,39 +30,49 @@ static coordinate_shift translation_of(const speaker *w)
 }
 
 /* A variable that is replaced gets a new name. */
-static speaker after_move(const speaker *w)
+speaker renamed_by(const speaker *w, substitution move)
 {
-    const step_congruence *reached = w->at.step->congruence;
     speaker after = {.pool = w->pool, .at = w->at};
-    after.at.x_level += reached->move.a > 0;
-    after.at.y_level += reached->move.b > 0;
-    after.at.equation = reached->coefficients;
+    after.at.x_level += move.a > 0;
+    after.at.y_level += move.b > 0;
     return after;
 }
 
-static const char *replacement(const speaker *w, const char *old, mpz_srcptr constant,
-                               const char *slope, int64_t e, const char *new)
+static speaker after_move(const speaker *w)
 {
+    speaker after = renamed_by(w, w->at.step->congruence->move);
+    after.at.equation = w->at.step->congruence->coefficients;
+    return after;
+}
+
+const char *replacement_text(const speaker *w, substitution move, coordinate_shift by, bool of_y)
+{
+    const speaker after = renamed_by(w, move);
+    mpz_srcptr constant = of_y ? by.t : by.r;
     const bool shifts = mpz_sgn(constant) != 0;
-    return pool_format(w->pool, "$%s = %s%s%s%s%s$", old, shifts ? number(w, constant) : "",
-                       shifts ? " + " : "", slope, power_times(w, e), new);
+    const char *slope =
+        !of_y || mpz_sgn(by.s) == 0
+            ? ""
+            : pool_format(w->pool, "%s%s + ", mpz_cmp_ui(by.s, 1) == 0 ? "" : bracketed(w, by.s),
+                          x_name(&after));
+    return pool_format(w->pool, "%s%s%s%s%s", shifts ? number(w, constant) : "",
+                       shifts ? " + " : "", slope, power_times(w, of_y ? move.b : move.a),
+                       of_y ? y_name(&after) : x_name(&after));
+}
+
+const char *move_text(const speaker *w, substitution move, coordinate_shift by)
+{
+    const char *of_x =
+        pool_format(w->pool, "$%s = %s$", x_name(w), replacement_text(w, move, by, false));
+    const char *of_y =
+        pool_format(w->pool, "$%s = %s$", y_name(w), replacement_text(w, move, by, true));
+    return pool_format(w->pool, "%s%s%s", move.a > 0 ? of_x : "",
+                       move.a > 0 && move.b > 0 ? " and " : "", move.b > 0 ? of_y : "");
 }
 
 const char *substitution_text(const speaker *w)
 {
-    const substitution move = w->at.step->congruence->move;
-    const speaker after = after_move(w);
-    const coordinate_shift by = translation_of(w);
-    const char *slope =
-        mpz_sgn(by.s) == 0
-            ? ""
-            : pool_format(w->pool, "%s%s + ", mpz_cmp_ui(by.s, 1) == 0 ? "" : bracketed(w, by.s),
-                          x_name(&after));
-    return pool_format(
-        w->pool, "%s%s%s",
-        move.a > 0 ? replacement(w, x_name(w), by.r, "", move.a, x_name(&after)) : "",
-        move.a > 0 && move.b > 0 ? " and " : "",
-        move.b > 0 ? replacement(w, y_name(w), by.t, slope, move.b, y_name(&after)) : "");
+    return move_text(w, w->at.step->congruence->move, translation_of(w));
 }
 
 static void tell_range(speaker *w, const char *old, const char *new, int64_t k, int64_t e)
@@ -74,8 +84,19 @@ static void tell_range(speaker *w, const char *old, const char *new, int64_t k, 
              power(w, e), new, power(w, k - e));
 }
 
-static void tell_fibres(speaker *w, const speaker *after, substitution move)
+void conclude_ranges(speaker *w, substitution move, int64_t k)
 {
+    const speaker after = renamed_by(w, move);
+    tell_range(w, x_name(w), x_name(&after), k, move.a);
+    tell(w, " ");
+    tell_range(w, y_name(w), y_name(&after), k, move.b);
+    conclude_plainly(w);
+}
+
+void conclude_fibres(speaker *w, substitution move)
+{
+    const speaker renamed = renamed_by(w, move);
+    const speaker *after = &renamed;
     const int64_t k = w->at.k;
     const int64_t gained = 2 * move.c - move.a - move.b;
     tell(w, "This congruence sees $%s$ and $%s$ %smod $%s$, %s ", x_name(after), y_name(after),
@@ -93,7 +114,11 @@ static void tell_fibres(speaker *w, const speaker *after, substitution move)
          power(w, move.c - move.a), power(w, move.c - move.b), power(w, gained),
          gained > 0 ? "s" : "");
     conclude_plainly(w);
+}
 
+static void conclude_multiplicity(speaker *w, substitution move)
+{
+    const int64_t gained = 2 * move.c - move.a - move.b;
     const int64_t total = w->at.step->congruence->multiplicity;
     if (total == gained)
         return;
@@ -134,10 +159,7 @@ static void open_substitution(speaker *w)
     const int64_t k = w->at.k + move.c;
     if (move.a > 0 || move.b > 0) {
         tell_cause(w);
-        tell_range(w, x_name(w), x_name(&after), k, move.a);
-        tell(w, " ");
-        tell_range(w, y_name(w), y_name(&after), k, move.b);
-        conclude_plainly(w);
+        conclude_ranges(w, move, k);
     }
 
     integer_list expanded = {0};
@@ -148,7 +170,8 @@ static void open_substitution(speaker *w)
          congruence_text(&after, expanded, k), power(w, move.c),
          congruence_text(&after, reached->coefficients, w->at.k));
     conclude_plainly(w);
-    tell_fibres(w, &after, move);
+    conclude_fibres(w, move);
+    conclude_multiplicity(w, move);
 
     w->at = after.at;
     if (w->at.k == 0 || !is_hand_sized(w, w->at.k))
