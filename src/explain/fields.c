@@ -53,8 +53,24 @@ static void open_singular_field(speaker *w)
     conclude_plainly(w);
 }
 
+static void tell_field_roots(speaker *w, const step *s)
+{
+    tell(
+        w,
+        "Give one unknown each of the %s values in the field. Each time, a polynomial in the other "
+        "unknown $t$ is left. The field's elements are the roots of $t%s − t$, so the degree of "
+        "the gcd of these two polynomials is the number of solutions for that value. The degrees "
+        "add up to %s.",
+        number(w, s->as.enumeration.size), raised(w, mpz_get_si(s->as.enumeration.size)),
+        number(w, s->as.enumeration.value));
+}
+
 opener *tell_field(speaker *w, const step *s)
 {
+    if (s->kind == STEP_FIELD_ROOTS) {
+        tell_field_roots(w, s);
+        return NULL;
+    }
     if (s->kind == STEP_BASE_FIELD) {
         const reduction_type reduction = s->as.base_field.reduction;
         tell(w,

@@ -15,11 +15,12 @@ static teller *teller_of(step_kind kind)
     static const struct {
         step_kind end;
         teller *tell;
-    } groups[] = {{STEP_NODE, tell_count},         {STEP_CUSP, tell_node},
-                  {STEP_SIMPLE_ROOTS, tell_cusp},  {STEP_COMPRESSION, tell_residual_cubic},
-                  {STEP_BASE_FIELD, tell_descent}, {STEP_BOX, tell_field},
-                  {STEP_INVARIANTS, tell_term},    {STEP_FORMULA, tell_local},
-                  {STEP_KIND_COUNT, tell_series}};
+    } groups[] = {{STEP_NODE, tell_count},           {STEP_CUSP, tell_node},
+                  {STEP_SIMPLE_ROOTS, tell_cusp},    {STEP_COMPRESSION, tell_residual_cubic},
+                  {STEP_PLANE_LEVEL, tell_descent},  {STEP_BASE_FIELD, tell_plane},
+                  {STEP_MODEL, tell_field},          {STEP_BOX, tell_model},
+                  {STEP_INVARIANTS, tell_term},      {STEP_FORMULA, tell_local},
+                  {STEP_SERIES_SYSTEM, tell_series}, {STEP_KIND_COUNT, tell_plane_series}};
     size_t group = 0;
     while (kind >= groups[group].end)
         group++;
@@ -34,12 +35,13 @@ static void tell_step(speaker *w, const step *s)
     const situation before = w->at;
     opener *open = teller_of(s->kind)(w, s);
     const step_share *share = s->share;
-    if (share != NULL && share->multiplicity > 0 && mpz_sgn(share->adds.coefficient) != 0)
+    if (share != NULL && s->stage == NULL && share->multiplicity > 0 &&
+        mpz_sgn(share->adds.coefficient) != 0)
         tell(w, " Counted $%s$ times each, that adds $%s$ to the total.",
              power(w, share->multiplicity), as_value(w, &share->adds));
     told *t = conclude(w, step_rules[s->kind], open);
     t->step = s;
-    t->equation = equation_text(w, w->at.equation, "≡");
+    t->equation = is_plane(w) ? NULL : equation_text(w, w->at.equation, "≡");
     t->at = before;
     t->at.n = w->at.n;
 }
@@ -56,8 +58,11 @@ void tell_steps(speaker *w, step_list steps)
         }
         if (s->kind == STEP_FACTOR) {
             w->at.p = s->p;
-            tell(w, "For the count mod $%s$, take $p = %s$ and $k = %s$. ", power(w, s->k),
-                 the_prime(w), small(w, s->k));
+            if (s->k == 1)
+                tell(w, "Take the prime $p = %s$. ", the_prime(w));
+            else
+                tell(w, "Take the power $%s$, so $p = %s$ and $k = %s$. ", power(w, s->k),
+                     the_prime(w), small(w, s->k));
         } else {
             tell_step(w, s);
         }

@@ -60,31 +60,20 @@ static void open_first_counts(speaker *w)
     }
 }
 
-static const char *polynomial_text(const speaker *w, integer_list coefficients)
-{
-    const char **monomials = pool_take(w->pool, coefficients.count + 1, sizeof *monomials);
-    for (size_t i = 0; i < coefficients.count; i++)
-        monomials[i] =
-            i == 0 ? "" : pool_format(w->pool, "T%s", i > 1 ? raised(w, (int64_t)i) : "");
-    return sum_text(w, coefficients.items, monomials);
-}
-
 static void open_product(speaker *w)
 {
     const step *s = w->at.step;
     const integer_list N = s->as.series.counts;
     const integer_list Q = s->as.series.denominator;
     const integer_list P = s->as.series.numerator;
-    tell(w, "The series starts with $N₀ = 1$, the count mod 1:\n%s + …", polynomial_text(w, N));
+    tell(w, "The series starts with $N₀ = 1$, the count mod 1:\n%s + …", series_text(w, N));
     conclude(w, "Definition", NULL);
     for (size_t k = 1; k < N.count && k < P.count && Q.count > 1; k++) {
-        tell(w, "In the product, the coefficient of $T%s$ is $%s",
-             k > 1 ? raised(w, (int64_t)k) : "", number(w, N.items[k]));
+        tell(w, "In the product, the coefficient of $%s$ is $%s", power_text(w, "T", (int64_t)k),
+             number(w, N.items[k]));
         for (size_t i = 1; i < Q.count && i <= k; i++)
             if (mpz_sgn(Q.items[i]) != 0)
-                tell(w, " %s %s·%s", mpz_sgn(Q.items[i]) < 0 ? "−" : "+",
-                     number(w, z_scale(w, Q.items[i], mpz_sgn(Q.items[i]))),
-                     number(w, N.items[k - i]));
+                tell(w, "%s·%s", next_term(w, Q.items[i]), number(w, N.items[k - i]));
         tell(w, " = %s$.", number(w, P.items[k]));
         conclude_plainly(w);
     }
@@ -92,8 +81,7 @@ static void open_product(speaker *w)
          "Once the formula holds for every count that it involves, the coefficient of $T^k$, $N_k");
     for (size_t i = 1; i < Q.count; i++)
         if (mpz_sgn(Q.items[i]) != 0)
-            tell(w, " %s %s·N_(k−%zu)", mpz_sgn(Q.items[i]) < 0 ? "−" : "+",
-                 number(w, z_scale(w, Q.items[i], mpz_sgn(Q.items[i]))), i);
+            tell(w, "%s·N_(k−%zu)", next_term(w, Q.items[i]), i);
     tell(w, "$, is 0. So the product is a polynomial.");
     conclude_plainly(w);
 }
@@ -149,6 +137,6 @@ opener *tell_series(speaker *w, const step *s)
          "The Poincaré series is $1 + N₁T + N₂T² + …$, in a variable $T$. Multiply it by $%s$. By "
          "the formula, all the high powers of $T$ cancel, and that leaves\n%s\nSo the series is "
          "this polynomial divided by that factor.",
-         polynomial_text(w, s->as.series.denominator), polynomial_text(w, s->as.series.numerator));
+         series_text(w, s->as.series.denominator), series_text(w, s->as.series.numerator));
     return open_product;
 }
