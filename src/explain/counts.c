@@ -1,6 +1,8 @@
 /* The frame of a count: its factors, its smooth points and its sum. */
 #include "explain/subjects.h"
 
+enum { LISTED_FACTORS = 30 };
+
 void tell_discriminant(speaker *w)
 {
     const curve *E = curve_of(w, w->at.equation);
@@ -39,10 +41,19 @@ static void open_factors(speaker *w)
     conclude_plainly(w);
 }
 
+/* Whether the solutions are smooth matters only if they are to be lifted. */
+static bool is_lifted(const speaker *w)
+{
+    return w->at.k != 1;
+}
+
 static void open_good(speaker *w)
 {
-    const bool is_short = is_short_equation(w->at.equation);
-    if (is_short) {
+    if (!is_lifted(w) && mpz_cmp_ui(w->at.p, 3) <= 0) {
+        conclude_table(w, 1);
+        return;
+    }
+    if (is_lifted(w) && is_short_equation(w->at.equation)) {
         const char *x = x_name(w);
         const char *m = marks(w);
         tell(w,
@@ -60,15 +71,21 @@ static void open_good(speaker *w)
 static opener *tell_good(speaker *w, const step *s)
 {
     static const char *const methods[] = {
-
         [BY_BABY_STEPS] =
             "A search among the multiples of one point, by baby steps and giant steps,",
         [BY_SEA] = "Schoof's algorithm, as Elkies and Atkin improved it,"};
+    const curve *E = curve_of(w, w->at.equation);
     tell_discriminant(w);
-    tell(w,
-         ", which %s does not divide. So the reduction is good: every solution mod %s is smooth. ",
-         the_prime(w), the_prime(w));
-    if (s->as.good.algorithm == BY_EVERY_X)
+    tell(w, ", which %s does not divide. ", the_prime(w));
+    if (is_lifted(w))
+        tell(w, "So the reduction is good: every solution mod %s is smooth. ", the_prime(w));
+    else
+        tell(w, "Such a prime is called good. ");
+    if (s->as.good.algorithm == BY_CORNACCHIA)
+        tell(w,
+             "Modulo this prime the %s has the shape $y² ≡ x³ + %s$, and a formula for such curves",
+             E->is_short ? "equation" : "short form", mpz_divisible_p(E->A, w->at.p) ? "B" : "Ax");
+    else if (s->as.good.algorithm == BY_EVERY_X)
         tell(w, "Trying every value of $%s$", x_name(w));
     else
         tell(w, "%s", methods[s->as.good.algorithm]);
@@ -95,13 +112,19 @@ static opener *tell_lifting(speaker *w, mpz_srcptr points)
 static opener *tell_factors(speaker *w, const step *s)
 {
     tell(w, "The modulus is $%s = ", number(w, s->as.factors.modulus));
-    EACH (amount_form, factor, s->as.factors.powers)
-        tell(w, "%s%s", factor > s->as.factors.powers.items ? "·" : "", as_form(w, factor));
-    tell(
-        w,
-        "$. A solution mod %s is a choice of one solution modulo each of these prime powers $p^k$, "
-        "so their counts multiply.",
-        number(w, s->as.factors.modulus));
+    const amount_form *powers = s->as.factors.powers.items;
+    const size_t count = s->as.factors.powers.count;
+    for (size_t i = 0; i < (count <= LISTED_FACTORS ? count : 3); i++)
+        tell(w, "%s%s", i > 0 ? "·" : "", as_form(w, &powers[i]));
+    if (count > LISTED_FACTORS)
+        tell(w, "·…·%s$, with %s different primes", as_form(w, &powers[count - 1]),
+             grouped(w, z_of(w, (int64_t)count)));
+    else
+        tell(w, "$");
+    tell(w,
+         ". Choosing one solution modulo each of these factors gives exactly one solution mod %s. "
+         "So count modulo each, and multiply.",
+         number(w, s->as.factors.modulus));
     w->at.factors = s;
     return open_factors;
 }
@@ -109,6 +132,11 @@ static opener *tell_factors(speaker *w, const step *s)
 static void tell_product(speaker *w, const step *s)
 {
     const integer_list parts = s->as.product.parts;
+    if (parts.count > LISTED_FACTORS) {
+        tell(w, "The product of these %s counts is %s.", grouped(w, z_of(w, (int64_t)parts.count)),
+             number(w, s->as.product.value));
+        return;
+    }
     tell(w, "The counts are");
     for (size_t i = 0; i < parts.count; i++)
         tell(w, "%s %s mod $%s$",
@@ -135,9 +163,11 @@ static opener *tell_enumeration(speaker *w, const step *s)
 {
     const bool is_extension = w->at.n != NULL && w->at.k > 1;
     tell(w,
-         "Each of the %s values of $x$ was tried against a table of squares, which gave %s. To see "
+         "Each of the %s values of $x$ was tried %s, which gave %s. To see "
          "the reason for this number, ask again and end with: by formula",
-         number(w, s->as.enumeration.size), so_many(w, s->as.enumeration.value, "solution"));
+         number(w, s->as.enumeration.size),
+         is_plane(w) ? "with every value of $y$" : "against a table of squares",
+         so_many(w, s->as.enumeration.value, "solution"));
     return !is_extension && is_hand_sized(w, w->at.k) ? open_table : NULL;
 }
 
@@ -157,9 +187,7 @@ opener *tell_count(speaker *w, const step *s)
     case STEP_SHORT_MODEL:
         return tell_short_form(w, s);
     case STEP_SUM:
-        EACH (amount_form, part, s->as.sum.parts)
-            tell(w, "%s%s", part > s->as.sum.parts.items ? " + " : "In all, $", as_value(w, part));
-        tell(w, " = %s$.", as_value(w, &s->as.sum.total));
+        tell_total(w, s);
         return NULL;
     case STEP_TRACE:
         tell(w,

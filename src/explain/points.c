@@ -2,6 +2,7 @@
 #include "arith/roots.h"
 #include "explain/subjects.h"
 #include "trace/bsgs.h"
+#include "trace/trace.h"
 
 /* y² ≡ (x − r)²(x − s), where s may be r. */
 static void conclude_cubic(speaker *w, mpz_srcptr r, mpz_srcptr s)
@@ -171,7 +172,9 @@ void open_points(speaker *w)
     if (mpz_sgn(c[XY]) != 0 || mpz_sgn(c[Y1]) != 0 || (is_smooth && mpz_sgn(c[XX]) != 0))
         conclude_short_form(w);
     if (is_smooth) {
-        open_group_order(w);
+        const bool is_special =
+            trace_algorithm_at(curve_of(w, w->at.equation), w->at.p) == BY_CORNACCHIA;
+        (is_special ? open_two_squares : open_group_order)(w);
         return;
     }
     conclude_degenerate(w, equation_reduced(w, w->at.equation));
