@@ -51,10 +51,11 @@ void tell_valuations(speaker *w, const step *s)
 {
     const char *m = marks(w);
     if (w->at.scalings == 0)
-        tell(w, "Write $v$ for the number of factors %s in a number. ", the_prime(w));
-    tell(w, "Here $v(A%s) = %s$ and $v(B%s) = %s$, so this is row %s of the cusp table%s", m,
-         small(w, s->as.row.v_A), m, small(w, s->as.row.v_B), small(w, s->as.row.row),
-         w->at.scalings == 0 ? " (see help cusp table)" : "");
+        tell(w, "Write $v(n)$ for how often %s divides $n$. ", the_prime(w));
+    tell(w, "Here $v(A%s) = %s$ and $v(B%s) = %s$, so this is row %s of the cusp table", m,
+         small(w, s->as.row.v_A), m, small(w, s->as.row.v_B), small(w, s->as.row.row));
+    if (w->at.scalings == 0)
+        tell_pointer(w, " (see help cusp table)");
 }
 
 static void tell_row(speaker *w, const step *s)

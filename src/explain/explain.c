@@ -76,12 +76,9 @@ static int number_width(told_list steps)
     return (int)strcspn(steps.items[steps.count - 1].number, ".");
 }
 
-void explain_step(const canvas *c, const explanation *of, size_t index)
+void explain_step(const canvas *c, told_list steps, size_t index)
 {
-    pool *scratch = pool_new();
-    const told_list steps = explain_steps(scratch, of);
     put_step(c, &steps.items[index], number_width(steps));
-    pool_release(scratch);
 }
 
 void explain_list(const canvas *c, told_list steps)
@@ -100,14 +97,4 @@ void explain_opened(const canvas *c, const char *number, told_list steps)
         if (t->opens)
             say_in(c, TONE_FAINT, "%s why %s", open++ > 0 ? "," : "To go deeper, type", t->number);
     put(c, open > 0 ? "\n" : "");
-}
-
-void explain_why(const canvas *c, const explanation *of, const char *number)
-{
-    pool *scratch = pool_new();
-    failure f = {0};
-    const told *t = explain_find(scratch, of, number, &f);
-    if (t != NULL)
-        explain_opened(c, number, explain_open(scratch, t));
-    pool_release(scratch);
 }

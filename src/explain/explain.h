@@ -7,9 +7,10 @@
 #include "lang/outcome.h"
 #include "render/canvas.h"
 
-/* outline.c: the steps that `explain` lists, and the recorded step behind each of them. */
+/* outline.c: the steps that `explain` lists, and the recorded step behind each of them. Work in a
+   group has no recorded steps. */
 told_list explain_steps(pool *into, const explanation *of);
-step_list explain_outline(pool *into, const explanation *of);
+step_list explain_outline(pool *into, told_list steps);
 
 /* The smaller steps of a step. There are none if only school arithmetic is left. */
 told_list explain_open(pool *into, const told *t);
@@ -29,14 +30,13 @@ void explain_letters(text *out, const explanation *of);
 /* explain.c: wording without its dollar signs. */
 void explain_plainly(text *out, const char *wording);
 
-/* The parts of the text. The index is into the outline. */
+/* The parts of the text. */
 void explain_heading(const canvas *c, const explanation *of);
-void explain_step(const canvas *c, const explanation *of, size_t index);
+void explain_step(const canvas *c, told_list steps, size_t index);
 void explain_list(const canvas *c, told_list steps);
 
-/* The smaller steps of a step and which of them open in turn; the second finds them by number. */
+/* The smaller steps of a step and which of them open in turn. */
 void explain_opened(const canvas *c, const char *number, told_list steps);
-void explain_why(const canvas *c, const explanation *of, const char *number);
 
 /* latex.c. `opened` is the number of the step whose smaller steps these are, or NULL. */
 void explain_as_latex(text *out, const explanation *of, const char *opened, told_list steps);

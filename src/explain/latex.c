@@ -15,6 +15,19 @@ static int depth_of(const char *number)
     return depth;
 }
 
+/* A page is wide enough for a formula that takes several lines on the screen, and it has no
+   prompt. */
+static void add_wording(text *out, const told *t)
+{
+    const char *pointer = t->pointer != NULL ? strstr(t->wording, t->pointer) : NULL;
+    text joined = {0};
+    for (const char *at = t->wording; *at != '\0'; at += at == pointer ? strlen(t->pointer) : 1)
+        if (at != pointer)
+            text_add_bytes(&joined, starts_with(at, "\n=") ? " " : at, 1);
+    typeset_prose(out, text_view(&joined));
+    text_clear(&joined);
+}
+
 /* Each step is a list of its own, since LaTeX nests its lists only a few deep. */
 static void add_step(text *out, const told *t, int top_depth)
 {
@@ -25,13 +38,21 @@ static void add_step(text *out, const told *t, int top_depth)
               "\\begin{list}{}{\\leftmargin=%.1fem \\labelwidth=%.1fem \\topsep=3pt}\n"
               "\\item[\\textbf{%s%s}] ",
               indent + label + DIGIT_EM, label, t->number, depth > 0 ? "" : ".");
-    typeset_prose(out, t->wording);
+    add_wording(out, t);
     if (strcmp(t->rule, "Arithmetic") != 0) {
         text_add(out, " \\emph{(");
         typeset_prose(out, t->rule);
         text_add(out, ")}");
     }
     text_add(out, "\n\\end{list}\n");
+}
+
+static bool cites_paper(told_list steps)
+{
+    EACH (told, t, steps)
+        if (strpbrk(t->rule, "0123456789") != NULL)
+            return true;
+    return false;
 }
 
 void explain_as_latex(text *out, const explanation *of, const char *opened, told_list steps)
@@ -54,9 +75,11 @@ void explain_as_latex(text *out, const explanation *of, const char *opened, told
     text_add(out, "\n");
     EACH (told, t, steps)
         add_step(out, t, depth_of(first));
-    text_add(out, "\\medskip The numbered results are those of B.~Dumitru and M.~Prunescu,\n"
-                  "\\emph{Short arithmetic terms for the cardinality of elliptic curves\n"
-                  "over rings of remainder classes and over finite fields}.\n");
+    if ((of->topic != OF_GROUP && of->topic != OF_ROOTS && of->subject.plane == NULL) ||
+        cites_paper(steps))
+        text_add(out, "\\medskip The numbered results are those of B.~Dumitru and M.~Prunescu,\n"
+                      "\\emph{Short arithmetic terms for the cardinality of elliptic curves\n"
+                      "over rings of remainder classes and over finite fields}.\n");
     typeset_end(out);
     text_clear(&words);
 }

@@ -102,8 +102,8 @@ static void open_above_node(speaker *w)
     }
     tell_descent_from(w, true);
     w->at = at;
-    tell(w, "Every node descends by the same moves. Open this step to see what they give for any "
-            "exponent and depth.");
+    tell(w, "Every node descends by the same moves.");
+    tell_pointer(w, " Open this step to see what they give for any exponent and depth.");
     conclude(w, "Theorem 11", open_pattern);
 }
 
@@ -135,7 +135,7 @@ opener *tell_node(speaker *w, const step *s)
     if (s->kind == STEP_NODE) {
         tell_discriminant(w);
         tell(w,
-             ". With $v$ for the number of factors %s in a number, the depth is $m = v(Δ%s) = %s$. "
+             ". Write $v(n)$ for how often %s divides $n$. The depth is $m = v(Δ%s) = %s$. "
              "Mod %s the cubic is $%s²%s$, so its double root $ρ = %s$ makes a node at $(%s, 0)$.",
              the_prime(w), marks(w), small(w, s->as.node.m), the_prime(w),
              root_factor(w, x_name(w), s->as.node.double_root),

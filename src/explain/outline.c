@@ -2,7 +2,8 @@
 #include <stdlib.h>
 
 #include "explain/explain.h"
-#include "explain/subjects.h"
+#include "explain/groups.h"
+#include "explain/roots.h"
 
 const char *step_finds(const speaker *w)
 {
@@ -88,7 +89,18 @@ static step_list without_term(step_list steps)
 told_list explain_steps(pool *into, const explanation *of)
 {
     speaker w = {.pool = into};
-    w.at.equation = equation_of(&w, of->subject.coefficients);
+    if (of->topic == OF_ROOTS) {
+        tell_roots(&w, of);
+        return w.steps;
+    }
+    if (of->topic == OF_GROUP) {
+        tell_tasks(&w, of->tasks);
+        return w.steps;
+    }
+    if (of->subject.plane != NULL)
+        w.at.f = of->subject.plane->f;
+    else
+        w.at.equation = equation_of(&w, of->subject.coefficients);
     w.at.p = of->subject.p != NULL ? of->subject.p : of->subject.modulus;
     w.at.k = of->subject.p != NULL ? of->subject.k : 1;
     w.at.n = of->subject.field;
@@ -96,12 +108,12 @@ told_list explain_steps(pool *into, const explanation *of)
     return w.steps;
 }
 
-step_list explain_outline(pool *into, const explanation *of)
+step_list explain_outline(pool *into, told_list steps)
 {
     step_list outline = {0};
-    const told_list steps = explain_steps(into, of);
     EACH (told, t, steps)
-        LIST_ADD(into, outline, *t->step);
+        if (t->at.group.task == NULL && t->at.unknown == NULL)
+            LIST_ADD(into, outline, *t->step);
     return outline;
 }
 

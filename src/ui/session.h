@@ -15,6 +15,12 @@ typedef struct loop_name {
     const struct loop_name *outer;
 } loop_name;
 
+/* A `step` that ends a page of a lesson runs on into the pages beside it. */
+typedef struct {
+    bool has_previous, has_next;
+    int turn; /* −1 or 1 once it has been left for one of them */
+} page_end;
+
 typedef struct {
     state state;
     const frontend *front;
@@ -27,6 +33,7 @@ typedef struct {
     uint32_t depth; /* of load and demo */
     uint32_t loop_depth;
     const loop_name *loop_names; /* the innermost, or NULL */
+    page_end *page_end;          /* while the last line of a page runs, or else NULL */
     map own_files;               /* the versions of files that have been saved or loaded */
     minutes minutes;
 } session;

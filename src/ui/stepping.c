@@ -9,77 +9,83 @@ typedef enum { PART_HEADING, PART_STEP, PART_WHY } part;
 
 typedef struct {
     session *session;
-    step_list steps;
     told_list told;
+    step_list steps; /* the recorded step behind each, for the panel */
     size_t at;
     uint64_t *marks; /* where each step starts on the screen */
-} walk;
+} stepper;
 
-static void show_part(const walk *w, part which)
+static void show_part(const stepper *t, part which)
 {
-    session *s = w->session;
+    session *s = t->session;
     const style look = session_style(s, CHANNEL_RESULTS);
     text lines = {0};
     const canvas c = {&lines, &look};
+    const told *current = &t->told.items[t->at];
+    pool *scratch = pool_new();
     if (which == PART_HEADING)
         explain_heading(&c, s->state.last.explained);
     else if (which == PART_STEP)
-        explain_step(&c, s->state.last.explained, w->at);
+        explain_step(&c, t->told, t->at);
     else
-        explain_why(&c, s->state.last.explained, brief_format("%zu", w->at + 1).text);
+        explain_opened(&c, current->number, explain_open(scratch, current));
+    pool_release(scratch);
     wrap_canvas(&c, 0);
     session_write(s, CHANNEL_RESULTS, &lines);
     text_clear(&lines);
 }
 
-static void show_step(const walk *w)
+static void show_step(const stepper *t)
 {
-    const frontend *front = w->session->front;
-    w->marks[w->at] = front->mark != NULL ? front->mark() : 0;
-    show_part(w, PART_STEP);
+    const frontend *front = t->session->front;
+    t->marks[t->at] = front->mark != NULL ? front->mark() : 0;
+    show_part(t, PART_STEP);
     if (front->panel != NULL)
-        front->panel(view_of_explained(&w->session->state),
-                     (panel_moment){.steps = w->steps,
-                                    .at = w->at,
-                                    .equation = w->told.items[w->at].equation,
-                                    .forming = -1});
+        front->panel(view_of_explained(&t->session->state),
+                     (panel_moment){.steps = t->steps,
+                                    .at = t->at,
+                                    .equation = t->told.items[t->at].equation,
+                                    .forming = -1,
+                                    .in_group = t->steps.count == 0});
 }
 
-static key_move await_move(const walk *w)
+static key_move await_move(const stepper *t)
 {
-    const phrase hint =
-        brief_format("step %zu of %zu   Space %s   w why   b back   q stop", w->at + 1,
-                     w->steps.count, w->at + 1 < w->steps.count ? "next" : "finish");
+    const page_end *page = t->session->page_end;
+    const bool has_next = t->at + 1 < t->told.count || (page != NULL && page->has_next);
+    const bool has_previous = t->at > 0 || (page != NULL && page->has_previous);
+    const phrase hint = brief_format("step %zu of %zu   Space %s   w why   b back   q stop",
+                                     t->at + 1, t->told.count, has_next ? "next" : "finish");
     for (bool is_open = false;;) {
-        const key_move move = keys_choose(w->session, hint.text);
+        const key_move move = keys_choose(t->session, hint.text);
         if (move == MOVE_WHY && !is_open)
-            show_part(w, PART_WHY);
-        else if (move != MOVE_WHY && (move != MOVE_BACK || w->at > 0))
+            show_part(t, PART_WHY);
+        else if (move != MOVE_WHY && (move != MOVE_BACK || has_previous))
             return move;
         is_open |= move == MOVE_WHY;
     }
 }
 
-/* On the screen going back takes a step away. At the plain prompt it prints the earlier one. */
+/* On the screen going back takes a step away. At the plain prompt it prints the earlier one.
+   The steps are worded from the state, as a report that a worker has made ends with the worker. */
 bool action_step(session *s, const errand *asked)
 {
-    if (!s->front->interactive || s->format != FORMAT_TEXT) {
-        session_show(s, &asked->outcome->report);
-        return true;
-    }
-    walk w = {.session = s,
-              .steps = explain_outline(asked->outcome->pool, s->state.last.explained)};
-    w.told = explain_steps(asked->outcome->pool, s->state.last.explained);
-    w.marks = memory_new(w.steps.count, sizeof *w.marks);
-    show_part(&w, PART_HEADING);
-    for (key_move move = MOVE_FORWARD; move != MOVE_OUT && w.at < w.steps.count;) {
+    stepper t = {.session = s,
+                 .told = explain_steps(asked->outcome->pool, s->state.last.explained)};
+    t.steps = explain_outline(asked->outcome->pool, t.told);
+    t.marks = memory_new(t.told.count, sizeof *t.marks);
+    show_part(&t, PART_HEADING);
+    key_move move = MOVE_FORWARD;
+    while (move != MOVE_OUT && t.at < t.told.count) { /* back from the first wraps around */
         if (move == MOVE_BACK && s->front->rewind != NULL)
-            s->front->rewind(w.marks[w.at]);
-        show_step(&w);
-        move = await_move(&w);
-        w.at = move == MOVE_BACK ? w.at - 1 : w.at + 1;
+            s->front->rewind(t.marks[t.at]);
+        show_step(&t);
+        move = await_move(&t);
+        t.at = move == MOVE_BACK ? t.at - 1 : t.at + 1;
     }
+    if (s->page_end != NULL && move != MOVE_OUT)
+        s->page_end->turn = move == MOVE_BACK ? -1 : 1;
     session_refresh(s);
-    free(w.marks);
+    free(t.marks);
     return true;
 }

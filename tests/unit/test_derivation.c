@@ -47,7 +47,7 @@ static bool check_congruence(const step *s, const phrase *typed)
 
 static step_list last_steps(void)
 {
-    return explain_outline(results, calculator.last.explained);
+    return explain_outline(results, explain_steps(results, calculator.last.explained));
 }
 
 /* At every level. Dollar signs come in pairs, and only a valuation may be infinite. */

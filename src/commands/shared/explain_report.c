@@ -1,6 +1,7 @@
 /* Told steps as a result. */
 #include "commands/shared/explaining.h"
 #include "explain/explain.h"
+#include "lang/plane_value.h"
 
 const char *const explain_format_names[] = {"text", "latex"};
 
@@ -26,6 +27,16 @@ static bool is_count(const void *owner)
     return ((const explanation *)owner)->topic == OF_COUNT;
 }
 
+static bool is_in_group(const void *owner)
+{
+    return ((const explanation *)owner)->topic == OF_GROUP;
+}
+
+static bool has_subject(const void *owner)
+{
+    return !is_in_group(owner) && ((const explanation *)owner)->topic != OF_ROOTS;
+}
+
 static void write_command(text *out, const void *owner)
 {
     const explanation *of = owner;
@@ -40,6 +51,16 @@ static bool is_latex(const void *owner)
     return ((const explain_report *)owner)->format == AS_LATEX;
 }
 
+static bool is_of_plane(const void *owner)
+{
+    return ((const explain_report *)owner)->of->subject.plane != NULL;
+}
+
+static void write_equation(text *out, const void *owner)
+{
+    plane_write(out, ((const explain_report *)owner)->of->subject.plane);
+}
+
 static void write_latex(text *out, const void *owner)
 {
     const explain_report *r = owner;
@@ -50,7 +71,8 @@ static void write_latex(text *out, const void *owner)
 static const shape claim_shape = SHAPE(claim,
     {FIELD(claim, p)},
     {FIELD(claim, k)},
-    {INTEGERS("congruence", claim, congruence)},
+    {INTEGERS("congruence", claim, congruence), .flags = OMIT_ZERO},
+    {LIST_OF("polynomial", claim, f, polynomial_term), .flags = OMIT_ZERO},
     {NESTED("solutions", claim, solutions, amount_form)});
 
 static const shape told_shape = SHAPE(told,
@@ -66,16 +88,22 @@ static const shape counted_shape = SHAPE(explanation,
     {NESTED(NULL, explanation, subject, count_subject)});
 static const shape examined_shape = SHAPE(explanation,
     {FIELD_AS("p", explanation, subject.p)});
+static const shape solved_shape = SHAPE(explanation,
+    {NESTED(NULL, explanation, roots, root_problem)});
+static const shape worked_shape = SHAPE(explanation,
+    {LIST_OF("work", explanation, tasks, group_task)});
 
 static const shape explained_result_shape = SHAPE(explanation,
     {DERIVED("command", write_command)},
     {.type = FIELD_VARIANT, .variant = subject_shape_of},
-    {INTEGERS("coefficients", explanation, subject.coefficients)},
-    {INTEGERS("primes", explanation, primes)});
+    {INTEGERS("coefficients", explanation, subject.coefficients), .flags = OMIT_ZERO,
+     .applies = has_subject},
+    {INTEGERS("primes", explanation, primes), .flags = OMIT_NULL, .applies = has_subject});
 
 static const shape explain_report_shape = SHAPE(explain_report,
     {NESTED("of", explain_report, of, explained_result)},
-    {INTEGERS("curve", explain_report, curve)},
+    {LIST_OF("curve", explain_report, curve, value), .flags = ZERO_IS_NULL},
+    {DERIVED("equation", write_equation), .flags = OMIT_NULL, .applies = is_of_plane},
     {FIELD(explain_report, value)},
     {FIELD(explain_report, number), .flags = OMIT_NULL},
     {LIST_OF("steps", explain_report, steps, told)},
@@ -85,7 +113,9 @@ static const shape explain_report_shape = SHAPE(explain_report,
 
 static const shape *subject_shape_of(const void *owner)
 {
-    return is_count(owner) ? &counted_shape : &examined_shape;
+    if (((const explanation *)owner)->topic == OF_ROOTS)
+        return &solved_shape;
+    return is_count(owner) ? &counted_shape : is_in_group(owner) ? &worked_shape : &examined_shape;
 }
 
 static void put_hint(const canvas *c, told_list steps)
@@ -129,6 +159,10 @@ void report_explanation(evaluator *e, explain_report r)
                                                       .keeps_lines = true,
                                                       .handout = write_latex}};
     r.value = r.of->value;
-    r.curve = r.of->subject.coefficients;
+    e->outcome->plane = plane_keep(e->pool, r.of->subject.plane);
+    if (r.of->topic == OF_GROUP)
+        r.curve = r.of->tasks.items[0].coefficients;
+    EACH (mpz_srcptr, a, r.of->subject.coefficients)
+        LIST_ADD(e->pool, r.curve, value_keep(e->pool, value_of_integer(*a)));
     REPORT(e, &looks[r.format], &r);
 }

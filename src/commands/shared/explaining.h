@@ -22,7 +22,7 @@ extern const char *const explain_format_names[AS_LATEX + 1];
 typedef struct {
     const explanation *of;
     mpz_srcptr value;
-    integer_list curve;
+    coefficient_list curve;
     told_list steps;
     explain_format format;
     const char *number; /* of the step that `why` opened, or NULL */
