@@ -139,11 +139,12 @@ const command exercises_command = {
     .synopsis = "exercises N [TOPIC]",
     .summary = "problems to work by hand, with a key",
     .usage = "exercises N [TOPIC] [seed S]",
-    .details = "Sets N different problems, and then gives each answer with its reasoning. The "
-               "topics are primes, traces, composite, reduction, good, fields, nodes, cusps and "
-               "kodaira; without one, the sheet mixes them from the easiest to the hardest. The "
-               "same seed gives the same sheet, and the usual seed is 1. No variable changes. For "
-               "a handout, type export sheet.tex afterwards.",
+    .details =
+        "Sets N different problems, and then gives each answer with its reasoning. The "
+        "topics are primes, traces, composite, reduction, groups, good, fields, nodes, cusps and "
+        "kodaira; without one, the sheet mixes them from the easiest to the hardest. The "
+        "same seed gives the same sheet, and the usual seed is 1. No variable changes. For "
+        "a handout, type export sheet.tex afterwards.",
     .example = "exercises 6 cusps seed 2",
     .offer = offer_topics,
     .parse = parse,

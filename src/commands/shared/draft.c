@@ -38,6 +38,14 @@ int64_t small_residue(int64_t n, int64_t p)
     return (n % p + p) % p;
 }
 
+int64_t small_square_roots(int64_t n, int64_t p)
+{
+    int64_t roots = 0;
+    for (int64_t y = 0; y < p; y++)
+        roots += small_residue(y * y - n, p) == 0;
+    return roots;
+}
+
 int64_t draft_delta(const draft *d)
 {
     return 4 * d->A * d->A * d->A + 27 * d->B * d->B;
@@ -138,6 +146,17 @@ void draft_ask_lift(draft *d, int64_t p, int64_t k)
 {
     draft_ask(d, "How many solutions does ", "have mod ", small_power_phrase(p, k), "?");
     d->statement = pool_format(d->pool, "count mod %" PRId64 "^%" PRId64, p, k);
+}
+
+void draft_reason_by_table(draft *d, int64_t p)
+{
+    const canvas *c = &d->reasoning;
+    say(c, "For x = 0, 1, …, %" PRId64 " the right side is ", p - 1);
+    for (int64_t x = 0; x < p; x++)
+        say(c, "%s%" PRId64, x > 0 ? ", " : "", small_residue((x * x + d->A) * x + d->B, p));
+    say(c, " mod %" PRId64 ". Counting the square roots of each gives N = ", p);
+    for (int64_t x = 0; x < p; x++)
+        say(c, "%s%" PRId64, x > 0 ? " + " : "", small_square_roots((x * x + d->A) * x + d->B, p));
 }
 
 bool draft_conclude(draft *d, int64_t answer)

@@ -22,6 +22,7 @@ typedef struct {
 
 int64_t small_power(int64_t p, int64_t e);
 int64_t small_residue(int64_t n, int64_t p);
+int64_t small_square_roots(int64_t n, int64_t p); /* how many there are */
 
 /* "−3" and "5³". */
 phrase small_phrase(int64_t n);
@@ -47,6 +48,9 @@ int64_t draft_lift(draft *d, int64_t p, int64_t k);
  */
 void draft_ask(draft *d, const char *before, const char *after, phrase where, const char *end);
 void draft_ask_lift(draft *d, int64_t p, int64_t k);
+
+/* Begins the reasoning with the count mod p, as a sum over x. */
+void draft_reason_by_table(draft *d, int64_t p);
 
 /* Ends the sum that the reasoning has begun with the answer. Returns true. */
 bool draft_conclude(draft *d, int64_t answer);

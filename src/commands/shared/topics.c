@@ -5,34 +5,16 @@
 #include <inttypes.h>
 
 #include "base/memory.h"
+#include "commands/shared/group_topic.h"
 #include "curve/cusp_table.h"
 #include "render/notation.h"
 
 enum { LARGEST_MODULUS = 120000 };
 
-static int64_t square_roots(int64_t n, int64_t p)
-{
-    int64_t roots = 0;
-    for (int64_t y = 0; y < p; y++)
-        roots += small_residue(y * y - n, p) == 0;
-    return roots;
-}
-
 /* As it stands after an operator. */
 static phrase operand(int64_t n)
 {
     return brief_format(n < 0 ? "(%s)" : "%s", small_phrase(n).text);
-}
-
-static void reason_by_table(draft *d, int64_t p)
-{
-    const canvas *c = &d->reasoning;
-    say(c, "For x = 0, 1, …, %" PRId64 " the right side is ", p - 1);
-    for (int64_t x = 0; x < p; x++)
-        say(c, "%s%" PRId64, x > 0 ? ", " : "", small_residue((x * x + d->A) * x + d->B, p));
-    say(c, " mod %" PRId64 ". Counting the square roots of each gives N = ", p);
-    for (int64_t x = 0; x < p; x++)
-        say(c, "%s%" PRId64, x > 0 ? " + " : "", square_roots((x * x + d->A) * x + d->B, p));
 }
 
 static bool pose_prime(draft *d)
@@ -42,7 +24,7 @@ static bool pose_prime(draft *d)
         return false;
     draft_ask(d, "How many solutions does ", "have mod ", small_phrase(p), "?");
     d->statement = pool_format(d->pool, "count mod %" PRId64, p);
-    reason_by_table(d, p);
+    draft_reason_by_table(d, p);
     return draft_conclude(d, draft_lift(d, p, 1));
 }
 
@@ -54,7 +36,7 @@ static bool pose_trace(draft *d)
     const int64_t N = draft_lift(d, p, 1);
     draft_ask(d, "Find the trace a_p of ", "at p = ", small_phrase(p), ".");
     d->statement = pool_format(d->pool, "trace %" PRId64, p);
-    reason_by_table(d, p);
+    draft_reason_by_table(d, p);
     say(&d->reasoning, " = %" PRId64 ", so a_p = p − N = %" PRId64 " − %" PRId64, N, p, N);
     return draft_conclude(d, p - N);
 }
@@ -102,7 +84,8 @@ static void reason_node(draft *d, int64_t p, const local_data *l)
     while (((rho * rho + d->A) * rho + d->B) % p != 0 || (3 * rho * rho + d->A) % p != 0)
         rho++;
     say(&d->reasoning,
-        "Δ = %s has m = v(Δ) = %" PRId64 ", and mod %" PRId64 " the cubic has the double root ρ = "
+        "Δ = %s, so the depth is m = v(Δ) = %" PRId64 ". Mod %" PRId64
+        " the cubic has the double root ρ = "
         "%" PRId64 ". As 3ρ ≡ %" PRId64 " is %sa square, the node is %ssplit.",
         small_phrase(draft_delta(d)).text, l->m, p, rho, 3 * rho % p, l->eta > 0 ? "" : "not ",
         l->eta > 0 ? "" : "non-");
@@ -211,7 +194,7 @@ static bool pose_node(draft *d)
     reason_node(d, p, &l);
     const phrase above = reason_above_node(d, p, k, &l);
     say(&d->reasoning,
-        " solutions above it, besides those above the %" PRId64 " smooth points: N = %" PRId64
+        " solutions above it. With those above the %" PRId64 " smooth points, N = %" PRId64
         "·%s + %s",
         smooth, smooth, small_power_phrase(p, k - 1).text, above.text);
     return draft_conclude(d, draft_lift(d, p, k)) && l.eta == (d->turn % 2 == 0 ? 1 : -1);
@@ -225,8 +208,8 @@ static int64_t reason_in_row(draft *d, int64_t p, const local_data *l)
     if (l->row == 3 || l->row == 5) {
         const int64_t unit = d->B / small_power(p, l->v_B);
         say(c, " Here B/%s = %s is %sa square mod %" PRId64 ".", small_power_phrase(p, l->v_B).text,
-            small_phrase(unit).text, square_roots(unit, p) > 0 ? "" : "not ", p);
-        return square_roots(unit, p);
+            small_phrase(unit).text, small_square_roots(unit, p) > 0 ? "" : "not ", p);
+        return small_square_roots(unit, p);
     }
     if (l->row != CUSP_ROW_CUBIC)
         return l->row == 2 || l->row == 6;
@@ -273,8 +256,8 @@ static bool pose_cusp(draft *d)
         brief_format("%s%s", times > 1 ? brief_format("%" PRId64 "·", times).text : "",
                      times > 0 ? small_power_phrase(p, k).text : "0");
     say(&d->reasoning,
-        " So Theorem 13 puts %s solutions above the cusp, besides those above the %" PRId64
-        " smooth points: N = %" PRId64 "·%s + %s",
+        " So Theorem 13 puts %s solutions above the cusp. With those above the %" PRId64
+        " smooth points, N = %" PRId64 "·%s + %s",
         times > 0 ? above.text : "no", p - 1, p - 1, small_power_phrase(p, k - 1).text, above.text);
     return draft_conclude(d, draft_lift(d, p, k));
 }
@@ -301,9 +284,8 @@ static bool pose_kodaira(draft *d)
 }
 
 const exercise_topic exercise_topics[] = {
-    {"primes", pose_prime},        {"traces", pose_trace},
-    {"composite", pose_composite}, {"reduction", pose_reduction},
-    {"good", pose_good},           {"fields", pose_field},
-    {"nodes", pose_node},          {"cusps", pose_cusp},
+    {"primes", pose_prime},        {"traces", pose_trace}, {"composite", pose_composite},
+    {"reduction", pose_reduction}, {"groups", pose_group}, {"good", pose_good},
+    {"fields", pose_field},        {"nodes", pose_node},   {"cusps", pose_cusp},
     {"kodaira", pose_kodaira},     {NULL, NULL},
 };
