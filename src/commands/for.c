@@ -26,7 +26,9 @@ const command for_command = {
     .summary = "repeat the rest of the line",
     .usage = "for NAME in LIST, … [if CONDITION]: STATEMENTS",
     .details =
-        "The statements run once for each case. Afterwards the clause's names are as they were. If "
+        "The statements run once for each case. Afterwards the clause's names are as they were, "
+        "and whatever else was set stays so: a loop over B that sets a curve leaves its A with the "
+        "old B. If "
         "a statement fails, or Ctrl-C stops the loop, all that the loop has changed is undone.",
     .example = "for b in [5, 25, 125]: curve 0 b; lift 4 at 5",
     .words = "in",

@@ -204,6 +204,7 @@ const command help_command = {
     .example = "help theorem 13",
     .alias = "?",
     .offer = offer_topics,
+    .takes_words = true,
     .parse = parse,
     .run = run,
 };

@@ -53,7 +53,7 @@ static void offer_spaced(map *words, const char *list)
 static void offer_variables(map *words, const state *s)
 {
     for (size_t i = 0; i < s->symbol_count; i++)
-        if (s->symbols[i].value.kind != VALUE_NONE)
+        if (symbol_is_variable(&s->symbols[i]))
             offer(words, s->symbols[i].name);
 }
 
@@ -88,7 +88,7 @@ typedef struct {
 } typing_place;
 
 /* The statements of a loop start after its colon. */
-static typing_place read_position(parser p)
+static typing_place read_typing_place(parser p)
 {
     typing_place at = {.command = parser_command(&p, true), .start = p.token.start};
     for (; !parser_at(&p, TOKEN_END); parser_advance(&p)) {
@@ -176,7 +176,7 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
     for (size_t end = 0; (end = splitting_statement_end(line, start)) < at && line[end] == ';';)
         start = end + 1;
     failure unused;
-    const typing_place here = read_position(
+    const typing_place here = read_typing_place(
         grammar_start(&(parse_context){.state = s}, line, start, at, &unused, &(caret){0}));
     const command *c = here.command;
     if (c != NULL && c->takes_file)
@@ -207,4 +207,12 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
         offer_operand(words, s, &here, has_letters);
     }
     return true;
+}
+
+bool complete_awaits_bracket(const state *s, const char *word)
+{
+    return vocabulary_function(s->vocabulary, word) != NULL && strcmp(word, "if") != 0 &&
+           strcmp(word, "not") != 0 &&
+           vocabulary_command(s->vocabulary, word, strlen(word)) == NULL &&
+           !state_has_variable(s, word);
 }

@@ -8,6 +8,9 @@
    stand there too. */
 bool complete_words(map *words, const state *s, const char *line, size_t at);
 
+/* Whether a bracket must touch this word, so that no space should follow it. */
+bool complete_awaits_bracket(const state *s, const char *word);
+
 /* For the commands' own offers. */
 void offer(map *words, const char *word);
 void offer_all(map *words, const char *const *list, size_t count);

@@ -2,10 +2,9 @@
 
 #include <string.h>
 
+#include "base/memory.h"
 #include "base/suggest.h"
-#include "lang/advice.h"
 #include "lang/clause_syntax.h"
-#include "lang/evaluate.h"
 #include "lang/grammar.h"
 #include "lang/names.h"
 
@@ -18,9 +17,7 @@ static expr *begin(const command *c, const parser *p)
 
 static expr *unless_failed(expr *tree, bool ok)
 {
-    if (!ok)
-        expr_free(tree);
-    return ok ? tree : NULL;
+    return ok ? tree : form_discard(tree);
 }
 
 static expr *parse_assignment(parser *p)
@@ -40,12 +37,47 @@ static expr *parse_assignment(parser *p)
                                               "L = [i^2 for i in 1..9]")));
 }
 
+/* A word and a colon: the label of an equation, or the beginning of a remark. */
+static bool reject_label(const parser *p)
+{
+    parser ahead = *p;
+    parser_advance(&ahead);
+    parser_advance(&ahead);
+    if (parser_at(&ahead, TOKEN_EQUALS))
+        return FAIL_AT(p, ahead.previous.start, FAILURE_SYNTAX,
+                       "to assign, write = without a colon");
+    const bool begins_with_y = parser_at_word(&ahead, "y");
+    while (!parser_at(&ahead, TOKEN_END) && !parser_at(&ahead, TOKEN_EQUALS))
+        parser_advance(&ahead);
+    if (begins_with_y && parser_at(&ahead, TOKEN_EQUALS))
+        return FAIL(p->failure, FAILURE_SYNTAX, "to set this curve, put the word curve before it");
+    return FAIL(p->failure, FAILURE_SYNTAX, "%s is not a command; a comment begins with #",
+                parser_word(p).text);
+}
+
+/* What to type for a verb of the textbooks that is no command, or NULL. */
+static const char *advice_for_verb(const char *word)
+{
+    static const char *const verbs[][2] = {
+        {"solve", "to solve a congruence, use roots, as in roots x^2 = 2 mod 7"},
+        {"list", "to list the solutions, use points, as in points mod 7"},
+        {"add", "to add points, write + between them"},
+        {"inverse", "an inverse is written as a fraction, as in 1/3 mod 7"},
+        {"what", "for the meaning of a word, use help, as in help cusp"}};
+    for (size_t i = 0; i < LENGTH_OF(verbs); i++)
+        if (is_same_word(word, strlen(word), verbs[i][0]))
+            return verbs[i][1];
+    return NULL;
+}
+
 /* A first word that is neither a command nor a known name is most likely a mistyped command. */
 static bool check_first_word(const parser *p)
 {
     const state *s = parse_context_of(p)->state;
     if (!parser_at(p, TOKEN_NAME))
         return true;
+    if (!parser_check_word(p))
+        return false;
     const phrase word = parser_word(p);
     const token next = parser_peek(p);
     const bool goes_on =
@@ -53,14 +85,15 @@ static bool check_first_word(const parser *p)
         (next.kind >= TOKEN_COMMA && next.kind <= TOKEN_DOTS) || token_is_relation(next) ||
         ((next.kind == TOKEN_OPEN || next.kind == TOKEN_OPEN_LIST) && !next.spaced);
     if (goes_on || state_has_variable(s, word.text) || map_get(&s->terms, word.text) != NULL ||
-        vocabulary_function(s->vocabulary, word.text) != NULL || parser_at_word(p, "not"))
+        vocabulary_function(s->vocabulary, word.text) != NULL || parser_at_word(p, "not") ||
+        strcmp(word.text, "O") == 0)
         return true;
     suggestion near = {.typed = word.text};
     for (size_t i = 0; i < s->symbol_count; i++)
-        if (s->symbols[i].value.kind != VALUE_NONE)
+        if (symbol_is_variable(&s->symbols[i]))
             suggestion_offer(&near, s->symbols[i].name);
     if (next.kind == TOKEN_COLON)
-        return FAIL(p->failure, FAILURE_SYNTAX, "to set this curve, put the word curve before it");
+        return reject_label(p);
     if (next.kind == TOKEN_END && near.best == NULL &&
         (word.text[1] == '\0' || strcmp(word.text, "ans") == 0))
         return FAIL(p->failure, FAILURE_DOMAIN, "the variable %s has no value yet", word.text);
@@ -71,10 +104,26 @@ static bool check_first_word(const parser *p)
         return true; /* it may be a name of the clause */
     if (parser_at_word(&ahead, "mod") && parser_before_clause(p))
         return true;
-    for (const command *const *c = s->vocabulary->commands; *c != NULL; c++)
+    const char *advice = advice_for_verb(word.text);
+    if (advice != NULL && near.best == NULL)
+        return FAIL(p->failure, FAILURE_SYNTAX, "%s is not a command; %s", word.text, advice);
+    for (const command *const *c = s->vocabulary->commands; *c != NULL; c++) {
         suggestion_offer(&near, (*c)->name);
+        suggestion_offer_before_number(&near, (*c)->name);
+    }
     return FAIL(p->failure, FAILURE_SYNTAX, "unknown command or variable %s%s", word.text,
                 suggestion_phrase(&near, "; help lists the commands").text);
+}
+
+/* f(x, y), where f is none of the calculator's functions. */
+static bool is_head_of_definition(const expr *n, const state *s)
+{
+    if (n->kind != EXPR_CALL || vocabulary_function(s->vocabulary, n->name) != NULL)
+        return false;
+    for (const expr *argument = n->first; argument != NULL; argument = argument->next)
+        if (argument->kind != EXPR_NAME)
+            return false;
+    return true;
 }
 
 /* An expression, a command that has a value, or a table of such things. */
@@ -98,6 +147,10 @@ static expr *parse_things(parser *p, const command *first)
         return unless_failed(call, FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
                                            "an item cannot be assigned to; build a new list, as in "
                                            "L = [if(i == 2, 5, L[i]) for i in 1..len(L)]"));
+    if (last != NULL && parser_at(p, TOKEN_EQUALS) && !parser_before_for(p) &&
+        is_head_of_definition(last, parse_context_of(p)->state))
+        return unless_failed(call, FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
+                                           "to define %s, put the word def before it", last->name));
     if (last == NULL || !parser_before_for(p))
         return unless_failed(call, last != NULL);
 
@@ -114,8 +167,8 @@ static bool finish(parser *p, const command *c)
 {
     if (parser_at(p, TOKEN_EQUALS) && c->evaluate == NULL && c->parse == NULL)
         return FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
-                       "only a name can be assigned to; to compare write ==, and to set an "
-                       "equation: curve y^2 = x^3 + 1");
+                       "only a name can be assigned to; to solve a congruence, put roots before "
+                       "it; to compare, write ==; and to set an equation: curve y^2 = x^3 + 1");
     if (parser_at_clause(p) && c->evaluate == NULL)
         return FAIL_AT(p, p->token.start, FAILURE_SYNTAX,
                        "%s has no value to put in a table; to repeat it, put the clause first, as "
