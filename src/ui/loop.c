@@ -2,10 +2,10 @@
  */
 #include "base/bounds.h"
 #include "lang/cursor.h"
-#include "lang/kinds.h"
 #include "lang/sweep.h"
 #include "ui/actions.h"
 #include "ui/monitor.h"
+#include "ui/runner.h"
 #include "ui/supervise.h"
 
 enum { QUICK_PRIME_BYTES = 128 };
@@ -61,7 +61,7 @@ static bool run_case(loop *l)
         return false;
     const bool ok = check_truth(&is_wanted, v, l->asked->failure);
     value_drop(v);
-    return ok && (!is_wanted || session_run_rest(l->session, l->asked->where, act->body));
+    return ok && (!is_wanted || runner_run_rest(l->session, l->asked->where, act->body));
 }
 
 static bool keep_watch(loop *l)

@@ -9,10 +9,18 @@
 #include "lang/lines.h"
 #include "lang/saving.h"
 #include "lang/splitting.h"
+#include "paste/paste.h"
 #include "ui/descriptor.h"
+#include "ui/runner.h"
 #include "ui/signals.h"
 
 enum { BLOCK_BYTES = 1 << 14, TICK_MILLISECONDS = 100 };
+
+void script_abandon(script *sc)
+{
+    text_truncate(&sc->unfinished, 0);
+    sc->continuation = (continuation){0};
+}
 
 static bool fail_line(script *sc, const failure *f)
 {
@@ -29,12 +37,33 @@ static bool fail_long_line(script *sc)
     return fail_line(sc, &f);
 }
 
+/* A line cannot know that it goes on if nothing at its end says so, but the next may show it. */
+static void look_back(script *sc)
+{
+    text whole = {0};
+    const sequel_kind kind =
+        paste_sequel(&whole, &sc->session->state, text_view(&sc->previous), sc->unfinished.bytes);
+    if (kind == SEQUEL_DOUBTFUL)
+        session_warn(sc->session,
+                     "this line looks like the rest of the one before, which has been "
+                     "taken alone; to wrap a line, end it with an operator, a comma or \\");
+    if (kind == SEQUEL_REST) {
+        text_truncate(&sc->unfinished, 0);
+        text_add(&sc->unfinished, text_view(&whole));
+    }
+    text_clear(&whole);
+}
+
 static bool run_unfinished(script *sc)
 {
-    const bool go_on =
-        sc->unfinished.length == 0 ||
-        session_run_line(sc->session, &(origin){sc->source, sc->first_line, sc->unfinished.bytes});
-    text_truncate(&sc->unfinished, 0);
+    if (sc->unfinished.length > 0 && sc->previous.length > 0 && sc->saved_format == 0)
+        look_back(sc);
+    const origin where = {sc->source, sc->first_line, sc->unfinished.bytes, 0, &(line_mark){0, 0}};
+    const bool go_on = sc->unfinished.length == 0 || runner_run_line(sc->session, &where);
+    const text emptied = sc->previous;
+    sc->previous = sc->unfinished;
+    sc->unfinished = emptied;
+    script_abandon(sc);
     return go_on;
 }
 

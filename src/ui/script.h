@@ -2,6 +2,8 @@
 #ifndef ECTERM_UI_SCRIPT_H
 #define ECTERM_UI_SCRIPT_H
 
+#include "lang/continuation.h"
+
 #include "ui/session.h"
 
 #define PROMPT "ecterm> "
@@ -12,7 +14,9 @@ typedef struct {
     session *session;
     const char *source;
     size_t line_number;
-    text unfinished; /* the lines so far of a definition */
+    text unfinished; /* the lines so far of a statement */
+    continuation continuation;
+    text previous; /* the last line that was run */
     size_t first_line;
     uint64_t saved_format; /* if `save` wrote it, and otherwise 0 */
     bool is_whole;         /* its last line has come */

@@ -1,4 +1,4 @@
-/* A state, a front end, and the running of lines between them. */
+/* A state, and the front end on which its results and problems are shown. */
 #ifndef ECTERM_UI_SESSION_H
 #define ECTERM_UI_SESSION_H
 
@@ -37,12 +37,6 @@ typedef struct {
     map own_files;               /* the versions of files that have been saved or loaded */
     minutes minutes;
 } session;
-
-/* Runs the statements of a line, and reports those that fail. Returns whether to go on after it. */
-bool session_run_line(session *s, const origin *where);
-
-/* The same from a place in the line on. */
-bool session_run_rest(session *s, const origin *where, size_t start);
 
 style session_style(const session *s, channel where);
 
