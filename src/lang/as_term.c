@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "lang/names.h"
-#include "lang/kinds.h"
 
 enum { TERM_CALL_WORK = 256 };
 

@@ -7,7 +7,6 @@
 #include "lang/coefficients.h"
 #include "lang/plane_value.h"
 #include "lang/written.h"
-#include "lang/kinds.h"
 
 enum { CURVE_WORK = 512 };
 

@@ -59,24 +59,3 @@ bool splitting_is_blank(const char *line, size_t start, size_t end)
 {
     return lexer_next(line, start, end, false).kind == TOKEN_END;
 }
-
-bool splitting_continues(const char *line, bool is_sequel, size_t *length)
-{
-    size_t start = splitting_skip_prompt(line);
-    for (; line[ *length = splitting_statement_end(line, start)] == ';'; is_sequel = false)
-        start = *length + 1;
-
-    token last = is_sequel ? (token){.end = start} : lexer_next(line, start, *length, false);
-    if (!is_sequel && !token_is_word(last, line, "def"))
-        return false;
-    bool has_bindings = is_sequel;
-    bool open = is_sequel;
-    while ((last = lexer_next(line, last.end, *length, false)).kind != TOKEN_END) {
-        const bool keyword =
-            token_is_word(last, line, "where") || token_is_word(last, line, "with");
-        has_bindings = has_bindings || keyword;
-        open = keyword || last.kind == TOKEN_COMMA ||
-               (last.kind >= TOKEN_PLUS && last.kind <= TOKEN_OPEN);
-    }
-    return has_bindings && open;
-}

@@ -13,8 +13,4 @@ size_t splitting_statement_end(const char *line, size_t start);
 
 bool splitting_is_blank(const char *line, size_t start, size_t end);
 
-/* Whether the line's last statement is a definition that goes on in the next line. If so,
- *length is where its comment starts, or the line ends. A sequel is such a next line. */
-bool splitting_continues(const char *line, bool is_sequel, size_t *length);
-
 #endif

@@ -5,6 +5,9 @@
 #include "render/panel.h"
 #include "render/render.h"
 
+#define PROMPT "ecterm> "
+#define CONTINUATION_PROMPT "   ...> "
+
 typedef enum { CHANNEL_RESULTS, CHANNEL_PROBLEMS } channel;
 
 typedef struct {

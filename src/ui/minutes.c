@@ -5,7 +5,7 @@
 #include "base/bounds.h"
 #include "render/canvas.h"
 #include "render/typeset.h"
-#include "ui/script.h"
+#include "ui/frontend.h"
 
 /* The length of the fewest whole lines that have `least` bytes, or of all of them. */
 static size_t whole_lines(const char *bytes, size_t length, size_t least)

@@ -8,7 +8,6 @@
 #include "base/bounds.h"
 #include "lang/lines.h"
 #include "lang/saving.h"
-#include "lang/splitting.h"
 #include "paste/paste.h"
 #include "ui/descriptor.h"
 #include "ui/runner.h"
@@ -25,8 +24,8 @@ void script_abandon(script *sc)
 static bool fail_line(script *sc, const failure *f)
 {
     session *s = sc->session;
-    text_truncate(&sc->unfinished, 0);
-    session_fail(s, f, 0, &(origin){sc->source, sc->line_number, NULL});
+    script_abandon(sc);
+    session_fail(s, f, 0, &(origin){.source = sc->source, .line_number = sc->line_number});
     return s->keep_going && s->depth == 0 && f->kind == FAILURE_LIMIT;
 }
 
@@ -71,6 +70,9 @@ bool script_take_line(script *sc, const char *line)
 {
     if (++sc->line_number == 1)
         sc->saved_format = saving_format_of(line);
+    if (sc->line_number == 1 &&
+        sc->saved_format > 0) /* its curve brings its own modulus, or none */
+        state_assign(&sc->session->state, SYMBOL_DOMAIN, (value){0});
     sc->is_whole = sc->is_whole || (sc->saved_format > 1 && saving_is_last_line(line));
     if (sc->saved_format > SAVE_FORMAT) {
         failure f;
@@ -85,21 +87,16 @@ bool script_take_line(script *sc, const char *line)
         return fail_long_line(sc);
     if (!goes_on)
         sc->first_line = sc->line_number;
-    size_t length = 0;
-    if (*line == '\0' || !splitting_continues(line, goes_on, &length)) {
-        text_add(&sc->unfinished, line);
-        return run_unfinished(sc);
-    }
-    text_add_bytes(&sc->unfinished, line, length);
-    text_add_char(&sc->unfinished, ' ');
-    return true;
+    continuation_take(&sc->continuation, &sc->unfinished, sc->session->state.vocabulary, line);
+    return sc->continuation.is_open || run_unfinished(sc);
 }
 
 bool script_finish(script *sc)
 {
     const bool go_on = run_unfinished(sc);
     text_clear(&sc->unfinished);
-    sc->unfinished = (text){0};
+    text_clear(&sc->previous);
+    sc->unfinished = sc->previous = (text){0};
     return go_on;
 }
 
@@ -119,7 +116,7 @@ static bool drain(script *sc, line_reader *reader)
 static script_result conclude(script *sc, line_reader *reader, bool go_on)
 {
     if (!go_on)
-        text_truncate(&sc->unfinished, 0);
+        script_abandon(sc);
     lines_clear(reader);
     if (go_on && sc->saved_format > 1 && !sc->is_whole) {
         failure f;

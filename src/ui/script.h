@@ -1,13 +1,9 @@
-/* Lines from a file, a text or the prompt, joined where a definition goes on, and run. */
+/* Lines from a file, a text or the prompt, joined where a statement goes on, and run. */
 #ifndef ECTERM_UI_SCRIPT_H
 #define ECTERM_UI_SCRIPT_H
 
 #include "lang/continuation.h"
-
 #include "ui/session.h"
-
-#define PROMPT "ecterm> "
-#define CONTINUATION_PROMPT "   ...> "
 
 /* Start with the session and, for a file, its name. */
 typedef struct {
@@ -25,6 +21,9 @@ typedef struct {
 /* Each returns whether to go on. */
 bool script_take_line(script *sc, const char *line);
 bool script_finish(script *sc);
+
+/* Forgets a statement that has not ended. */
+void script_abandon(script *sc);
 
 typedef enum { SCRIPT_DONE, SCRIPT_STOPPED, SCRIPT_UNREADABLE } script_result;
 
