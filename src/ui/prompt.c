@@ -8,6 +8,8 @@
 
 #include "base/memory.h"
 #include "lang/complete.h"
+#include "ui/bracketed_paste.h"
+#include "ui/descriptor.h"
 #include "ui/history.h"
 #include "ui/keys.h"
 #include "ui/script.h"
@@ -17,7 +19,8 @@
 static struct {
     session *session;
     bool editing;
-    char *line;
+    script *script;
+    bracketed_paste paste;
     map words;
 } editor;
 
@@ -56,6 +59,8 @@ static char **complete(const char *prefix, int start, int end)
         complete_words(&editor.words, &editor.session->state, rl_line_buffer, (size_t)start);
     char **matches = rl_completion_matches(prefix, is_word ? next_match : next_match_or_file);
     map_clear(&editor.words, NULL);
+    rl_completion_suppress_append =
+        is_word && matches != NULL && complete_awaits_bracket(&editor.session->state, matches[0]);
     return matches;
 }
 
@@ -74,48 +79,22 @@ static char *word_breaks(void)
 /* Readline reads a paste in a loop of its own, so this must be able to wait. */
 static int read_byte(FILE *stream)
 {
-    unsigned char byte = 0;
-    return keys_await(editor.session) && read(fileno(stream), &byte, 1) == 1 ? byte : EOF;
-}
-
-static void accept_line(char *line)
-{
-    rl_callback_handler_remove();
-    editor.editing = false;
-    editor.line = line;
-}
-
-static void drop_line(session *s, const char *prompt)
-{
-    if (s->front->echo != NULL) {
-        text typed = {0};
-        text_addf(&typed, "%s^C", rl_line_buffer);
-        s->front->echo(prompt, text_view(&typed));
-        text_clear(&typed);
+    (void)stream;
+    char byte = 0;
+    if (keys_read(editor.session, &byte)) {
+        bracketed_paste_note(&editor.paste, byte);
+        return (unsigned char)byte;
     }
-    rl_free_line_state();
-    rl_callback_sigcleanup();
-    rl_clear_message();
-    rl_point = rl_end;
-    rl_redisplay_function();
-    accept_line(NULL);
-    if (s->front->echo == NULL)
-        fputs("^C\n", rl_outstream);
+    return editor.paste.is_open ? bracketed_paste_abandon(&editor.paste) : EOF;
 }
 
-/* NULL after Ctrl-C, and at the end of input. */
-static char *read_line(session *s, const char *prompt)
+/* Readline takes keys that are already waiting by a short cut, and leaves them out of a macro that
+   is being recorded. It looks for them with a timeout of zero. */
+static int has_input(void)
 {
-    editor.editing = true;
-    rl_callback_handler_install(prompt, accept_line);
-    while (editor.editing && keys_await(s))
-        rl_callback_read_char();
-    if (editor.editing)
-        drop_line(s, prompt);
-    else if (editor.line == NULL && s->front->echo == NULL)
-        fputc('\n', rl_outstream);
-    fflush(rl_outstream);
-    return editor.line;
+    const int microseconds = rl_set_keyboard_input_timeout(-1);
+    return (microseconds > 0 || !RL_ISSTATE(RL_STATE_MACRODEF)) &&
+           is_readable(STDIN_FILENO, microseconds / 1000);
 }
 
 static const char *prompt_for(const script *sc)
@@ -139,6 +118,78 @@ static void run_lines(script *sc, char *lines)
     }
 }
 
+static void draw_nothing(void)
+{
+}
+
+/* Readline frees a macro, but would draw the line again and go on looking for the macro's rest. */
+static void forget_pending_keys(void)
+{
+    rl_voidfunc_t *const redisplay = rl_redisplay_function;
+    rl_redisplay_function = draw_nothing;
+    rl_free_line_state();
+    rl_redisplay_function = redisplay;
+    rl_clear_pending_input();
+    rl_readline_state &= ~(unsigned long)RL_STATE_MACROINPUT;
+}
+
+/* Ctrl-C also ends a definition of several lines, and what is left of a macro. */
+static void begin_line(void)
+{
+    session *s = editor.session;
+    if (s->over || signals_stop_work()) {
+        script_abandon(editor.script);
+        forget_pending_keys();
+    }
+    signals_take_interrupt();
+    if (s->over || signals_ending())
+        return;
+    session_refresh(s);
+    session_attend(s);
+    editor.editing = true;
+}
+
+/* A line is run within the callback, because Readline may have more of a macro to go on with. At
+   the end of a stopped input it hands over what has been typed so far, which is not run. */
+static void accept_line(char *lines)
+{
+    session *s = editor.session;
+    editor.editing = false;
+    if (lines == NULL && s->front->echo == NULL)
+        fputc('\n', rl_outstream);
+    fflush(rl_outstream);
+    if (lines != NULL)
+        run_lines(editor.script, lines);
+    else if (!signals_stop_work())
+        s->over = true;
+    free(lines);
+    begin_line();
+    if (editor.editing)
+        rl_set_prompt(prompt_for(editor.script));
+    else
+        rl_callback_handler_remove();
+}
+
+static void drop_line(session *s)
+{
+    if (s->front->echo != NULL) {
+        text typed = {0};
+        text_addf(&typed, "%s^C", rl_line_buffer);
+        s->front->echo(prompt_for(editor.script), text_view(&typed));
+        text_clear(&typed);
+    }
+    forget_pending_keys();
+    rl_callback_sigcleanup();
+    rl_clear_message();
+    rl_point = rl_end;
+    rl_redisplay_function();
+    if (s->front->echo == NULL)
+        fputs("^C\n", rl_outstream);
+    rl_callback_handler_remove();
+    editor.editing = false;
+    fflush(rl_outstream);
+}
+
 void prompt_prepare(void)
 {
     rl_readline_name = "ecterm";
@@ -146,27 +197,24 @@ void prompt_prepare(void)
     rl_attempted_completion_function = complete;
     rl_completion_word_break_hook = word_breaks;
     rl_getc_function = read_byte;
+    rl_input_available_hook = has_input;
     rl_initialize();
 }
 
 void prompt_run(session *s)
 {
-    editor.session = s;
-    history_load();
-
     script sc = {.session = s};
-    while (!s->over && !signals_ending()) {
-        signals_take_interrupt();
-        session_refresh(s);
-        session_attend(s);
-        char *lines = read_line(s, prompt_for(&sc));
-        if (lines != NULL)
-            run_lines(&sc, lines);
-        else if (!signals_stop_work())
-            s->over = true;
-        if (signals_stop_work())
-            text_truncate(&sc.unfinished, 0);
-        free(lines);
+    editor.session = s;
+    editor.script = &sc;
+    history_load();
+    for (begin_line(); editor.editing; begin_line()) {
+        rl_callback_handler_install(prompt_for(&sc), accept_line);
+        while (editor.editing && keys_await(s))
+            rl_callback_read_char();
+        if (editor.editing)
+            drop_line(s);
     }
-    text_clear(&sc.unfinished);
+    editor.script = NULL;
+    script_abandon(&sc);
+    script_finish(&sc);
 }
