@@ -1,13 +1,18 @@
 /* `demo`: a lesson, a page at a time. Its comments are told as paragraphs, its statements are shown
-   as if typed, and a blank line ends a page. */
+   as if typed, and a blank line ends a page. A line that starts with FAILING is a statement that is
+   meant to fail. To a script it is a comment, so the file still runs to its end. */
 #include <string.h>
 
 #include "base/memory.h"
+#include "lang/plane_value.h"
 #include "lang/written.h"
 #include "render/wrap.h"
 #include "ui/actions.h"
 #include "ui/keys.h"
 #include "ui/script.h"
+#include "ui/signals.h"
+
+#define FAILING "#! "
 
 typedef struct {
     const char *start;
@@ -42,7 +47,34 @@ static void narrate(session *s, tone t, const char *prefix, text *words)
     text_truncate(words, 0);
 }
 
-static bool play_page(const lesson *l, size_t number)
+static bool type_line(script *sc, const char *line, size_t length)
+{
+    char *typed = memory_copy(line, length);
+    text words = {0};
+    text_add(&words, typed);
+    narrate(sc->session, TONE_STRONG, sc->unfinished.length > 0 ? CONTINUATION_PROMPT : PROMPT,
+            &words);
+    const bool ok = script_take_line(sc, typed);
+    text_clear(&words);
+    free(typed);
+    return ok;
+}
+
+/* Its error is part of the narration. It changes nothing, so a page that nobody reads skips it. */
+static bool type_failing_line(script *sc, const char *line, size_t length)
+{
+    session *s = sc->session;
+    const exit_code status = s->status;
+    if (s->format != FORMAT_TEXT || type_line(sc, line, length))
+        return true;
+    if (s->over || signals_stop_work())
+        return false;
+    s->status = status;
+    return true;
+}
+
+/* `end` is NULL for a page that is played unseen. */
+static bool play_page(const lesson *l, size_t number, page_end *end)
 {
     session *s = l->session;
     const char *title = l->pages.items[0].start;
@@ -54,7 +86,8 @@ static bool play_page(const lesson *l, size_t number)
     for (const char *line = l->pages.items[number].start; ok && *line != '\0' && *line != '\n';
          line = next_line(line)) {
         const size_t length = strcspn(line, "\n");
-        if (*line == '#' && length > 2) {
+        const size_t marker = starts_with(line, FAILING) ? strlen(FAILING) : 0;
+        if (*line == '#' && length > 2 && marker == 0) {
             text_addf(&words, "%s%.*s", words.length > 0 ? " " : "", (int)length - 2, line + 2);
             if (line == title)
                 narrate(s, TONE_STRONG, "", &words);
@@ -62,14 +95,12 @@ static bool play_page(const lesson *l, size_t number)
         }
         narrate(s, TONE_MARK, gap, &words);
         gap = "\n";
-        if (*line != '#') {
-            char *typed = memory_copy(line, length);
-            text_add(&words, typed);
-            narrate(s, TONE_STRONG, sc.unfinished.length > 0 ? CONTINUATION_PROMPT : PROMPT,
-                    &words);
-            ok = script_take_line(&sc, typed);
-            free(typed);
-        }
+        s->page_end = strcspn(next_line(line), "\n") == 0 ? end : NULL;
+        if (*line != '#')
+            ok = type_line(&sc, line, length);
+        else if (marker > 0 && end != NULL)
+            ok = type_failing_line(&sc, line + marker, length - marker);
+        s->page_end = NULL;
     }
     narrate(s, TONE_MARK, gap, &words);
     text_clear(&words);
@@ -109,7 +140,7 @@ static bool return_to(const lesson *l, size_t number)
     s->front = &unseen;
     bool ok = true;
     for (size_t i = 0; ok && i < number; i++)
-        ok = play_page(l, i);
+        ok = play_page(l, i, NULL);
     s->front = audience;
     text_clear(&s->minutes.lines);
     s->minutes = taken;
@@ -148,15 +179,16 @@ static bool play(const lesson *l)
             front->clear();
             l->pages.items[at].mark = front->mark();
         }
-        if (!play_page(l, at))
+        page_end end = {.has_previous = at > 0, .has_next = at + 1 < l->pages.count};
+        if (!play_page(l, at, &end))
             return false;
-        move = await_move(l, at);
+        move = end.turn > 0 ? MOVE_FORWARD : end.turn < 0 ? MOVE_BACK : await_move(l, at);
         at = move == MOVE_BACK ? at - 1 : at + 1;
     }
     return true;
 }
 
-static bool has_curve(const state *s)
+static bool has_coefficients(const state *s)
 {
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
         if (!value_is_integer(s->symbols[i].value))
@@ -175,27 +207,46 @@ static bool has_short_equation(const state *s)
 
 static bool has_no_coefficient(const state *s)
 {
-    return has_short_equation(s) && s->symbols[CURVE_A4].value.kind == VALUE_NONE &&
+    return has_short_equation(s) && s->symbols[SYMBOL_PLANE].value.kind == VALUE_NONE &&
+           s->symbols[CURVE_A4].value.kind == VALUE_NONE &&
            s->symbols[CURVE_A6].value.kind == VALUE_NONE;
+}
+
+static void add_coefficients(text *words, const state *taught)
+{
+    const bool is_short = has_short_equation(taught);
+    text_add(words, is_short ? "" : "[");
+    for (uint32_t i = is_short ? CURVE_A4 : 0; i < CURVE_COEFFICIENTS; i++) {
+        text_add(words, value_brief(taught->symbols[i].value).text);
+        text_add(words, i < CURVE_A6 ? (is_short ? " " : ",") : (is_short ? "" : "]"));
+    }
 }
 
 /* The user's variables are never changed, so the curve goes only to one who has none. */
 static void hand_over_curve(session *s, const state *taught)
 {
     const bool keeps = has_no_coefficient(&s->state);
-    const bool is_short = has_short_equation(taught);
+    pool *scratch = pool_new();
+    const plane_curve *C = plane_of_state(scratch, taught);
     text words = {0};
-    text_addf(&words, "%s: curve %s",
+    text_addf(&words, "%s: curve ",
               keeps ? "The lesson's last curve stays"
-                    : "Your variables are back. For the lesson's curve, type",
-              is_short ? "" : "[");
-    for (uint32_t i = is_short ? CURVE_A4 : 0; i < CURVE_COEFFICIENTS; i++) {
-        const value a = taught->symbols[i].value;
-        if (keeps)
-            state_assign(&s->state, i, value_share(a));
-        text_add(&words, value_brief(a).text);
-        text_add(&words, i < CURVE_A6 ? (is_short ? " " : ",") : (is_short ? "" : "]"));
-    }
+                    : "Your variables are back. For the lesson's curve, type");
+    if (C != NULL)
+        plane_write(&words, C);
+    else
+        add_coefficients(&words, taught);
+    const value domain = taught->symbols[SYMBOL_DOMAIN].value;
+    if (domain.kind != VALUE_NONE)
+        text_addf(&words, " %s %s", domain.kind == VALUE_FIELD ? "over" : "mod",
+                  value_brief(domain).text);
+    if (keeps)
+        state_assign(&s->state, SYMBOL_DOMAIN, value_share(domain));
+    if (keeps && C != NULL)
+        state_assign(&s->state, SYMBOL_PLANE, value_share(taught->symbols[SYMBOL_PLANE].value));
+    for (uint32_t i = 0; keeps && C == NULL && i < CURVE_COEFFICIENTS; i++)
+        state_assign(&s->state, i, value_share(taught->symbols[i].value));
+    pool_release(scratch);
     narrate(s, TONE_PLAIN, "\n", &words);
     text_clear(&words);
 }
@@ -219,7 +270,7 @@ bool action_demo(session *s, const errand *asked)
     s->depth--;
     state taught = s->state;
     s->state = users;
-    if (ok && has_curve(&taught))
+    if (ok && (has_coefficients(&taught) || taught.symbols[SYMBOL_PLANE].value.kind != VALUE_NONE))
         hand_over_curve(s, &taught);
     state_clear(&taught);
     return ok;
