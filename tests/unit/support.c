@@ -47,10 +47,11 @@ static bool run_statement(job *j, const char *line, size_t start, size_t end)
     outcome o;
     caret place = {0};
     text_truncate(&printed, 0);
-    const bool ok = statement_parse(&st, &calculator, line, start, end, &j->failure, &place) &&
-                    perform_statement(&o, &st,
-                                      &(surroundings){&calculator, j, &place,
-                                                      &(row_outlet){&c, NULL, keep_rows, NULL}});
+    const bool ok =
+        statement_parse(&st, &calculator, line, start, end, &j->failure, &place) &&
+        perform_statement(&o, &st,
+                          &(surroundings){&calculator, j, &place,
+                                          &(row_outlet){&c, NULL, keep_rows, NULL}, false});
     if (ok) {
         render_report(&c, &o.report, o.warnings);
         state_commit(&calculator, &o);

@@ -17,12 +17,14 @@ void add_term_tests(TCase *tests);
 void add_trace_tests(TCase *tests);
 void add_lane_tests(TCase *tests);
 void add_structure_tests(TCase *tests);
+void add_family_tests(TCase *tests);
 void add_local_tests(TCase *tests);
 void add_moduli_tests(TCase *tests);
 void add_derivation_tests(TCase *tests);
 void add_shell_tests(TCase *tests);
 void add_check_tests(TCase *tests);
 void add_value_tests(TCase *tests);
+void add_standard_tests(TCase *tests);
 void add_group_tests(TCase *tests);
 void add_zero_tests(TCase *tests);
 

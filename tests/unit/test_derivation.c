@@ -114,9 +114,21 @@ START_TEST(parts_add_up_and_congruences_have_their_counts)
                                          "count over GF(11^2)",
                                          "count over GF(7^3) by term",
                                          "count over GF(11^2) by term",
+                                         "roots 2(x^2 - 1)^2*(x + 2) mod 2^20*3^9",
+                                         "roots x^100 = 1 mod 101^2",
+                                         "curve x^3*y + y^3 = 1; count over GF(5^2) by formula",
+                                         "curve x*y = 0; series 3",
+                                         "curve y^2 = x^5; series 3",
                                          "curve -75 875; local 5",
                                          "curve -75 875; series 5",
-                                         "curve 0 0; lift 230 at 2"};
+                                         "curve 0 0; lift 230 at 2",
+                                         "curve y^2 = x^5; lift 60 at 7",
+                                         "curve y^2 = x^5; lift 5000 at 7",
+                                         "curve 4x^2 + 4y^2 = 0; count mod 2^7*3",
+                                         "curve x*y = 0; lift 2 at 3",
+                                         "curve 4x^2 + 4y^2 = 0; count mod 4",
+                                         "curve (x^2 - y)^2 = 0; lift 5 at 3",
+                                         "curve y^2 = x^4 + x + 1; lift 2 at 1009"};
     ck_assert_uint_gt(check_lifts(), 500);
     for (size_t i = 0; i < LENGTH_OF(others); i++) {
         run("curve 2 3; %s", others[i]);

@@ -78,9 +78,13 @@ END_TEST
 
 START_TEST(the_panel_fits_any_size)
 {
-    static const char *const statements[] = {"count mod 30030*17*19*23", "lift 7 at 5",
-                                             "trace 2^61 - 1", "curve 7^90 -5^70; local 5",
-                                             "sizes 2^2^2^2^2^2"};
+    static const char *const statements[] = {"count mod 30030*17*19*23",
+                                             "lift 7 at 5",
+                                             "trace 2^61 - 1",
+                                             "curve 7^90 -5^70; local 5",
+                                             "sizes 2^2^2^2^2^2",
+                                             "curve (x + y + 1)^9 = 7^90; count mod 30030",
+                                             "curve x^2*y^2 = 0; lift 3 at 31"};
     for (size_t i = 0; i < LENGTH_OF(statements); i++) {
         run("curve -75 875; %s", statements[i]);
         const view v = view_of_state(&calculator);
@@ -129,8 +133,39 @@ START_TEST(the_panel_follows_the_commands)
     run("sizes count mod 91");
     ck_assert(panel_says("mod 13: good"));
     ck_assert(panel_says("M needs 14 billion bits") && !panel_says("G6_x"));
+    run("curve x^2*y = y^3 + 18; count mod 216");
+    ck_assert(panel_says("mod 2: 1 singular line\n  y ≡ x") &&
+              panel_says("mod 3: 1 singular point\n  (0, 0)"));
+    run("curve 5x^2 + 5y^2 = 5 mod 25; count");
+    ck_assert(panel_says("5x² + 5y² = 5 (mod 25)") && panel_says("5 divides every coefficient"));
+    run("curve x^5 + y^5 + x*y = 3 mod 2^31 - 1");
+    ck_assert(panel_says("Reduction mod 2147483647") && !panel_says("smooth"));
     run("curve 5^4 5^6; local 5");
     ck_assert(panel_says("minimal model has\n  good reduction\n  Kodaira symbol I₀"));
+}
+END_TEST
+
+START_TEST(the_panel_turns_to_a_new_modulus)
+{
+    run("curve 2 30 mod 10007; count mod 13; curve 5 -5 mod 5917");
+    ck_assert(panel_says("(mod 5917)") && !panel_says("Reduction"));
+    run("count");
+    ck_assert(panel_says("mod 61: good") && panel_says("mod 97: good"));
+    run("curve x^2 + y^2 = 1 mod 15");
+    ck_assert(panel_says("mod 3: no singular") && panel_says("mod 5: no singular"));
+    run("p = 7");
+    ck_assert(panel_says("Reduction mod 7"));
+    run("curve 2 3 mod 25");
+    ck_assert(panel_says("Reduction mod 5"));
+}
+END_TEST
+
+START_TEST(the_panel_leaves_out_what_it_lacks)
+{
+    run("curve 2 3; points mod 7");
+    ck_assert(!panel_says("lift uses") && !panel_says("yet") && !panel_says("Packed"));
+    run("trace 7");
+    ck_assert(panel_says(" lift uses p = 7\n") && panel_says("Packed integers"));
 }
 END_TEST
 
@@ -162,5 +197,7 @@ void add_shell_tests(TCase *tests)
     tcase_add_test(tests, auto_has_fixed_thresholds);
     tcase_add_test(tests, the_panel_fits_any_size);
     tcase_add_test(tests, the_panel_follows_the_commands);
+    tcase_add_test(tests, the_panel_turns_to_a_new_modulus);
+    tcase_add_test(tests, the_panel_leaves_out_what_it_lacks);
     tcase_add_test(tests, wrapping_keeps_tables_and_groups_whole);
 }

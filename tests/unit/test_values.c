@@ -159,8 +159,23 @@ START_TEST(many_light_cases_are_long_work_and_leave_the_variables)
 }
 END_TEST
 
+/* Here no worker ends the threads, so what they made ahead of a hit or an error must be freed. */
+START_TEST(threads_leave_no_value_behind)
+{
+    calculator.budget.threads = 4;
+    run("def f(i) = [2^70 + i, 1/i, count([1/2, 2^64 + i], 7), if(i %% 500 == 1, hw(3^(3*10^6)), "
+        "0)]; 0");
+    const double before = value_total_bytes();
+    ck_assert_int_eq(VALUE("len([f(i) for i in 1..999])"), 999);
+    ck_assert_int_eq(VALUE("(find f(i - 2^64)[2] < 1/499 for i in 2^64 + 1..2^65)[1] - 2^64"), 500);
+    ck_assert_int_eq(refusal("f(i), 1/(i - 500) for i in 1..10^9").kind, FAILURE_DOMAIN);
+    REQUIRE(value_total_bytes() == before, "%g bytes are left", value_total_bytes() - before);
+}
+END_TEST
+
 void add_value_tests(TCase *tests)
 {
+    tcase_add_test(tests, threads_leave_no_value_behind);
     tcase_add_test(tests, both_evaluators_do_the_arithmetic_of_fractions);
     tcase_add_test(tests, remainders_and_powers_of_words_are_gmps);
     tcase_add_test(tests, the_primes_of_a_range_are_those_that_pass_the_test);
