@@ -52,7 +52,8 @@ dist_man1_MANS = man/ecterm.1
 # The pages keep their folder, so that they are where the README says.
 nobase_dist_doc_DATA = README NEWS COPYING docs/tutorial.md docs/language.md docs/families.md \
     docs/panel.md docs/classroom.md docs/export.md docs/mathematics.md docs/algorithms.md \
-    docs/architecture.md docs/performance.md docs/limits.md docs/explanations.md
+    docs/architecture.md docs/performance.md docs/limits.md docs/explanations.md \
+    docs/curves.md
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = $(lessons)
 dist_examples_SCRIPTS = examples/parallel-traces.sh

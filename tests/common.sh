@@ -9,6 +9,7 @@ trap 'finish' EXIT
 cd "$scratch" || exit 1
 export HOME=$scratch XDG_STATE_HOME=$scratch/state
 checks=0
+failures=0
 
 finish() {
     [ ! -S "$scratch/tmux" ] || tmux -S "$scratch/tmux" kill-server 2>/dev/null
@@ -34,6 +35,7 @@ succeeds() {
         report ok "$1"
     else
         report 'not ok' "$1"
+        failures=$((failures + 1))
         head -n 60 "$scratch/.said" | sed 's/^/# /'
     fi
 }
