@@ -31,11 +31,11 @@ ecterm_LDADD = $(core_libs) $(TERMINAL_LIBS)
 terms = src/lib/term/progressions.ect src/lib/term/helpers.ect src/lib/term/theorems.ect
 lessons = examples/tour.ect examples/packed.ect examples/hasse.ect examples/nodes.ect \
     examples/families.ect examples/cusps.ect examples/nonminimal.ect examples/fields.ect examples/equations.ect \
-    examples/groups.ect examples/pictures.ect examples/terms.ect
+    examples/hensel.ect examples/groups.ect examples/pictures.ect examples/terms.ect
 # Articles that share a name are shown in this order.
 articles = src/help/usage.txt src/help/curves.txt src/help/lifting.txt src/help/packing.txt \
     src/help/symbols.txt src/help/theorems.txt src/help/classics.txt src/help/terms.txt \
-    src/help/groups.txt src/help/panel.txt
+    src/help/groups.txt src/help/plane.txt src/help/roots.txt src/help/panel.txt
 
 embed = $(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && $(SHELL) build-aux/embed.sh
 generated/terms.c: build-aux/embed.sh $(terms)
@@ -53,7 +53,7 @@ dist_man1_MANS = man/ecterm.1
 nobase_dist_doc_DATA = README NEWS COPYING docs/tutorial.md docs/language.md docs/families.md \
     docs/panel.md docs/classroom.md docs/export.md docs/mathematics.md docs/algorithms.md \
     docs/architecture.md docs/performance.md docs/limits.md docs/explanations.md \
-    docs/curves.md docs/groups.md
+    docs/curves.md docs/groups.md docs/plane.md
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = $(lessons)
 dist_examples_SCRIPTS = examples/parallel-traces.sh
