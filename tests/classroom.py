@@ -1,6 +1,6 @@
 """Recounts what tree, example and exercises say, by enumeration that shares nothing with them.
 
-Usage: classroom.py ECTERM trees|deep|pictures|keys|examples
+Usage: classroom.py ECTERM trees|deep|pictures|keys|chords|examples
 """
 import collections
 import json
@@ -121,7 +121,7 @@ def read_picture(lines):
                     leads[column + (sign in "┬┐")] = source
         else:
             ways = {m.end() - 1: int(m[1]) * (1 if leads is None else leads[m.end() - 1])
-                    for m in re.finditer(r"(\d+)[○●✗]", line)}
+                    for m in re.finditer(r"(\d+)[●◆✗]", line)}
             totals.append(sum(ways.values()))
     return totals
 
@@ -139,8 +139,8 @@ def pictures():
             picture = picture.split("\nE: ")[0]
             lines = picture.splitlines()
             expect([line for line in lines if len(line) > columns or "?" in line], [], typed)
-            if not flags and not re.search("◆|…|no solution", picture):
-                body = re.search(r"^mod +count\n(.*?)^[○●✗]", picture, re.M | re.S)[1]
+            if not flags and not re.search("◇|…|no solution", picture):
+                body = re.search(r"^mod +count\n(.*?)^[●◆✗]", picture, re.M | re.S)[1]
                 expect(read_picture(body.splitlines()), wanted, typed)
 
 
@@ -162,6 +162,67 @@ def count_over_field(a, p, k):
                            for i, cube in enumerate(times(x, times(x, x))))] for x in field)
 
 
+def third_point(a, p, P, Q):
+    """Of a smooth curve, by trying each slope. None if the line is vertical."""
+    for m in range(p):
+        on_line = [(x, (P[1] + m * (x - P[0])) % p) for x in range(p)]
+        for R in on_line:
+            if Q in on_line and all(
+                    (F(a, x, y) + (x - P[0]) * (x - Q[0]) * (x - R[0])) % p == 0 for x, y in on_line):
+                return R
+    return None
+
+
+def add(a, p, P, Q):
+    R = third_point(a, p, P, Q)
+    return R and (R[0], (-R[1] - a[0] * R[0] - a[2]) % p)
+
+
+def solve_in_group(question, a, p):
+    points = [(int(x), int(y)) for x, y in re.findall(r"\((\d+), (\d+)\)", question)]
+    expect([F(a, *P) % p for P in points], [0] * len(points), question)
+    if not points:
+        return count(a, p) + 1
+    if "order" not in question:
+        return add(a, p, points[0], points[-1])
+    n, multiple = 1, points[0]
+    while multiple:
+        n, multiple = n + 1, add(a, p, multiple, points[0])
+    return n
+
+
+def read_square(picture):
+    """Where each character is, in a plot that has a dot for each residue."""
+    rows = [row[1] for row in map(re.compile("[┤│](.*)").search, picture.splitlines()) if row]
+    return {(x, y): mark for y, row in enumerate(reversed(rows)) for x, mark in enumerate(row[::2])}
+
+
+def chords():
+    rng = random.Random(12)
+    for _ in range(60):
+        p = rng.choice((5, 7, 11, 13))
+        a = [rng.randint(-9, 9) for _ in range(5)]
+        setting = f"curve {a} mod {p}"
+        listed = results([setting, "plot"], "plot")[0]
+        points = [tuple(P) for P in listed["points"]]
+        if listed["singular"] or not points:
+            continue
+        P, Q = rng.choice(points), rng.choice(points)
+        R, S = third_point(a, p, P, Q), add(a, p, P, Q)
+        statements = [setting, f"{P} + {Q}", "plot"]
+        line = results(statements, "plot")[0]["chord"]
+        expect([line[key] and tuple(line[key]) for key in ("first", "second", "third", "sum")],
+               [P, Q, R, S], statements)
+        on_line = [(x, (line["slope"] * x + line["intercept"]) % p) if S else (P[0], x)
+                   for x in range(p)]
+        expect({P, Q, R or P} - set(on_line), set(), statements)
+        wanted = {(x, y): "∙" for x in range(p) for y in range(p)}
+        for places, mark in ((on_line, "+"), (points, "●"), ([S], "S"), ([R], "R"), ([Q], "Q"),
+                             ([P], "P")):
+            wanted.update((place, mark) for place in places if place)
+        expect(read_square(run(statements, columns=100)), wanted, statements)
+
+
 def solve(question):
     """The answer to a question, from nothing but its words."""
     plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(
@@ -171,6 +232,8 @@ def solve(question):
     a = [0, 0, 0, A, B]
     where, n, k = re.search(r"(mod |GF\(|p = )(\d+)(?:\^(\d+))?", plain).groups()
     n, k = int(n), int(k or 1)
+    if where == "mod " and question.startswith("Find"):
+        return solve_in_group(question, a, n)
     if where != "p = ":
         return count(a, n**k) if where == "mod " else count_over_field(a, n, k)
     if "trace" in question:
@@ -236,4 +299,4 @@ def examples():
         expect((reached, 4 * A**3 + 27 * B * B != 0), (row, True), f"row {row} at {p}")
 
 
-{check.__name__: check for check in (trees, deep, pictures, keys, examples)}[sys.argv[2]]()
+{check.__name__: check for check in (trees, deep, pictures, keys, chords, examples)}[sys.argv[2]]()

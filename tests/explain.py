@@ -174,13 +174,41 @@ def searches(program, draw):
         multiples = [None]
         while len(multiples) < 2 * p:
             multiples.append(add(multiples[-1], (Px, Py), A * d * d, p))
-        shown = re.findall(r"^\|(\d+)\|(O|\(.*\))$", text, re.M) + re.findall(r"step (\d+)P is (O|\(.*?\))", text)
+        shown = re.findall(r"^\|(\d+)\|(O|\(.*\))$", text, re.M) + re.findall(r"(?<![+−] )\b(\d+)P (?:is|=(?: \d*P \+ \d*P =)?) (O|\(.*?\))", text)
         assert len(shown) > 10, script
         for n, point in shown:
             assert str(multiples[int(n)] or "O") == point, (script, n)
         order = int(re.search(r"so the order is (\d+)\.", text)[1])
         squares = Counter(y * y % p for y in range(p))
         assert order == 1 + sum(squares[(u**3 + A * d * d * u + B * d**3) % p] for u in range(p)), script
+
+
+def two_squares(program, draw):
+    """The numbers in the working for j = 0 and 1728 are what it says they are."""
+    primes = [p for p in range(461, 700) if all(p % q for q in range(2, 27))]
+    cases = [(w, draw.choice([1, draw.randint(2, 400)]), p) for p in primes for w in (4, 6)]
+    scripts = [f"curve {c if w == 4 else 3 * p} {c if w == 6 else 0}; trace {p} by formula" for w, c, p in cases]
+    for (w, c, p), (script, report) in zip(cases, explanations(program, scripts)):
+        check(script, report)
+        text = "\n".join(step["text"] for step in report["steps"]).replace("−", "-")
+        found = lambda pattern: map(int, re.search(pattern, text).groups())
+        squares = Counter(y * y % p for y in range(p))
+        trace = p - sum(squares[(x**3 + (c * x if w == 4 else c)) % p] for x in range(p))
+        if p % w != 1:
+            assert trace == 0 and "the trace is 0" in text, script
+            continue
+        d, (u, v) = w - 3, found(r"Here u = (-?\d+) and v = (\d+)")
+        assert p == u * u + d * v * v and u % (4 if w == 4 else 3) == 1, script
+        base, z = found(r"number (\d+) gives z = (\d+)")
+        assert pow(base, p // w, p) == z and z * z % p != 1, script
+        for a, b, rest in re.findall(r"^\|(\d+)\|(\d+)\|(\d+)$", text, re.M):
+            assert int(a) % int(b) == int(rest), script
+        last, other = found(r"indeed p - (\d+)² = (?:3·)?(\d+)²")
+        assert p == last**2 + d * other**2, script
+        power, residue, stated = found(r"(?s)\^e ≡ (\d+)\. So a_p ≡ \S+ ≡ (\d+)\..*So a_p = (-?\d+)")
+        assert power == pow(c, p // w, p) and residue == 2 * u * power % p == trace % p and stated == trace, script
+        made["two squares"] += 1
+    assert made["two squares"] > 20, made
 
 
 def changes(program, draw):
@@ -203,5 +231,6 @@ def changes(program, draw):
 
 
 if __name__ == "__main__":
-    {"counts": counts, "searches": searches, "changes": changes}[sys.argv[2]](sys.argv[1], random.Random(10))
+    {"counts": counts, "searches": searches, "two_squares": two_squares,
+     "changes": changes}[sys.argv[2]](sys.argv[1], random.Random(10))
     print(dict(made))

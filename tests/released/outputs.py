@@ -18,6 +18,7 @@ PROSE = "--prose" in sys.argv
 FORMATS = ["--terse", "--csv", "--json"] + ["--plain"] * PROSE
 # Even in terse output these commands print sentences or pictures.
 SPEAKS = re.compile(r"\b(explain|step|plot|cells)\b")
+LONG_BY_TERM = re.compile(r"curve \[([^,]*,){4}.*\b(by term|by tight|cells|compare|sizes)\b")
 TERM_RULES = {"Lemma 1", "Lemma 2", "Lemma 3", "Theorem 1", "Corollary 18"}
 SENTENCES = {"message", "summary", "skipped", "warnings", "latex"}
 
@@ -55,6 +56,22 @@ def told_briefly(old, new):
     return [step for step in old if step["kind"] != "factor"]
 
 
+def without_compiled_term(old, new):
+    """Where a long equation had no term at 2 and 3, a refusal may have become an answer, and a
+    comparison may have gained a row. Everything else in the script must be as it was."""
+    if not LONG_BY_TERM.search(old["script"]) or new["status--json"] != 0:
+        return old, new
+    if old["status--json"] == 1:
+        answered = len(old["--json"]) - 1
+        return {"--json": old["--json"][:answered]}, {"--json": new["--json"][:answered]}
+    for was, now in zip(old["--json"], new["--json"]):
+        if was["command"] == "compare" and "skipped" in was["methods"][0]:
+            now["methods"][0] = was["methods"][0]
+            for flag in ("--terse", "--csv"):
+                new[flag] = re.sub(rf"^term[\t,]{was['value']}[\t,]\*\n", "", new[flag], flags=re.M)
+    return old, new
+
+
 def differences(old, new, path=""):
     """A later release may add keys, and nothing else."""
     if isinstance(old, dict) and isinstance(new, dict):
@@ -80,7 +97,7 @@ def main(action, program, argument, *_):
             stored = [json.loads(line) for line in lines]
         broken = 0
         for old, new in zip(stored, threads.map(lambda old: observe(program, old["script"]), stored)):
-            found = next(differences(old, new), None)
+            found = next(differences(*without_compiled_term(old, new)), None)
             if found is not None:
                 print(f"{old['script']}\n  {found}")
                 broken += 1
