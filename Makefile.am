@@ -82,8 +82,8 @@ fuzz_statements_SOURCES = tests/fuzz/statements.c
 fuzz_statements_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 fuzz_statements_CFLAGS = $(base_cflags) -Wall
 fuzz_statements_LDADD = $(core_libs)
-run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h \
-    bench/measure.c bench/measure.h
+run_bench_SOURCES = bench/bench.c bench/baseline.c bench/baseline.h bench/cases.c bench/cases.h \
+    bench/cycles.c bench/cycles.h bench/measure.c bench/measure.h
 run_bench_CFLAGS = $(base_cflags) -Wall
 run_bench_LDADD = $(core_libs) -lutil
 

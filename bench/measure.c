@@ -5,6 +5,7 @@
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -75,8 +76,12 @@ measurement measure_on_screen(const char *program, const char *input)
         _exit(EXIT_FAILURE);
     }
     measurement m = {.ok = child > 0 && dprintf(terminal, "%s; quit\n", input) > 0};
-    for (char drawn[BUFSIZ]; m.ok && read(terminal, drawn, sizeof drawn) > 0;)
-        continue;
+    char drawn[BUFSIZ];
+    for (ssize_t length = 0; m.ok && (length = read(terminal, drawn, sizeof drawn - 1)) > 0;) {
+        drawn[length] = '\0';
+        if (m.first_estimate == 0 && strstr(drawn, "about") != NULL)
+            m.first_estimate = machine_clock() - start;
+    }
     int status = 0;
     struct rusage usage = {0};
     m.ok = m.ok && wait4(child, &status, 0, &usage) == child && status == 0;

@@ -7,9 +7,10 @@
 
 typedef struct {
     bool ok;
-    double seconds;   /* the best wall time */
-    double megabytes; /* the largest resident size, of the program or of its worker */
-    uint64_t digest;  /* of its output */
+    double seconds;        /* the best wall time */
+    double megabytes;      /* the largest resident size, of the program or of its worker */
+    uint64_t digest;       /* of its output */
+    double first_estimate; /* on the screen: when a percentage and the time left were shown, or 0 */
 } measurement;
 
 /* `arguments` ends with NULL, and `input` is its standard input. Quick programs run many times. */
