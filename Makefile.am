@@ -22,6 +22,21 @@ noinst_LIBRARIES = libshell.a
 libshell_a_SOURCES = $(shell_sources) $(commands)
 nodist_libshell_a_SOURCES = generated/lessons.c generated/help.c generated/commands.c
 
+# The same core, with only the names of ecterm.h showing.
+if LIBRARY
+lib_LTLIBRARIES = libecterm.la
+include_HEADERS = src/lib/public/ecterm.h
+pkgconfig_DATA = ecterm.pc
+dist_man3_MANS = man/ecterm.3
+has_library = yes
+else
+has_library = no
+endif
+libecterm_la_SOURCES =
+libecterm_la_CFLAGS =
+libecterm_la_LIBADD = libcore.la $(SHARED_LIBS) -lm
+libecterm_la_LDFLAGS = -pthread -shared -no-undefined -version-info 1:0:0 $(LIBRARY_LDFLAGS)
+
 bin_PROGRAMS = ecterm
 ecterm_SOURCES = $(ui_sources)
 ecterm_CPPFLAGS = $(AM_CPPFLAGS) $(READLINE_CFLAGS) $(NCURSES_CFLAGS)
@@ -53,15 +68,19 @@ dist_man1_MANS = man/ecterm.1
 nobase_dist_doc_DATA = README NEWS COPYING docs/tutorial.md docs/language.md docs/families.md \
     docs/panel.md docs/classroom.md docs/export.md docs/mathematics.md docs/algorithms.md \
     docs/architecture.md docs/performance.md docs/limits.md docs/explanations.md \
-    docs/curves.md docs/groups.md docs/plane.md
+    docs/curves.md docs/groups.md docs/plane.md docs/installing.md
 examplesdir = $(pkgdatadir)/examples
-dist_examples_DATA = $(lessons)
+dist_examples_DATA = $(lessons) examples/count.c
 dist_examples_SCRIPTS = examples/parallel-traces.sh
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completion/ecterm
 
 installcheck-local:
-	cd / && "$(DESTDIR)$(bindir)/ecterm" --terse -e 'demo tour' | grep -qx 85
+	CC='$(CC)' bash $(srcdir)/tests/installed.sh bindir="$(DESTDIR)$(bindir)" \
+	    libdir="$(DESTDIR)$(libdir)" includedir="$(DESTDIR)$(includedir)" \
+	    pkgconfigdir="$(DESTDIR)$(pkgconfigdir)" mandir="$(DESTDIR)$(mandir)" \
+	    docdir="$(DESTDIR)$(docdir)" examplesdir="$(DESTDIR)$(examplesdir)" \
+	    library=$(has_library)
 
 uninstall-hook:
 	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)" \

@@ -13,6 +13,7 @@ AC_PROG_CC
 AM_PROG_AR
 LT_INIT([disable-static])
 PKG_PROG_PKG_CONFIG
+PKG_INSTALLDIR
 
 AC_CHECK_SIZEOF([long])
 AS_IF([test "$ac_cv_sizeof_long" != 8], [AC_MSG_ERROR([ecterm needs a 64-bit system])])
@@ -41,8 +42,13 @@ AS_IF([test "$enable_strict" = yes],
 -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wvla -Wformat=2 -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
-AC_CONFIG_FILES([Makefile])
+# An archive could not hide the core's own names, so the library is shared or is not built.
+AM_CONDITIONAL([LIBRARY], [test "$enable_shared" = yes && test "$can_share" = yes])
+
+AC_CONFIG_FILES([Makefile ecterm.pc])
 AC_OUTPUT
 
 AS_IF([test "$have_pari" = 0],
     [AC_MSG_NOTICE([building without libpari: no primes above 2^64, hard factoring or Cremona labels])])
+AM_COND_IF([LIBRARY], [],
+    [AC_MSG_NOTICE([building the program alone: libecterm needs shared libraries])])
