@@ -177,13 +177,15 @@ static bool reduce(value *out, value P, value modulus, job *j)
                     value_brief(P).text, value_brief(parts[POINT_MODULUS]).text, brief(n).text);
     if (!fractions_check(coefficients_view(&view, parts[POINT_CURVE].body->parts), n, &j->failure))
         return false;
-    /* x and y have the denominators d² and d³, and the point is O where n divides d. */
-    mpz_t d;
-    mpz_init_set(d, mpq_denref(value_fraction(parts[POINT_Y], &views[1])));
-    mpz_tdiv_q(d, d, mpq_denref(value_fraction(parts[POINT_X], &views[1])));
+    /* The point is O where n² divides the denominator of x. That of y is no guide, since both may
+       have primes from the curve's own fractions. */
+    mpz_t square;
+    mpz_init(square);
+    mpz_mul(square, n, n);
     const bool is_zero =
-        mpz_sgn(d) != 0 && mpz_divisible_p(d, n) && parts[POINT_X].kind == VALUE_FRACTION;
-    mpz_clear(d);
+        parts[POINT_X].kind == VALUE_FRACTION &&
+        mpz_divisible_p(mpq_denref(value_fraction(parts[POINT_X], &views[1])), square);
+    mpz_clear(square);
     point_home home;
     home_init(&home, parts[POINT_CURVE].body->parts, n);
     if (is_zero)
