@@ -127,6 +127,9 @@ static bool read_polynomial(root_problem *out, pool *into, const expr *typed, ev
         return FAIL_AT(e, letters.called->offset, FAILURE_DOMAIN,
                        "there is no function %s; for a product, write * before the bracket",
                        letters.called->name);
+    if (strchr(letters.free, 'x') != NULL && strchr(letters.free, 'X') != NULL)
+        return FAIL_AT(e, typed->offset, FAILURE_DOMAIN,
+                       "roots takes one unknown, but x and X are always unknowns; rename one");
     if (strlen(letters.free) > 1)
         return FAIL_AT(e, typed->offset, FAILURE_DOMAIN,
                        "roots takes one unknown, but there are %c and %c; give one a value, or use "
@@ -136,7 +139,8 @@ static bool read_polynomial(root_problem *out, pool *into, const expr *typed, ev
         job_warn(e->job, "%c has a value, so this polynomial is a constant; x is always an unknown",
                  letters.assigned);
     out->unknown = pool_format(into, "%s", letters.free[0] != 0 ? letters.free : "x");
-    const unknowns unknown = {.x = *out->unknown, .most_degree = BOUND_ROOTS_DEGREE};
+    const unknowns unknown = {
+        .x = *out->unknown, .most_degree = BOUND_ROOTS_DEGREE, .keeps_case = true};
     expansion f;
     if (!expand_into(&f, into, typed, &unknown, e))
         return false;

@@ -89,7 +89,7 @@ expr *parse_equation(parser *p)
 
 static bool choose_unknowns(unknowns *out, const expr *difference, evaluator *e)
 {
-    *out = (unknowns){'x', 'y', 0, BOUND_PLANE_DEGREE};
+    *out = (unknowns){.x = 'x', .y = 'y', .most_degree = BOUND_PLANE_DEGREE};
     if (expansion_find(difference, 'x') != NULL || expansion_find(difference, 'y') != NULL) {
         bool is_projective = false;
         const bool ok = read_role_of_z(&is_projective, difference, e);
@@ -177,7 +177,8 @@ bool equation_evaluate(typed_equation *out, const expr *difference, evaluator *e
     const bool is_renamed = letters.x != 'x';
     bool is_weierstrass = read_weierstrass(out->a, e->pool, out->plane);
     if (!is_weierstrass && is_renamed) { /* as in s² = t³ + 1 */
-        const unknowns swapped = {letters.y, letters.x, 0, letters.most_degree};
+        const unknowns swapped = {
+            .x = letters.y, .y = letters.x, .most_degree = letters.most_degree};
         const plane_curve *other = expand_sides(difference, &swapped, e);
         is_weierstrass = other != NULL && read_weierstrass(out->a, e->pool, other);
         letters = is_weierstrass ? swapped : letters;

@@ -31,16 +31,16 @@ static int64_t cells(const fraction *a)
     return a->f.width * a->f.height;
 }
 
-static bool is_letter(const expr *n, char letter)
+static bool is_letter(const expr *n, char letter, bool keeps_case)
 {
     return n->kind == EXPR_NAME && n->name[1] == '\0' && letter != 0 &&
            ascii_lower(n->name[0]) == ascii_lower(letter) &&
-           (n->name[0] == letter || ascii_lower(letter) >= 'x');
+           (n->name[0] == letter || (!keeps_case && ascii_lower(letter) >= 'x'));
 }
 
 const expr *expansion_find(const expr *typed, char letter)
 {
-    const expr *found = is_letter(typed, letter) ? typed : NULL;
+    const expr *found = is_letter(typed, letter, false) ? typed : NULL;
     for (const expr *child = typed->first; found == NULL && child != NULL; child = child->next)
         found = expansion_find(child, letter);
     return found;
@@ -58,8 +58,11 @@ phrase expansion_free_letters(const expr *typed, const state *s)
 
 static bool has_unknown(const expr *n, const unknowns *u)
 {
-    return expansion_find(n, u->x) != NULL || expansion_find(n, u->y) != NULL ||
-           expansion_find(n, u->unit) != NULL;
+    bool found = is_letter(n, u->x, u->keeps_case) || is_letter(n, u->y, u->keeps_case) ||
+                 is_letter(n, u->unit, u->keeps_case);
+    for (const expr *child = n->first; !found && child != NULL; child = child->next)
+        found = has_unknown(child, u);
+    return found;
 }
 
 static bool fail_shape(const expr *n, evaluator *e)
@@ -220,7 +223,8 @@ static bool walk(fraction *out, const expr *n, const unknowns *u, evaluator *e)
     const bool is_compound = n->kind == EXPR_CHAIN || n->kind == EXPR_NEGATE;
     const bool is_constant = !has_unknown(n, u);
     if (is_constant || !is_compound) {
-        fraction_init(out, 1 + is_letter(n, u->x), 1 + is_letter(n, u->y));
+        fraction_init(out, 1 + is_letter(n, u->x, u->keeps_case),
+                      1 + is_letter(n, u->y, u->keeps_case));
         mpz_set_ui(out->f.c[cells(out) - 1], 1);
         return (is_constant ? evaluate_constant(out, n, e)
                             : n->kind == EXPR_NAME || fail_shape(n, e)) ||

@@ -5,11 +5,12 @@
 #include "arith/polynomial.h"
 #include "lang/evaluator.h"
 
-/* The letters that stand for the unknowns, in either case; 0 where there is none. */
+/* The letters that stand for the unknowns; 0 where there is none. */
 typedef struct {
     char x, y;
     char unit; /* the third coordinate of a homogeneous equation, which stands for 1 */
     int64_t most_degree;
+    bool keeps_case; /* otherwise x, y and z may be typed in either case */
 } unknowns;
 
 /* numerator/denominator, in lowest terms and in the evaluator's pool. */
