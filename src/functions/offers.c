@@ -318,6 +318,15 @@ static size_t place_of_prime(const expr *call, const evaluator *e)
     return p.previous.end;
 }
 
+/* As in trace(), which is the command without an operand. */
+static bool has_empty_brackets(const expr *call, const evaluator *e)
+{
+    const token name = lexer_next(e->line, call->offset, e->end, false);
+    const token next = lexer_next(e->line, name.end, e->end, false);
+    return next.kind == TOKEN_OPEN &&
+           lexer_next(e->line, next.end, e->end, false).kind == TOKEN_CLOSE;
+}
+
 /* The statement with what the call has left out, or else with assignments in front. */
 static const char *completed(const expr *call, const evaluator *e)
 {
@@ -325,7 +334,7 @@ static const char *completed(const expr *call, const evaluator *e)
     const bool lacks_k = asks(call, "lift") && form_operand(call, 0) == NULL &&
                          evaluator_variable(e, SYMBOL_K).kind == VALUE_NONE;
     const bool lacks_p = !has_p && form_operand(call, takes_exponent(call)) == NULL;
-    if (call->kind == EXPR_CALL || e->inside != NULL)
+    if (call->kind == EXPR_CALL || e->inside != NULL || has_empty_brackets(call, e))
         return pool_format(e->pool, "%s%s%.*s", lacks_p ? "p = 5; " : "", lacks_k ? "k = 3; " : "",
                            (int)(e->end - e->start), e->line + e->start);
     if (!takes_exponent(call))
