@@ -43,6 +43,11 @@ static bool is_prime(const order_report *r)
     return r->cofactor != NULL && mpz_cmp_ui(r->cofactor, 1) == 0;
 }
 
+static bool is_tested(const mpz_t modulus)
+{
+    return mpz_sizeinbase(modulus, 2) <= QUICK_BITS;
+}
+
 static void put_order(const canvas *c, const order_report *r)
 {
     paint(c, TONE_STRONG);
@@ -91,8 +96,8 @@ static void show(const canvas *c, const void *data)
         put(c, ".\n");
     }
     if (!has_one_infinity && mpz_cmp_ui(r->modulus, 1) > 0)
-        put(c,
-            "  As the modulus is not prime, this need not be the count plus 1; see: help order\n");
+        say(c, "  %s, this need not be the count plus 1; see: help order\n",
+            is_tested(r->modulus) ? "As the modulus is not prime" : "Unless the modulus is prime");
     else if (r->is_singular)
         put(c, "  The singular point is a solution, but it is not in the group.\n");
     const bool is_large = mpz_sizeinbase(r->value, 2) > CLASSROOM_BITS;
@@ -151,7 +156,7 @@ static bool describe_ring(order_report *r, const query *q, evaluator *e)
         a[i] = value_keep(e->pool, value_of_integer(q->request.curve->a[i]));
     r->curve = value_keep(e->pool, coefficients_list(a));
     bool is_field = r->field != NULL;
-    if (!is_field && mpz_sizeinbase(q->n, 2) <= QUICK_BITS && !prime_test(&is_field, q->n, e->job))
+    if (!is_field && is_tested(q->n) && !prime_test(&is_field, q->n, e->job))
         return false;
     r->subject.p = is_field ? pool_integer(e->pool, q->n) : NULL;
     r->is_singular = is_field && mpz_divisible_p(q->request.curve->discriminant, q->n);
