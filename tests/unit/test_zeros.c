@@ -6,6 +6,7 @@
 #include "base/bounds.h"
 #include "brute/brute.h"
 #include "congruence/columns.h"
+#include "congruence/galois.h"
 #include "congruence/zero_list.h"
 #include "congruence/zeros.h"
 #include "support.h"
@@ -320,8 +321,48 @@ START_TEST(listed_zeros_agree_with_enumeration)
 }
 END_TEST
 
+static void cancel(void *j, const char *activity, double fraction)
+{
+    REQUIRE(!((job *)j)->is_cancelled, "%s went on", activity);
+    if (fraction >= 0)
+        job_cancel(j);
+}
+
+static job *job_that_cancels(void)
+{
+    job *j = POOL_COPY(results, job, .memory = UINT64_C(1) << 30, .threads = 1);
+    j->watcher = (observer){.context = j, .progress = cancel};
+    return j;
+}
+
+static bool ignore_pair(void *context, uint64_t x, uint64_t y)
+{
+    (void)context, (void)x, (void)y;
+    return true;
+}
+
+/* The three polynomials are counted by characters, by a table of values, and by columns. */
+START_TEST(a_cancelled_pass_ends_and_fails)
+{
+    const polynomial quintic = sum(monomial(1, 5, 0), sum(monomial(1, 1, 0), monomial(1, 0, 0)));
+    const polynomial shapes[] = {sum(quintic, monomial(1, 0, 2)), sum(quintic, monomial(1, 0, 4)),
+                                 sum(quintic, sum(monomial(1, 0, 4), monomial(1, 1, 1)))};
+    zero_survey zeros;
+    for (size_t i = 0; i < LENGTH_OF(shapes); i++)
+        ck_assert(!zeros_survey(&zeros, results, shapes[i], pool_word(results, 1000003),
+                                job_that_cancels()));
+    mpz_t z;
+    mpz_init(z);
+    ck_assert(!galois_count(z, shapes[2], pool_word(results, 101), 3, job_that_cancels()));
+    mpz_clear(z);
+    ck_assert(!brute_pairs(shapes[2], 100, ignore_pair, NULL, job_that_cancels()));
+    ck_assert(!brute_field_pairs(&(uint64_t){0}, shapes[2], 5, 2, job_that_cancels()));
+}
+END_TEST
+
 void add_zero_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_cancelled_pass_ends_and_fails);
     tcase_add_test(tests, the_last_columns_do_not_overflow);
     tcase_add_test(tests, surveys_agree_with_enumeration);
     tcase_add_test(tests, the_highest_degree_is_surveyed);

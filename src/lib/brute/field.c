@@ -182,9 +182,10 @@ bool brute_field_pairs(uint64_t *count, polynomial f, uint32_t p, uint32_t k, jo
     *count = 0;
     for (uint32_t x = 0; x < F.q; x++) {
         *count += count_in_column(&F, f, c, x);
-        job_progress(j, "enumerating", (double)x / F.q);
+        if (!job_progress(j, "enumerating", (double)x / F.q))
+            break;
     }
     free_tables(&F);
     free(c);
-    return true;
+    return !j->is_cancelled;
 }

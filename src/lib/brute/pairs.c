@@ -47,7 +47,8 @@ bool brute_pairs(polynomial f, uint64_t n, brute_visitor *visit, void *context, 
         return false;
     uint32_t *differences = memory_new((size_t)rows, sizeof *differences);
     for (uint64_t x = 0; x < n && visit_column(differences, f, x, (uint32_t)n, visit, context); x++)
-        job_progress(j, "enumerating", (double)x / (double)n);
+        if (!job_progress(j, "enumerating", (double)x / (double)n))
+            break;
     free(differences);
-    return true;
+    return !j->is_cancelled;
 }

@@ -80,15 +80,16 @@ static bool add_piece(void *context, uint64_t index, void *slot)
 {
     pass *s = context;
     s->total += ((const value_block *)slot)->sum;
-    if (index > 0)
-        job_progress(s->job, "counting",
-                     s->from + (s->to - s->from) * (double)(index * s->piece) / s->end);
-    return true;
+    return index == 0 ||
+           job_progress(s->job, "counting",
+                        s->from + (s->to - s->from) * (double)(index * s->piece) / s->end);
 }
 
 static void run(pass *s, void (*produce)(const void *, uint64_t, void *),
                 bool (*consume)(void *, uint64_t, void *))
 {
+    if (s->job->is_cancelled)
+        return;
     const uint64_t count = (s->end - 1) / s->piece + 1;
     pipeline_run(
         &(pipeline){.context = s,
@@ -162,7 +163,7 @@ bool every_x_characters(mpz_t out, univariate g, const mpz_t p, job *j)
     mpz_set_si(out, s.total - size);
     mpz_clear(holder);
     pool_release(m.pool);
-    return true;
+    return !j->is_cancelled;
 }
 
 static bool tally_values(void *context, uint64_t index, void *slot)
@@ -274,5 +275,5 @@ bool every_x_zeros(mpz_t out, modulo m, bivariate f, job *j)
         !job_announce(j, "counting", blinks))
         return false;
     mpz_set_si(out, by_table ? count_separated(m, f, j) : count_columns(m, f, j));
-    return true;
+    return !j->is_cancelled;
 }

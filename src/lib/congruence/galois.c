@@ -213,9 +213,8 @@ static bool add_piece(void *context, uint64_t index, void *slot)
 {
     field_sweep *s = context;
     s->total += *(const int64_t *)slot;
-    if (index > 0)
-        job_progress(s->job, "counting", 1 - pow(1 - (double)index * PIECE / s->F.units, s->F.k));
-    return true;
+    return index == 0 || job_progress(s->job, "counting",
+                                      1 - pow(1 - (double)index * PIECE / s->F.units, s->F.k));
 }
 
 static bool admit(bivariate f, const mpz_t p, int64_t k, job *j)
@@ -240,7 +239,7 @@ bool galois_count(mpz_t out, polynomial f, const mpz_t p, int64_t k, job *j)
     bivariate g = bivariate_of(m, f);
     if (g.in_x < g.in_y)
         g = bivariate_swapped(m, g);
-    const bool ok = admit(g, p, k, j);
+    bool ok = admit(g, p, k, j);
     if (ok) {
         mpz_pow_ui(out, p, (uint64_t)k);
         field_sweep s = {.F = {.p = (int32_t)mpz_get_ui(p),
@@ -249,12 +248,12 @@ bool galois_count(mpz_t out, polynomial f, const mpz_t p, int64_t k, job *j)
                          .job = j};
         prepare(&s, g);
         s.total = count_column(&s, ZERO);
-        pipeline_run(&(pipeline){.context = &s,
-                                 .count = (uint64_t)(s.F.units - 1) / PIECE + 1,
-                                 .threads = s.F.units > 8 * PIECE ? j->threads : 1,
-                                 .slot_size = sizeof s.total,
-                                 .produce = count_piece,
-                                 .consume = add_piece});
+        ok = pipeline_run(&(pipeline){.context = &s,
+                                      .count = (uint64_t)(s.F.units - 1) / PIECE + 1,
+                                      .threads = s.F.units > 8 * PIECE ? j->threads : 1,
+                                      .slot_size = sizeof s.total,
+                                      .produce = count_piece,
+                                      .consume = add_piece});
         mpz_set_si(out, s.total);
         free(s.F.zech);
     }

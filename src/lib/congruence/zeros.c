@@ -92,8 +92,8 @@ static bool add_every_column(surveyor *s, const mpz_t p)
     mpz_t x;
     for (mpz_init(x); ok && mpz_cmp(x, p) < 0; mpz_add_ui(x, x, 1)) {
         ok = add_column(s, x, p);
-        if (blinks >= 1)
-            job_progress(s->job, "finding singular points", mpz_get_d(x) / mpz_get_d(p));
+        if (ok && blinks >= 1)
+            ok = job_progress(s->job, "finding singular points", mpz_get_d(x) / mpz_get_d(p));
     }
     mpz_clear(x);
     return ok;

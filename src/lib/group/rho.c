@@ -124,7 +124,8 @@ static bool walk(mpz_t out, rho_search *h, const job *j)
         if (round % ROUNDS_PER_REPORT == 0) { /* a meeting grows likelier with every step */
             const double steps = (double)round * HERD_WALKERS;
             const double left = 1 / hypot(1 / h->expected, steps / (double)ring.n);
-            job_progress(j, ACTIVITY, steps / (steps + left));
+            if (!job_progress(j, ACTIVITY, steps / (steps + left)))
+                break;
         }
     }
     free(h->table);
@@ -141,7 +142,7 @@ bool search_by_rho(mpz_t out, const field_group *F, const group_point *Q, const 
     if (!job_reserve(j, (double)(h.slots * sizeof(sighting)), "the search for the logarithm") ||
         !job_announce(j, ACTIVITY, seconds / BLINK_SECONDS))
         return false;
-    while (!walk(out, &h, j))
+    while (!walk(out, &h, j) && !j->is_cancelled)
         continue;
-    return true;
+    return !j->is_cancelled;
 }
