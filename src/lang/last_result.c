@@ -1,19 +1,8 @@
 #include "lang/last_result.h"
 
-static void release_pool(void *p)
-{
-    pool_release(p);
-}
-
 static void release_tree(void *tree)
 {
     expr_free(tree);
-}
-
-static void hold(pool *owner, pool *held)
-{
-    if (held != NULL)
-        pool_defer(owner, release_pool, pool_share(held));
 }
 
 void last_result_take(state *s, statement *st, const outcome *o)
@@ -25,9 +14,9 @@ void last_result_take(state *s, statement *st, const outcome *o)
                   .method = s->settings.method, .sized = s->last.sized,
                   .explained = o->explained != NULL ? o->explained : s->last.explained);
     s->last.result->statement = pool_text(p, st->line + st->start, st->end - st->start);
-    hold(p, o->pool);
-    hold(p, s->last.explained_in);
-    hold(p, s->last.sized_in);
+    pool_hold(p, o->pool);
+    pool_hold(p, s->last.explained_in);
+    pool_hold(p, s->last.sized_in);
     pool_defer(p, release_tree, st->tree);
     st->tree = NULL;
 }

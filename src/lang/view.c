@@ -208,11 +208,6 @@ view view_of_state(const state *s)
     return with_sizes(v, s->last.previewed != NULL ? s->last.previewed : s->last.sized);
 }
 
-static void release_pool(void *p)
-{
-    pool_release(p);
-}
-
 /* Points keep their own curve and modulus, which need not be the current ones. */
 static view view_of_task(const group_task *t, const state *s)
 {
@@ -222,7 +217,7 @@ static view view_of_task(const group_task *t, const state *s)
                      has_modulus ? sole_prime(scratch, t->n) : (integer_list){0}, has_modulus, s);
     if (has_modulus && t->degree == 0)
         v.domain = value_keep(v.pool, value_of_integer(t->n));
-    pool_defer(v.pool, release_pool, scratch);
+    pool_release(scratch);
     return v;
 }
 

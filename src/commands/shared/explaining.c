@@ -40,17 +40,12 @@ bool explaining_parse(expr *call, parser *p)
                                       "format")));
 }
 
-static void release_pool(void *p)
-{
-    pool_release(p);
-}
-
 /* A copy to be changed, which takes the place of the original. */
 static explanation *amend(const explanation *of, evaluator *e)
 {
     explanation *copy = pool_copy(e->pool, of, sizeof *of);
     if (of == e->state->last.explained)
-        pool_defer(e->pool, release_pool, pool_share(e->state->last.explained_in));
+        pool_hold(e->pool, e->state->last.explained_in);
     e->outcome->explained = copy;
     return copy;
 }

@@ -133,3 +133,14 @@ void *pool_extend(pool *p, void *items, size_t count, size_t size)
     return (count & (count - 1)) != 0 ? items
                                       : memcpy(claim(p, 2 * count * size), items, count * size);
 }
+
+static void release_held(void *held)
+{
+    pool_release(held);
+}
+
+void pool_hold(pool *owner, pool *held)
+{
+    if (held != NULL)
+        pool_defer(owner, release_held, pool_share(held));
+}

@@ -33,6 +33,9 @@ mpz_srcptr pool_word(pool *p, int64_t word) __attribute__((returns_nonnull));
 /* Has `release` called on the object when the pool goes. */
 void pool_defer(pool *p, void (*release)(void *), void *object);
 
+/* Makes `held`, which may be NULL, last at least as long as `owner`. */
+void pool_hold(pool *owner, pool *held);
+
 /* An array in a pool. {0} is empty. */
 /* NOLINTBEGIN(bugprone-macro-parentheses): `type` is a type */
 #define LIST(type)                                                                                 \
