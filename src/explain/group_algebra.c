@@ -152,10 +152,3 @@ const group_point *multiple_of(const speaker *w, mpz_srcptr n, const group_point
     group_point *multiple = point_in_pool(w->pool);
     return law_multiply(multiple, w->at.group.law, n, P, FREE_JOB) ? multiple : NULL;
 }
-
-bool are_equal(const group_point *P, const group_point *Q)
-{
-    if (P->is_zero || Q->is_zero)
-        return P->is_zero == Q->is_zero;
-    return mpq_equal(P->x, Q->x) && mpq_equal(P->y, Q->y);
-}

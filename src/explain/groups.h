@@ -35,7 +35,6 @@ const group_point *point_of(const speaker *w, kept_point P);
 const group_point *negative_of(const speaker *w, const group_point *P);
 const group_point *sum_of(const speaker *w, const group_point *P, const group_point *Q);
 const group_point *multiple_of(const speaker *w, mpz_srcptr n, const group_point *P);
-bool are_equal(const group_point *P, const group_point *Q);
 
 /* sums.c. Each opener tells of the points P and Q in focus. Each conclude_ function here and below
    ends the step in hand, which is to open into that calculation. */

@@ -69,7 +69,7 @@ static void open_lifted_order(speaker *w)
          order, times_text(w, before, "P"), power(w, prime->k), point_text(w, P),
          times_text(w, before, "P"), point_text(w, last), point_text(w, negative));
     conclude_multiple(w, "P", before, P);
-    if (are_equal(last, negative)) {
+    if (group_point_equal(last, negative)) {
         tell(w, "They are equal, so the order is still %s.", order);
         conclude_plainly(w);
         return;

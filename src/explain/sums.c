@@ -138,7 +138,7 @@ static slope_parts tell_tangent(speaker *w, const group_point *P)
 
 static mpq_srcptr conclude_slope(speaker *w, const group_point *P, const group_point *Q)
 {
-    const bool is_tangent = are_equal(P, Q);
+    const bool is_tangent = group_point_equal(P, Q);
     const slope_parts s = is_tangent ? tell_tangent(w, P) : tell_chord(w, P, Q);
     mpq_srcptr slope = q_ratio(w, s.rise, s.run);
     if (is_over_rationals(w)) {
@@ -208,7 +208,7 @@ static void conclude_y(speaker *w, mpq_srcptr slope, const group_point *P, mpq_s
 /* For a point and its negative, which the step before has worked out. */
 static void conclude_vertical(speaker *w, const group_point *P, const group_point *Q)
 {
-    if (are_equal(P, Q))
+    if (group_point_equal(P, Q))
         tell(w, "This point is its own negative, so its tangent is vertical.");
     else
         tell(w,
@@ -227,7 +227,7 @@ static void tell_sum(speaker *w, const group_point *P, const group_point *Q)
              "the sum is $%s$.",
              point_text(w, P->is_zero ? Q : P));
         conclude(w, LAW, NULL);
-    } else if (are_equal(negative_of(w, P), Q)) {
+    } else if (group_point_equal(negative_of(w, P), Q)) {
         conclude_negative(w, P);
         conclude_vertical(w, P, Q);
     } else {
@@ -246,7 +246,7 @@ void open_difference(speaker *w)
     tell(w, "To take a point away, add its negative. ");
     const group_point *P = w->at.group.P, *Q = w->at.group.Q;
     conclude_negative(w, Q);
-    if (!P->is_zero && are_equal(P, Q))
+    if (!P->is_zero && group_point_equal(P, Q))
         conclude_vertical(w, P, negative_of(w, Q));
     else
         tell_sum(w, P, negative_of(w, Q));

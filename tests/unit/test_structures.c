@@ -23,7 +23,7 @@ static int64_t mark_coset(bool seen[][LARGEST], const field_group *F, const grou
 {
     group_point R;
     group_point_init(&R);
-    field_copy(&R, Q);
+    group_point_set(&R, Q);
     int64_t fresh = 0;
     for (int64_t i = 0; i < order; i++, field_add(&R, F, &R, P)) {
         bool *at = R.is_zero ? seen[LARGEST]

@@ -34,7 +34,7 @@ static void take_baby_steps(baby_table *t, uint32_t count)
 {
     group_point R;
     group_point_init(&R);
-    field_copy(&R, t->P);
+    group_point_set(&R, t->P);
     for (uint32_t i = 1; i <= count && !R.is_zero; i++) { /* at a zero, all multiples are in */
         const uint64_t hash = hash_of(&R);
         size_t at = (hash >> 32) % t->size;
@@ -84,7 +84,7 @@ static int64_t take_giant_steps(const baby_table *t, int64_t babies, int64_t bou
     group_point_init(&R);
     group_point_init(&step);
     field_multiply(&step, t->F, stride, t->P);
-    field_copy(&R, t->Q);
+    group_point_set(&R, t->Q);
     int64_t found = INT64_MAX;
     for (int64_t centre = 0; found == INT64_MAX && centre - babies < bound; centre += 2 * babies) {
         found = match(t, &R, centre);

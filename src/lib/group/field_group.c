@@ -55,13 +55,6 @@ bool field_size(mpz_t out, const field_group *F, job *j)
     return true;
 }
 
-void field_copy(group_point *out, const group_point *P)
-{
-    mpq_set(out->x, P->x);
-    mpq_set(out->y, P->y);
-    out->is_zero = P->is_zero;
-}
-
 void field_add(group_point *out, const field_group *F, const group_point *P, const group_point *Q)
 {
     law_add(out, &F->law, P, Q, UNWATCHED);
@@ -98,7 +91,7 @@ int64_t field_order_exponent(const field_group *F, const mpz_t l, const group_po
     group_point R;
     group_point_init(&R);
     int64_t e = 0;
-    for (field_copy(&R, P); !R.is_zero; e++)
+    for (group_point_set(&R, P); !R.is_zero; e++)
         field_multiply(&R, F, l, &R);
     group_point_clear(&R);
     return e;

@@ -25,7 +25,6 @@ bool field_announce(const field_group *F, const char *activity, job *j);
 bool field_size(mpz_t out, const field_group *F, job *j);
 
 /* In these, `out` may be one of the operands. */
-void field_copy(group_point *out, const group_point *P);
 void field_add(group_point *out, const field_group *F, const group_point *P, const group_point *Q);
 void field_multiply(group_point *out, const field_group *F, const mpz_t n, const group_point *P);
 

@@ -84,7 +84,14 @@ void group_point_clear(group_point *P)
     mpq_clears(P->x, P->y, NULL);
 }
 
-static void copy(group_point *out, const group_point *P)
+bool group_point_equal(const group_point *P, const group_point *Q)
+{
+    if (P->is_zero || Q->is_zero)
+        return P->is_zero == Q->is_zero;
+    return mpq_equal(P->x, Q->x) && mpq_equal(P->y, Q->y);
+}
+
+void group_point_set(group_point *out, const group_point *P)
 {
     mpq_set(out->x, P->x);
     mpq_set(out->y, P->y);
@@ -177,7 +184,7 @@ void law_negate(group_point *out, const group_law *G, const group_point *P)
 {
     mpq_t y, zero;
     mpq_inits(y, zero, NULL);
-    copy(out, P);
+    group_point_set(out, P);
     if (!P->is_zero) {
         vertical_sum(y, G, P, zero);
         mpq_neg(out->y, y);
@@ -275,7 +282,7 @@ bool law_add(group_point *out, const group_law *G, const group_point *P, const g
              job *j)
 {
     if (P->is_zero || Q->is_zero) {
-        copy(out, P->is_zero ? Q : P);
+        group_point_set(out, P->is_zero ? Q : P);
         return true;
     }
     if (!admit_sum(G, P, Q, j))
@@ -323,7 +330,7 @@ bool law_multiply(group_point *out, const group_law *G, const mpz_t times, const
     if (ok && mpz_sgn(times) < 0)
         law_negate(&sum, G, &sum);
     if (ok)
-        copy(out, &sum);
+        group_point_set(out, &sum);
     group_point_clear(&sum);
     return ok;
 }

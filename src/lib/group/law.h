@@ -25,6 +25,9 @@ void law_clear(group_law *G);
 void group_point_init(group_point *P);
 void group_point_clear(group_point *P);
 
+void group_point_set(group_point *out, const group_point *P);
+bool group_point_equal(const group_point *P, const group_point *Q);
+
 /* Fails, and says why, if (x, y) is not on the curve, is singular there or modulo a factor of n, or
    has a denominator with no inverse. A singular point is still set, with REASON_SINGULAR_POINT. */
 bool law_point(group_point *out, const group_law *G, const mpq_t x, const mpq_t y, failure *f);

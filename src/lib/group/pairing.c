@@ -39,7 +39,7 @@ static void follow_line(quotient *f, group_point *T, const field_group *F, const
                         const group_point *Q)
 {
     if (T->is_zero) {
-        field_copy(T, S);
+        group_point_set(T, S);
         return;
     }
     group_point sum;
@@ -59,7 +59,7 @@ static void follow_line(quotient *f, group_point *T, const field_group *F, const
         scale(f->below, run, F->p);
     }
     scale(f->above, line, F->p);
-    field_copy(T, &sum);
+    group_point_set(T, &sum);
     mpz_clears(line, rise, run, NULL);
     group_point_clear(&sum);
 }

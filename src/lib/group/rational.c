@@ -66,13 +66,6 @@ static bool reduce_at_some_prime(reduction *r, const group_law *G, const group_p
     return is_found;
 }
 
-static bool are_equal(const group_point *P, const group_point *Q)
-{
-    if (P->is_zero || Q->is_zero)
-        return P->is_zero == Q->is_zero;
-    return mpq_equal(P->x, Q->x) && mpq_equal(P->y, Q->y);
-}
-
 /* The least n from 1 to `most` with n·P = Q, or 0 if there is none. */
 static bool walk_to(mpz_t n, const group_law *G, const group_point *Q, const group_point *P,
                     uint64_t most, job *j)
@@ -83,7 +76,7 @@ static bool walk_to(mpz_t n, const group_law *G, const group_point *Q, const gro
     bool ok = true;
     for (uint64_t i = 1; ok && i <= most && mpz_sgn(n) == 0; i++) {
         ok = law_add(&sum, G, &sum, P, j);
-        if (ok && are_equal(&sum, Q))
+        if (ok && group_point_equal(&sum, Q))
             mpz_set_ui(n, i);
     }
     group_point_clear(&sum);
@@ -190,7 +183,7 @@ static bool find_multiplier(mpz_t n, const group_law *G, const group_point *Q, c
     group_point multiple;
     group_point_init(&multiple);
     const bool ok = guess_multiplier(n, G, Q, P, j) && law_multiply(&multiple, G, n, P, j) &&
-                    (are_equal(&multiple, Q) || fail_as_no_multiple(j));
+                    (group_point_equal(&multiple, Q) || fail_as_no_multiple(j));
     group_point_clear(&multiple);
     return ok;
 }

@@ -42,7 +42,7 @@ static int64_t second_exponent(const field_group *F, const mpz_t size, const mpz
         field_multiply(&Q, F, others, &Q);
         const int64_t b = field_order_exponent(F, l, &Q);
         if (b > a) {
-            field_copy(&P, &Q);
+            group_point_set(&P, &Q);
             mpz_pow_ui(order, l, (uint64_t)(a = b));
         } else if (2 * a >= e && a + pairing_index(F, l, order, &P, &Q) == e) {
             break;
