@@ -101,8 +101,7 @@ static void report_structure(const group_structure *s, const query *q, evaluator
                             value_keep(e->pool, structure_generators(s, q->n, e)),
                             pool_integer(e->pool, order),
                             s->status == GENERATORS_PROBABLE};
-    remember_group_work(
-        e, &(group_work){WORK_STRUCTURE, .number = order, .ring = &q->request, .structure = s});
+    remember_group_work(e, &(group_work){WORK_STRUCTURE, .number = order, .ring = &q->request});
     mpz_clear(order);
     follow_query(q, e);
     current_note_letters(e);

@@ -4,6 +4,7 @@
 #include "base/bounds.h"
 #include "group/order.h"
 #include "group/structure.h"
+#include "lang/coefficients.h"
 #include "trace/extension.h"
 #include "trace/trace.h"
 
@@ -11,12 +12,7 @@ enum { BLINK_BITS = 48 };
 
 value fraction_keep(pool *into, const mpq_t q)
 {
-    mpq_t copy;
-    mpq_init(copy);
-    mpq_set(copy, q);
-    const value kept = value_keep(into, value_take_fraction(copy));
-    mpq_clear(copy);
-    return kept;
+    return value_keep(into, value_of_fraction(q));
 }
 
 kept_point point_keep(pool *into, const group_point *P)
@@ -62,12 +58,9 @@ static void clear_law(void *G)
 
 const group_law *law_restore(pool *into, coefficient_list coefficients, const mpz_t n)
 {
-    number_view views[CURVE_COEFFICIENTS];
-    mpq_srcptr a[CURVE_COEFFICIENTS];
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        a[i] = value_fraction(coefficients.items[i], &views[i]);
+    coefficient_view view;
     group_law *G = pool_take(into, 1, sizeof *G);
-    law_init(G, a, n);
+    law_init(G, coefficients_view(&view, coefficients.items), n);
     pool_defer(into, clear_law, G);
     return G;
 }

@@ -2,7 +2,6 @@
 #ifndef ECTERM_LANG_GROUP_WORK_H
 #define ECTERM_LANG_GROUP_WORK_H
 
-#include "group/structure.h"
 #include "lang/evaluator.h"
 
 /* Nothing in it outlasts the call. What does not apply is NULL. */
@@ -12,7 +11,6 @@ typedef struct {
     const group_point *P, *Q, *result;
     mpz_srcptr number;
     const request *ring;
-    const group_structure *structure;
 } group_work;
 
 /* To be called outside sweeps and definitions only. All the work of a statement on one

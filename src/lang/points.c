@@ -11,25 +11,13 @@ value points_zero(void)
     return value_take_parts(VALUE_POINT, memory_new(POINT_PARTS, sizeof(value)), POINT_PARTS);
 }
 
-static value value_of_number(const mpq_t q)
-{
-    if (mpz_cmp_ui(mpq_denref(q), 1) == 0)
-        return value_of_integer(mpq_numref(q));
-    mpq_t copy;
-    mpq_init(copy);
-    mpq_set(copy, q);
-    const value v = value_take_fraction(copy);
-    mpq_clear(copy);
-    return v;
-}
-
 void home_init(point_home *home, const value a[CURVE_COEFFICIENTS], const mpz_t n)
 {
     coefficient_view view;
     value reduced[CURVE_COEFFICIENTS];
     law_init(&home->law, coefficients_view(&view, a), n);
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++)
-        reduced[i] = value_of_number(home->law.a[i]);
+        reduced[i] = value_of_fraction(home->law.a[i]);
     home->curve = coefficients_list(reduced);
     home->modulus = value_of_integer(n);
     coefficients_drop(reduced);
@@ -45,8 +33,8 @@ void home_clear(point_home *home)
 static value make_point(const point_home *home, const group_point *P, bool is_singular)
 {
     value *parts = memory_new(POINT_PARTS, sizeof *parts);
-    parts[POINT_X] = value_of_number(P->x);
-    parts[POINT_Y] = value_of_number(P->y);
+    parts[POINT_X] = value_of_fraction(P->x);
+    parts[POINT_Y] = value_of_fraction(P->y);
     parts[POINT_CURVE] = value_share(home->curve);
     parts[POINT_MODULUS] = value_share(home->modulus);
     parts[POINT_IS_SINGULAR] = value_of_word(is_singular);

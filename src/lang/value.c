@@ -100,6 +100,18 @@ value value_take_fraction(mpq_t q)
     return v;
 }
 
+value value_of_fraction(const mpq_t q)
+{
+    if (mpz_cmp_ui(mpq_denref(q), 1) == 0)
+        return value_of_integer(mpq_numref(q));
+    mpq_t copy;
+    mpq_init(copy);
+    mpq_set(copy, q);
+    const value v = value_take_fraction(copy);
+    mpq_clear(copy);
+    return v;
+}
+
 value value_of_text(const char *string)
 {
     const size_t length = strlen(string);

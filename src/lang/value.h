@@ -86,6 +86,7 @@ static inline value value_of_word(int64_t word)
 }
 
 value value_of_integer(const mpz_t z);
+value value_of_fraction(const mpq_t q);
 value value_of_text(const char *string);
 value value_of_field(const mpz_t q, const mpz_t p, int64_t k);
 
