@@ -1,8 +1,6 @@
 /* The outline and the heading of what a statement has calculated in a group. */
 #include "explain/groups.h"
 
-enum { TITLE_DIGITS = 40 };
-
 static opener *const openers[] = {
     [WORK_SUM] = open_sum,
     [WORK_DIFFERENCE] = open_difference,
@@ -94,7 +92,7 @@ void tell_task_title(speaker *w, task_list tasks)
         tell(w, "%zu calculations", tasks.count);
     }
     tell(w, " %s $", w->at.group.task->kind >= WORK_ORDER ? "for" : "on");
-    put_typed_equation(&(canvas){&w->words, &(style){.digits = TITLE_DIGITS}},
+    put_typed_equation(&(canvas){&w->words, &(style){.digits = SENTENCE_DIGITS}},
                        w->at.group.coefficients.items, (value){0});
     tell(w, "$");
     if (tasks.count == 1) {

@@ -64,18 +64,6 @@ static void offer_values(map *words, const state *s)
     offer_functions(words, s);
 }
 
-/* Whether a word is in a list of them, which are separated by spaces. */
-static bool is_among(const char *list, const char *word, size_t length)
-{
-    for (const char *at = list; at != NULL && *at != '\0'; at += strspn(at, " ")) {
-        const size_t span = strcspn(at, " ");
-        if (span == length && strncmp(at, word, length) == 0)
-            return true;
-        at += span;
-    }
-    return false;
-}
-
 /* Where a line stands at the cursor. */
 typedef struct {
     const command *command; /* of the statement, or NULL */
@@ -117,11 +105,11 @@ static bool ends_operand(token t, const char *line)
 /* A command's words that come after its operand, as in `lift 3 at 5 by term`; or the others. */
 static void offer_own(map *words, const command *c, bool after_operand)
 {
-    const bool takes_count = is_among(c->words, "count", strlen("count")); /* which comes first */
+    const bool takes_count = lists_word(c->words, "count", strlen("count")); /* which comes first */
     for (const char *word = c->words; word != NULL && *word != '\0'; word += strspn(word, " ")) {
         const size_t length = strcspn(word, " ");
-        if (is_among("as at by in where with", word, length) == after_operand &&
-            !(takes_count && is_among("mod over", word, length)))
+        if (lists_word("as at by in where with", word, length) == after_operand &&
+            !(takes_count && lists_word("mod over", word, length)))
             offer(words, brief_format("%.*s", (int)length, word).text);
         word += length;
     }
@@ -161,8 +149,9 @@ static bool offer_around_file(map *words, const command *c, const char *statemen
     const char *operand = statement + strcspn(statement, " \t");
     operand += strspn(operand, " \t");
     const size_t given = operand < end ? finished_words(operand, end) : 0;
-    const bool has_session = is_among(c->words, "session", strlen("session"));
-    const size_t before_name = has_session && is_among("session", operand, strcspn(operand, " \t"));
+    const bool has_session = lists_word(c->words, "session", strlen("session"));
+    const size_t before_name =
+        has_session && lists_word("session", operand, strcspn(operand, " \t"));
     if (has_session && given == 0)
         offer(words, "session");
     if (given == before_name + 1 && strstr(c->usage, "overwrite") != NULL)
@@ -193,8 +182,8 @@ bool complete_words(map *words, const state *s, const char *line, size_t at)
         offer_spaced(words, c->words);
         c->offer(words, s, previous.text);
     } else if (!here.after_command && ends_operand(here.last, line) &&
-               !is_among("mod over GF at for if and or not", line + here.last.start,
-                         here.last.end - here.last.start)) {
+               !lists_word("mod over GF at for if and or not", line + here.last.start,
+                           here.last.end - here.last.start)) {
         if (here.inner != NULL && !here.in_clause)
             offer_own(words, here.inner, true);
         if (words->count == 0 || has_letters)

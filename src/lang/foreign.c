@@ -51,25 +51,13 @@ static const struct {
 };
 /* clang-format on */
 
-static bool is_among(const char *name, const char *names)
-{
-    const size_t wanted = strlen(name);
-    while (*names != '\0') {
-        const size_t length = strcspn(names, " ");
-        if (length == wanted && memcmp(names, name, length) == 0)
-            return true;
-        names += length + (names[length] == ' ');
-    }
-    return false;
-}
-
 static const char OF_A_CURVE[] =
     "help invariants and help groups list what ecterm knows of a curve";
 
 const char *foreign_function(const char *name)
 {
     for (size_t i = 0; i < LENGTH_OF(rows); i++)
-        if (is_among(name, rows[i].functions))
+        if (lists_word(rows[i].functions, name, strlen(name)))
             return rows[i].advice;
     return starts_with(name, "ell") ? OF_A_CURVE : NULL;
 }
@@ -77,7 +65,7 @@ const char *foreign_function(const char *name)
 const char *foreign_member(const char *name)
 {
     for (size_t i = 0; i < LENGTH_OF(rows); i++)
-        if (is_among(name, rows[i].members))
+        if (lists_word(rows[i].members, name, strlen(name)))
             return rows[i].advice;
     return OF_A_CURVE;
 }

@@ -86,7 +86,7 @@ static bool check_first_word(const parser *p)
         ((next.kind == TOKEN_OPEN || next.kind == TOKEN_OPEN_LIST) && !next.spaced);
     if (goes_on || state_has_variable(s, word.text) || map_get(&s->terms, word.text) != NULL ||
         vocabulary_function(s->vocabulary, word.text) != NULL || parser_at_word(p, "not") ||
-        strcmp(word.text, "O") == 0)
+        names_is_zero_point(word.text))
         return true;
     suggestion near = {.typed = word.text};
     for (size_t i = 0; i < s->symbol_count; i++)

@@ -1,5 +1,6 @@
 #include "commands/shared/chord.h"
 
+#include "commands/shared/draft.h"
 #include "lang/points.h"
 
 static bool is_sloped(const void *owner)
@@ -34,11 +35,6 @@ static solution solution_of(value P)
     return (solution){P.body->parts[POINT_X].word, P.body->parts[POINT_Y].word};
 }
 
-static int64_t residue(int64_t x, int64_t n)
-{
-    return (x % n + n) % n;
-}
-
 /* The sum was formed, so the slope's denominator is a unit, and just one slope fits. */
 static void find_line(chord *out, const int64_t *a, int64_t n)
 {
@@ -49,7 +45,7 @@ static void find_line(chord *out, const int64_t *a, int64_t n)
                              : (3 * P.x + 2 * a[CURVE_A2]) * P.x + a[CURVE_A4] - a[CURVE_A1] * P.y;
     while (out->slope < n && (out->slope * run - rise) % n != 0)
         out->slope++;
-    out->intercept = residue(P.y - out->slope * P.x, n);
+    out->intercept = small_residue(P.y - out->slope * P.x, n);
 }
 
 const chord *chord_among(const solution_listing *solutions, evaluator *e)

@@ -147,3 +147,14 @@ bool is_same_word(const char *bytes, size_t length, const char *word)
             return false;
     return word[length] == '\0';
 }
+
+bool lists_word(const char *list, const char *word, size_t length)
+{
+    for (const char *at = list; at != NULL && *at != '\0'; at += strspn(at, " ")) {
+        const size_t span = strcspn(at, " ");
+        if (span == length && strncmp(at, word, length) == 0)
+            return true;
+        at += span;
+    }
+    return false;
+}

@@ -35,6 +35,9 @@ void text_vaddf(text *t, const char *format, va_list arguments) PRINTF_LIKE(2, 0
 
 bool starts_with(const char *string, const char *prefix);
 
+/* Whether a word is in a list of them, which are separated by spaces. The list may be NULL. */
+bool lists_word(const char *list, const char *word, size_t length);
+
 /* The functions of <ctype.h> follow the locale: in Turkish, the capital of i is not I. */
 char ascii_lower(char c);
 bool ascii_is_letter(char c);

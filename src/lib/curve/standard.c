@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 
 /* NOLINTBEGIN(bugprone-suspicious-missing-comma): a long number takes two lines */
 static const standard_curve curves[] = {
@@ -327,14 +328,13 @@ static const struct {
     {STANDARD_EXTENSION, "FourQ,BLS12-381 G2,BN254 G2"},
 };
 
-/* The next character that matters in a name, in lower case, or −1 at its end. The C library's lower
- * case would depend on the locale. */
+/* The next character that matters in a name, in lower case, or −1 at its end. */
 static int next_letter(const char **at, const char *end)
 {
     while (*at < end) {
         const int c = (unsigned char)*(*at)++;
         if (c != '-' && c != '_' && c != ' ')
-            return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+            return (unsigned char)ascii_lower((char)c);
     }
     return -1;
 }
