@@ -185,35 +185,46 @@ static bool check_denominators(const query *q, evaluator *e)
 
 /* Books on cryptography write an element of GF(2^m) as the integer whose bits are its coordinates.
  */
+static bool may_encode_elements(const curve *E, const mpz_t p, int64_t k)
+{
+    mpz_srcptr largest = E->a[0];
+    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
+        if (mpz_sgn(E->a[i]) < 0)
+            return false;
+        largest = mpz_cmp(E->a[i], largest) > 0 ? E->a[i] : largest;
+    }
+    if (mpz_cmp(largest, p) < 0)
+        return false;
+    mpz_t size;
+    mpz_init(size);
+    mpz_pow_ui(size, p, (uint64_t)k);
+    const bool fits = mpz_cmp(largest, size) < 0;
+    mpz_clear(size);
+    return fits;
+}
+
 static void warn_of_field_elements(const query *q, evaluator *e)
 {
     const curve *E = q->request.curve;
-    mpz_t z[CURVE_COEFFICIENTS], size;
-    mpz_init(size);
-    mpz_pow_ui(size, q->n, (uint64_t)q->request.k);
-    bool may_be_element = false;
-    bool are_codes = true; /* none is negative or too large to be one */
-    for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-        may_be_element |= mpz_cmp(E->a[i], q->n) >= 0;
-        are_codes &= mpz_sgn(E->a[i]) >= 0 && mpz_cmp(E->a[i], size) < 0;
-        mpz_init(z[i]);
-        mpz_mod(z[i], E->a[i], q->n);
-    }
-    text counted = {0};
+    if ((e->sweep != NULL && e->outcome->warnings.count > 0) ||
+        !may_encode_elements(E, q->n, q->request.k))
+        return;
+    mpz_t z;
+    mpz_init(z);
     value reduced[CURVE_COEFFICIENTS];
     for (size_t i = 0; i < CURVE_COEFFICIENTS; i++) {
-        reduced[i] = value_take_integer(z[i]);
-        mpz_clear(z[i]);
+        mpz_mod(z, E->a[i], q->n);
+        reduced[i] = value_of_integer(z);
     }
+    mpz_clear(z);
+    text counted = {0};
     coefficients_write(&counted, reduced, NULL);
-    if (may_be_element && are_codes && (e->sweep == NULL || e->outcome->warnings.count == 0))
-        job_warn(e->job,
-                 "the coefficients are integers, taken mod %s, and do not encode other elements of "
-                 "the field; the equation counted is %s",
-                 brief(q->n).text, text_view(&counted));
+    job_warn(e->job,
+             "the coefficients are integers, taken mod %s, and do not encode other elements of "
+             "the field; the equation counted is %s",
+             brief(q->n).text, text_view(&counted));
     coefficients_drop(reduced);
     text_clear(&counted);
-    mpz_clear(size);
 }
 
 static bool read_curve(query *q, const expr *given, evaluator *e)
