@@ -155,6 +155,7 @@ uint32_t trace_many_threads(uint64_t high, const job *j)
 {
     const uint64_t largest = high >> LANES_PRIME_BITS != 0 ? UINT64_C(1) << LANES_PRIME_BITS : high;
     const double fitting = job_room(j) / 4 / (double)lane_search_bytes(largest);
-    const double useful = 4 * machine_cores(); /* more would only delay a stop */
+    /* More would only delay a stop. The cores take long to ask for, and there is at least one. */
+    const double useful = j->threads <= 4 ? 4 : 4 * machine_cores();
     return (uint32_t)fmin(j->threads, fmax(fmin(fitting, useful), 1));
 }
