@@ -75,7 +75,8 @@ static const weierstrass_model *find_in_y(pool *into, polynomial f, bool is_tran
     add_product(&D, &rows, 1, 1, 1);
     add_product(&D, &rows, 2, 0, has_b ? -4 : -1);
     model.D = grid_keep(into, &D);
-    if (polynomial_degree(model.D) <= QUARTIC && polynomial_degree(model.a) <= 2) {
+    const int64_t degree = polynomial_degree(model.D);
+    if (degree >= 3 && degree <= QUARTIC && polynomial_degree(model.a) <= 2) {
         model.coefficients = jacobian(into, D.c);
         model.bad = bad_primes(into, &model);
     }

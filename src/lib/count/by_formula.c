@@ -137,14 +137,22 @@ static bool count_small_field(mpz_t out, const request *r, count_account *accoun
     return true;
 }
 
+static bool count_plane_field(mpz_t out, const request *r, count_account *account, job *j)
+{
+    pool *scratch = pool_new();
+    const weierstrass_model *model = plane_model_at(scratch, r->plane->f, r->n);
+    const bool ok = model != NULL ? plane_count_field(out, model, r->n, r->k, account, j)
+                                  : count_small_field(out, r, account, j);
+    pool_release(scratch);
+    return ok;
+}
+
 static bool formula_count(mpz_t out, const request *r, count_account *account, job *j)
 {
     if (r->question == QUESTION_RING)
         return count_ring(out, r, account, j);
     if (r->question == QUESTION_FIELD && r->plane != NULL && r->k > 1)
-        return plane_has_model(r->plane->f, r->n)
-                   ? plane_count_field(out, r->plane->f, r->n, r->k, account, j)
-                   : count_small_field(out, r, account, j);
+        return count_plane_field(out, r, account, j);
     if (r->question == QUESTION_FIELD && r->plane == NULL)
         return extension_count(out, r->curve, r->n, r->k, account != NULL ? &account->why : NULL,
                                j);

@@ -42,13 +42,14 @@ static bool take_count(void *context, int64_t l, const amount *count)
 }
 
 /* Every zero mod p is smooth. */
-static bool lift_model(const amount_rows *rows, polynomial f, const mpz_t p, job *j)
+static bool lift_model(const amount_rows *rows, const weierstrass_model *model, const mpz_t p,
+                       job *j)
 {
     amount count;
     amount_init(&count);
     mpz_set_ui(count.coefficient, 1);
     bool ok = rows->low > 0 || rows->take(rows->context, 0, &count);
-    ok = ok && (rows->high == 0 || plane_count_field(count.coefficient, f, p, 1, NULL, j));
+    ok = ok && (rows->high == 0 || plane_count_field(count.coefficient, model, p, 1, NULL, j));
     for (int64_t k = rows->low > 0 ? rows->low : 1; ok && k <= rows->high; k++) {
         count.exponent = k - 1;
         ok = rows->take(rows->context, k, &count);
@@ -67,8 +68,9 @@ static bool lift_plane(lift_table *t, polynomial f)
         t->m = power.exponent;
     }
     const amount_rows rows = {exponent_for(t, t->low), exponent_for(t, t->high), t, take_count};
-    const bool ok =
-        (plane_takes_model(f, t->p) ? lift_model : congruence_range)(&rows, f, t->p, t->job);
+    const weierstrass_model *model = plane_model_taken(scratch, f, t->p);
+    const bool ok = model != NULL ? lift_model(&rows, model, t->p, t->job)
+                                  : congruence_range(&rows, f, t->p, t->job);
     pool_release(scratch);
     return ok;
 }

@@ -2,7 +2,6 @@
 
 #include "arith/valuation.h"
 #include "congruence/count.h"
-#include "congruence/model.h"
 #include "congruence/power.h"
 
 /* Below this prime the zeros are found directly, which a reader can check. */
@@ -11,13 +10,17 @@ enum { LEAST_MODEL_PRIME = 1000 };
 static void record_model(count_account *account, const weierstrass_model *model,
                          const model_count *found, const mpz_t p, int64_t degree)
 {
-    account->model = model->coefficients;
+    pool *into = account->why.pool;
+    const polynomial a = polynomial_keep(into, model->a), D = polynomial_keep(into, model->D);
+    account->model = (integer_list){0};
+    EACH (mpz_srcptr, c, model->coefficients)
+        LIST_ADD(into, account->model, pool_integer(into, *c));
     for (step_kind kind = STEP_MODEL; kind <= STEP_MODEL_COUNT; kind++) {
         step *s = step_add(&account->why, kind, p, degree);
         s->as.model.is_transposed = model->is_transposed;
-        s->as.model.a = model->a;
-        s->as.model.D = model->D;
-        s->as.model.coefficients = model->coefficients;
+        s->as.model.a = a;
+        s->as.model.D = D;
+        s->as.model.coefficients = account->model;
         s->as.model.order = found->order;
         s->as.model.at_infinity = found->at_infinity;
         s->as.model.poles = found->poles;
@@ -25,25 +28,21 @@ static void record_model(count_account *account, const weierstrass_model *model,
     }
 }
 
-bool plane_has_model(polynomial f, const mpz_t p)
+const weierstrass_model *plane_model_at(pool *into, polynomial f, const mpz_t p)
 {
-    pool *scratch = pool_new();
-    const weierstrass_model *model = model_find(scratch, f);
-    const bool serves = model != NULL && model_serves(model, p);
-    pool_release(scratch);
-    return serves;
+    const weierstrass_model *model = model_find(into, f);
+    return model != NULL && model_serves(model, p) ? model : NULL;
 }
 
-bool plane_takes_model(polynomial f, const mpz_t p)
+const weierstrass_model *plane_model_taken(pool *into, polynomial f, const mpz_t p)
 {
-    return mpz_cmp_ui(p, LEAST_MODEL_PRIME) > 0 && plane_has_model(f, p);
+    return mpz_cmp_ui(p, LEAST_MODEL_PRIME) > 0 ? plane_model_at(into, f, p) : NULL;
 }
 
-bool plane_count_field(mpz_t out, polynomial f, const mpz_t p, int64_t k, count_account *account,
-                       job *j)
+bool plane_count_field(mpz_t out, const weierstrass_model *model, const mpz_t p, int64_t k,
+                       count_account *account, job *j)
 {
     pool *into = account != NULL ? pool_share(account->why.pool) : pool_new();
-    const weierstrass_model *model = model_find(into, f);
     model_count found;
     const bool ok = model_count_over(&found, into, model, p, k, j);
     if (ok)
@@ -55,10 +54,10 @@ bool plane_count_field(mpz_t out, polynomial f, const mpz_t p, int64_t k, count_
 }
 
 /* Where the model serves, every zero is smooth. */
-static bool count_by_model(amount *out, polynomial f, const mpz_t p, int64_t k,
+static bool count_by_model(amount *out, const weierstrass_model *model, const mpz_t p, int64_t k,
                            count_account *account, job *j)
 {
-    if (!plane_count_field(out->coefficient, f, p, 1, account, j))
+    if (!plane_count_field(out->coefficient, model, p, 1, account, j))
         return false;
     if (account != NULL && k > 1) {
         step *s = step_add(&account->why, STEP_MODEL_LIFT, p, k);
@@ -97,16 +96,22 @@ static bool count_by_base(amount *out, const polynomial_power *power, const mpz_
     return true;
 }
 
+static bool count_by_descent(amount *out, pool *scratch, polynomial f, const mpz_t p, int64_t k,
+                             count_account *account, job *j)
+{
+    const polynomial_power power = power_find(scratch, f);
+    return power.exponent > 1 && k > valuation(power.factor, p)
+               ? count_by_base(out, &power, p, k, account, j)
+               : congruence_count(out, f, p, k, account != NULL ? &account->why : NULL, j);
+}
+
 bool plane_count_power(amount *out, polynomial f, const mpz_t p, int64_t k, count_account *account,
                        job *j)
 {
-    if (k > 0 && plane_takes_model(f, p))
-        return count_by_model(out, f, p, k, account, j);
     pool *scratch = pool_new();
-    const polynomial_power power = power_find(scratch, f);
-    const bool ok = power.exponent > 1 && k > valuation(power.factor, p)
-                        ? count_by_base(out, &power, p, k, account, j)
-                        : congruence_count(out, f, p, k, account != NULL ? &account->why : NULL, j);
+    const weierstrass_model *model = k > 0 ? plane_model_taken(scratch, f, p) : NULL;
+    const bool ok = model != NULL ? count_by_model(out, model, p, k, account, j)
+                                  : count_by_descent(out, scratch, f, p, k, account, j);
     pool_release(scratch);
     return ok;
 }

@@ -3,18 +3,19 @@
 #ifndef ECTERM_COUNT_PLANE_H
 #define ECTERM_COUNT_PLANE_H
 
+#include "congruence/model.h"
 #include "count/methods.h"
 
 /* Mod p^k. `out` must be 0. */
 bool plane_count_power(amount *out, polynomial f, const mpz_t p, int64_t k, count_account *account,
                        job *j);
 
-/* Whether that goes through the model. */
-bool plane_takes_model(polynomial f, const mpz_t p);
+/* The model through which that count goes, or NULL. */
+const weierstrass_model *plane_model_taken(pool *into, polynomial f, const mpz_t p);
 
-/* Whether there is a model that serves at p; and the count over GF(p^k) through it. */
-bool plane_has_model(polynomial f, const mpz_t p);
-bool plane_count_field(mpz_t out, polynomial f, const mpz_t p, int64_t k, count_account *account,
-                       job *j);
+/* A model that serves at p, or NULL; and the count over GF(p^k) through it. */
+const weierstrass_model *plane_model_at(pool *into, polynomial f, const mpz_t p);
+bool plane_count_field(mpz_t out, const weierstrass_model *model, const mpz_t p, int64_t k,
+                       count_account *account, job *j);
 
 #endif
