@@ -20,6 +20,15 @@ ecterm() {
     "$ECTERM" "$@"
 }
 
+# terse STATEMENTS [ARGUMENT...], and told STATEMENTS: both streams, without and with the words.
+terse() {
+    ecterm --terse -e "$@" 2>&1
+}
+
+told() {
+    ecterm -e "$1" 2>&1 || echo
+}
+
 has_pari() {
     ecterm --version | grep -q 'with libpari'
 }
