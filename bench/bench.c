@@ -22,7 +22,8 @@ static measurement run_peer(measurement *known, size_t index, const char *self, 
             return known[i];
     const char *const commands[][6] = {
         [PEER_GMP] = {self, "--baseline", input},
-        [PEER_GP] = {"gp", "-qf", "-s", strchr("pN", input[0]) != NULL ? "512M" : "8M"},
+        [PEER_GP] = {"gp", "-qf", "-s", "8M"},
+        [PEER_GP_LARGE_STACK] = {"gp", "-qf", "-s", "512M"},
         [PEER_ECTERM] = {ecterm, "--terse"},
     };
     text line = {0};
@@ -34,7 +35,7 @@ static measurement run_peer(measurement *known, size_t index, const char *self, 
 
 static bool run_race(measurement *known, size_t i, const char *self, const char *ecterm)
 {
-    static const char *const names[] = {"GMP", "gp", "1 thread"};
+    static const char *const names[] = {"GMP", "gp", "gp", "1 thread"};
     const measurement ours = measure((const char *[]){ecterm, "--terse", NULL}, races[i].script);
     const measurement theirs = run_peer(known, i, self, ecterm);
     const double ratio = theirs.seconds / ours.seconds;

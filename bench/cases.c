@@ -46,19 +46,20 @@ const race races[] = {
     {"traces near 2^62, j = 1728", HIGH_TRACES("[3, 0]", "10^6"), 2},
     {"traces near 2^62, j = -3375", HIGH_TRACES("[-35, 98]", "10^6"), 1},
     /* The counts mod p^k have the series (1 − a_p·X)/(1 − pX), and a term more at the node. */
-    {"count mod 1..500000", ONE_THREAD "curve [0, 0, 1, -1, 0]; count mod 1..500000", PEER_GP,
+    {"count mod 1..500000", ONE_THREAD "curve [0, 0, 1, -1, 0]; count mod 1..500000",
+     PEER_GP_LARGE_STACK,
      "N = 500000; a = ellan(ellinit([0, 0, 1, -1, 0]), N); "
      "v = direuler(p = 2, N, (1 - a[p]*X - if(p == 37, p*X^2))/(1 - p*X)); "
      "for(n = 1, N, print(n, \"\\t\", v[n]))",
      5},
-    {"count mod P-256", P256 "A = -3; count mod p", PEER_GP,
+    {"count mod P-256", P256 "A = -3; count mod p", PEER_GP_LARGE_STACK,
      P256 "print(ellcard(ellinit([-3, B], p)) - 1)", 1},
     {"groups to 300,000", ONE_THREAD "curve 2 7; group(p) for p in primes(2..300000)", PEER_GP,
      "E = ellinit([2, 7]); forprime(p = 2, 300000, print(p, \"\\t\", ellgroup(E, p)))", 3},
     {"logarithm, 40-bit order",
      ONE_THREAD "curve [2, 18] mod 1098511627817; log((529720677359, 951655589222), (940246860809, "
                 "926798784679))",
-     PEER_GP,
+     PEER_GP_LARGE_STACK,
      "p = 1098511627817; print(elllog(ellinit([2, 18], p), [529720677359, 951655589222], "
      "[940246860809, 926798784679]))",
      10},

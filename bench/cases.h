@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-typedef enum { PEER_GMP, PEER_GP, PEER_ECTERM } peer;
+typedef enum { PEER_GMP, PEER_GP, PEER_GP_LARGE_STACK, PEER_ECTERM } peer;
 
 /* The same work done by ecterm and by a peer. */
 typedef struct {
